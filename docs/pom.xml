@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.proximityforest</groupId>
+    <artifactId>pf-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pf-docs</artifactId>
+  <description>The manual, and the tests that keep it true.</description>
+
+  <properties>
+    <module.name>org.proximityforest.docs</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.proximityforest</groupId>
+      <artifactId>pf-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

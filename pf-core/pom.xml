@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.proximityforest</groupId>
+    <artifactId>pf-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>pf-core</artifactId>
+  <description>Datasets, classifiers, model files and evaluation.</description>
+
+  <properties>
+    <module.name>org.proximityforest.core</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.proximityforest</groupId>
+      <artifactId>pf-distances</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.18</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,93 @@
+package org.proximityforest.data;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable time series: one or more channels of the same length. {@code NaN} marks a missing
+ * value.
+ */
+public final class Series {
+  private final double[][] channels;
+
+  private Series(double[][] channels) {
+    this.channels = channels;
+  }
+
+  /**
+   * Returns a series of one channel, holding a copy of the values.
+   *
+   * @throws DataException if there are no values or one is infinite
+   */
+  public static Series of(double... values) {
+    return ofChannels(values);
+  }
+
+  /**
+   * Returns a series holding a copy of each channel.
+   *
+   * @throws DataException if there are no values, one is infinite, or the lengths differ
+   */
+  public static Series ofChannels(double[]... channels) {
+    if (channels.length == 0 || channels[0].length == 0) {
+      throw new DataException("a series needs at least one value");
+    }
+    double[][] copy = new double[channels.length][];
+    for (int c = 0; c < copy.length; c++) {
+      copy[c] = channels[c].clone();
+      if (copy[c].length != copy[0].length) {
+        throw new DataException(
+            "the channels of a series must have one length, but they have %d and %d values"
+                .formatted(copy[0].length, copy[c].length));
+      }
+      for (double value : copy[c]) {
+        if (Double.isInfinite(value)) {
+          throw new DataException(
+              "a series cannot hold " + value + "; use NaN for a missing value");
+        }
+      }
+    }
+    return new Series(copy);
+  }
+
+  /** Returns the number of channels. */
+  public int channels() {
+    return channels.length;
+  }
+
+  /** Returns the number of time steps. */
+  public int length() {
+    return channels[0].length;
+  }
+
+  /** Returns a copy of one channel's values; channels count from 0. */
+  public double[] values(int channel) {
+    return channels[channel].clone();
+  }
+
+  /** Returns the number of missing values, over all channels. */
+  public int missingValues() {
+    int count = 0;
+    for (double[] channel : channels) {
+      for (double value : channel) {
+        count += Double.isNaN(value) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Series series && Arrays.deepEquals(channels, series.channels);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(channels);
+  }
+
+  @Override
+  public String toString() {
+    return "Series[channels=" + channels() + ", length=" + length() + "]";
+  }
+}

@@ -1,0 +1,5 @@
+/** Series, labelled datasets, and reading them from files. */
+@NullMarked
+package org.proximityforest.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package org.proximityforest.model;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.proximityforest.data.Series;
+import org.proximityforest.data.Shape;
+
+/**
+ * A trained model. It is immutable and safe to share between threads, and a prediction depends on
+ * the model and that one series alone.
+ *
+ * <p>Only this library implements the interface; later releases may add methods.
+ */
+public interface Classifier {
+  /** Returns the kind of classifier, such as {@code pf+} or {@code nn-dtw}. */
+  String name();
+
+  /** Returns the labels that it can predict, in label order. */
+  List<String> classes();
+
+  /** Returns the shape of the training data. */
+  Shape trainingShape();
+
+  /** Returns what is done to every series before it is compared. */
+  Preprocessing preprocessing();
+
+  /** Returns how often training chose each measure with each γ. */
+  List<MeasureCount> measureCounts();
+
+  /**
+   * Classifies a series of one channel, on the calling thread.
+   *
+   * @throws org.proximityforest.data.DataException if the series does not suit the model
+   */
+  default Prediction predict(double[] values) {
+    return predict(Series.of(values));
+  }
+
+  /**
+   * Classifies a series, on the calling thread.
+   *
+   * @throws org.proximityforest.data.DataException if the series does not suit the model
+   */
+  default Prediction predict(Series series) {
+    return predict(List.of(series), Execution.onThreads(1)).get(0);
+  }
+
+  /** Classifies many series on all cores, which is much faster than one at a time. */
+  default List<Prediction> predict(List<Series> series) {
+    return predict(series, Execution.onAllCores());
+  }
+
+  /**
+   * Classifies many series, and returns the predictions in the same order.
+   *
+   * @throws org.proximityforest.data.DataException if a series does not suit the model
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  List<Prediction> predict(List<Series> series, Execution execution);
+
+  /** Writes the model file. A file already there is replaced whole or not at all. */
+  void save(Path file) throws IOException;
+
+  /** Writes the bytes of the model file, and leaves the stream open. */
+  void save(OutputStream out) throws IOException;
+}

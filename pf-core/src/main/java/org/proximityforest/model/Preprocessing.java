@@ -1,0 +1,100 @@
+package org.proximityforest.model;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is done to each series before it is compared: missing values are filled, then it is
+ * normalised, then its length is adjusted. A model remembers this and repeats it when predicting.
+ * Instances are immutable.
+ */
+public final class Preprocessing {
+  /** What happens to missing values. */
+  public enum Missing {
+    /** A gap is bridged by a straight line; at an end the nearest value is repeated. */
+    INTERPOLATE,
+    /** A missing value is an error. */
+    REFUSE
+  }
+
+  /** How values are scaled. */
+  public enum Normalization {
+    /** Values stay as they are. */
+    NONE,
+    /** Each channel gets mean 0 and standard deviation 1; a constant one becomes zeros. */
+    Z
+  }
+
+  /** How unequal lengths are treated. */
+  public enum Lengths {
+    /** Each series keeps its length. */
+    KEEP,
+    /** Each series is stretched or squeezed to the longest training length. */
+    RESAMPLE,
+    /** A series shorter than the longest training series gets zeros at its end. */
+    PAD
+  }
+
+  private final Missing missing;
+  private final Normalization normalization;
+  private final Lengths lengths;
+
+  private Preprocessing(Missing missing, Normalization normalization, Lengths lengths) {
+    this.missing = Objects.requireNonNull(missing);
+    this.normalization = Objects.requireNonNull(normalization);
+    this.lengths = Objects.requireNonNull(lengths);
+  }
+
+  /** Returns the default: interpolate, do not normalise, keep lengths. */
+  public static Preprocessing defaults() {
+    return new Preprocessing(Missing.INTERPOLATE, Normalization.NONE, Lengths.KEEP);
+  }
+
+  /** Returns a copy with another treatment of missing values. */
+  public Preprocessing with(Missing missing) {
+    return new Preprocessing(missing, normalization, lengths);
+  }
+
+  /** Returns a copy with another normalisation. */
+  public Preprocessing with(Normalization normalization) {
+    return new Preprocessing(missing, normalization, lengths);
+  }
+
+  /** Returns a copy with another treatment of lengths. */
+  public Preprocessing with(Lengths lengths) {
+    return new Preprocessing(missing, normalization, lengths);
+  }
+
+  /** Returns the treatment of missing values. */
+  public Missing missing() {
+    return missing;
+  }
+
+  /** Returns the normalisation. */
+  public Normalization normalization() {
+    return normalization;
+  }
+
+  /** Returns the treatment of lengths. */
+  public Lengths lengths() {
+    return lengths;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Preprocessing that
+        && missing == that.missing
+        && normalization == that.normalization
+        && lengths == that.lengths;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(missing, normalization, lengths);
+  }
+
+  @Override
+  public String toString() {
+    return "Preprocessing[" + missing + ", " + normalization + ", " + lengths + "]";
+  }
+}

@@ -1,0 +1,8 @@
+package org.proximityforest.model;
+
+/** Hears how far a job has come. Calls may come from any thread, but never two at once. */
+@FunctionalInterface
+public interface ProgressListener {
+  /** Reports that {@code done} of {@code total} steps, such as trees or series, are finished. */
+  void onProgress(long done, long total);
+}

@@ -1,0 +1,32 @@
+package org.proximityforest.model;
+
+import org.proximityforest.data.Dataset;
+
+/**
+ * Immutable settings from which models are trained. The same settings and data give the same model,
+ * byte for byte.
+ *
+ * <p>Only this library implements the interface; later releases may add methods.
+ *
+ * @param <M> the kind of model
+ */
+public interface Trainer<M extends Classifier> {
+  /** Trains a model on all cores. */
+  default M fit(Dataset train) {
+    return fit(train, Execution.onAllCores());
+  }
+
+  /**
+   * Trains a model.
+   *
+   * @throws org.proximityforest.data.DataException if the data cannot be used
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  M fit(Dataset train, Execution execution);
+
+  /**
+   * Returns the classifier's name and every setting that decides the model, in the form {@code
+   * name:key=value:key=value} that {@code Classifiers.trainer} reads.
+   */
+  String specification();
+}
