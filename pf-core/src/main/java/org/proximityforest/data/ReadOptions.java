@@ -1,0 +1,194 @@
+package org.proximityforest.data;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Immutable settings for what a file's content leaves open. Most files need none.
+ *
+ * <p>Each method returns a changed copy. Error messages name a setting by its command-line option,
+ * such as {@code --label-column} for {@link #labelColumn}. A column is given as {@code first},
+ * {@code last}, its name in the header, or its number counted from 1.
+ */
+public final class ReadOptions {
+  /** How a table holds its series. */
+  public enum Layout {
+    /** One series in each row. */
+    WIDE,
+    /** One time step in each row, with a column that says which series it belongs to. */
+    LONG
+  }
+
+  // Set only on a fresh copy, before it is handed out.
+  boolean unlabelled;
+  @Nullable String labelColumn;
+  @Nullable String idColumn;
+  @Nullable String timeColumn;
+  @Nullable String channelColumn;
+  List<String> ignoredColumns = List.of();
+  @Nullable Layout layout;
+  @Nullable Boolean header;
+  int skippedLines;
+  @Nullable Character delimiter;
+  @Nullable Character decimalMark;
+  @Nullable Charset encoding;
+  @Nullable Shape expectedShape;
+  List<String> expectedClasses = List.of();
+  @Nullable Consumer<String> notices;
+
+  private ReadOptions() {}
+
+  /** Returns the settings that tell everything from the content. */
+  public static ReadOptions defaults() {
+    return new ReadOptions();
+  }
+
+  /** Says that no column holds a label. Only a {@link SeriesReader} reads such a file. */
+  public ReadOptions noLabels() {
+    ReadOptions copy = copy();
+    copy.unlabelled = true;
+    copy.labelColumn = null;
+    return copy;
+  }
+
+  /** Says which column holds the label. */
+  public ReadOptions labelColumn(String column) {
+    ReadOptions copy = copy();
+    copy.unlabelled = false;
+    copy.labelColumn = Objects.requireNonNull(column);
+    return copy;
+  }
+
+  /** Says which column of a long table tells the series apart. */
+  public ReadOptions idColumn(String column) {
+    ReadOptions copy = copy();
+    copy.idColumn = Objects.requireNonNull(column);
+    return copy;
+  }
+
+  /** Says which column of a long table orders the time steps. */
+  public ReadOptions timeColumn(String column) {
+    ReadOptions copy = copy();
+    copy.timeColumn = Objects.requireNonNull(column);
+    return copy;
+  }
+
+  /** Says which column of a long table names the channel of each row's value. */
+  public ReadOptions channelColumn(String column) {
+    ReadOptions copy = copy();
+    copy.channelColumn = Objects.requireNonNull(column);
+    return copy;
+  }
+
+  /** Leaves out columns that are neither values nor the label, such as a row index. */
+  public ReadOptions ignoreColumns(String... columns) {
+    ReadOptions copy = copy();
+    copy.ignoredColumns = List.of(columns);
+    return copy;
+  }
+
+  /** Says how a table holds its series. */
+  public ReadOptions layout(Layout layout) {
+    ReadOptions copy = copy();
+    copy.layout = Objects.requireNonNull(layout);
+    return copy;
+  }
+
+  /** Says whether the first row of a table names its columns. */
+  public ReadOptions header(boolean present) {
+    ReadOptions copy = copy();
+    copy.header = present;
+    return copy;
+  }
+
+  /**
+   * Leaves out lines at the top of the file.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public ReadOptions skipLines(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("the number of lines to skip cannot be " + count);
+    }
+    ReadOptions copy = copy();
+    copy.skippedLines = count;
+    return copy;
+  }
+
+  /**
+   * Says what separates the cells of a table. A space stands for any run of spaces and tabs.
+   *
+   * @throws IllegalArgumentException if it could be part of a number, a quotation or a line end
+   */
+  public ReadOptions delimiter(char delimiter) {
+    if (Character.isLetterOrDigit(delimiter) || "\"\r\n.+-#".indexOf(delimiter) >= 0) {
+      throw new IllegalArgumentException("the delimiter cannot be '" + delimiter + "'");
+    }
+    ReadOptions copy = copy();
+    copy.delimiter = delimiter;
+    return copy;
+  }
+
+  /**
+   * Says whether the numbers of a table have a decimal point or a decimal comma. The other mark may
+   * then group thousands.
+   *
+   * @throws IllegalArgumentException if it is neither {@code '.'} nor {@code ','}
+   */
+  public ReadOptions decimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new IllegalArgumentException("the decimal mark cannot be '" + mark + "'");
+    }
+    ReadOptions copy = copy();
+    copy.decimalMark = mark;
+    return copy;
+  }
+
+  /** Says how a file without a byte-order mark is encoded. */
+  public ReadOptions encoding(Charset encoding) {
+    ReadOptions copy = copy();
+    copy.encoding = Objects.requireNonNull(encoding);
+    return copy;
+  }
+
+  /**
+   * Gives the shape and classes of a model's training data, which tell whether a table without a
+   * header has a label column, and where.
+   */
+  public ReadOptions expecting(Shape shape, List<String> classes) {
+    ReadOptions copy = copy();
+    copy.expectedShape = Objects.requireNonNull(shape);
+    copy.expectedClasses = List.copyOf(classes);
+    return copy;
+  }
+
+  /** Sends remarks that a user should see, such as the count of missing values, to a listener. */
+  public ReadOptions onNotice(Consumer<String> listener) {
+    ReadOptions copy = copy();
+    copy.notices = Objects.requireNonNull(listener);
+    return copy;
+  }
+
+  private ReadOptions copy() {
+    ReadOptions copy = new ReadOptions();
+    copy.unlabelled = unlabelled;
+    copy.labelColumn = labelColumn;
+    copy.idColumn = idColumn;
+    copy.timeColumn = timeColumn;
+    copy.channelColumn = channelColumn;
+    copy.ignoredColumns = ignoredColumns;
+    copy.layout = layout;
+    copy.header = header;
+    copy.skippedLines = skippedLines;
+    copy.delimiter = delimiter;
+    copy.decimalMark = decimalMark;
+    copy.encoding = encoding;
+    copy.expectedShape = expectedShape;
+    copy.expectedClasses = expectedClasses;
+    copy.notices = notices;
+    return copy;
+  }
+}
