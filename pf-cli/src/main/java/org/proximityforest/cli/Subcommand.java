@@ -1,0 +1,72 @@
+package org.proximityforest.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.proximityforest.cli.internal.Formats;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/**
+ * What every command shares. A command's {@code header} is its one-line summary and its {@code
+ * footer} holds examples. It fails by throwing: {@link Failures} words the message and picks the
+ * exit status.
+ */
+@Command(
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    synopsisHeading = "%nUsage: ",
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n")
+abstract class Subcommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      order = Integer.MAX_VALUE,
+      description = "Show this help.")
+  boolean help;
+
+  abstract void run() throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    run();
+    return 0;
+  }
+
+  final CommandSpec spec() {
+    return spec;
+  }
+
+  /** Standard output, for results. A failed write ends the command. */
+  final PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  /** Standard error, for progress and notices. */
+  final PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+
+  final void warn(String message) {
+    err().println("pf: warning: " + Formats.printable(message));
+  }
+
+  /** Returns a bar for a task such as "Training"; close it before printing results. */
+  final ProgressBar progress(String task) {
+    return ProgressBar.onStandardError(task, err());
+  }
+
+  /** Returns the exception to throw for a wrong call, which exits with status 2. */
+  final ParameterException wrongCall(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}
