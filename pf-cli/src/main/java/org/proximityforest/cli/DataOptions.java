@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.cli.internal.Formats;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.data.ReadOptions;
@@ -241,7 +242,7 @@ final class DataOptions {
   private synchronized void printOnce(String notice) {
     if (printedNotices.add(notice)) {
       PrintWriter err = command.commandLine().getErr();
-      err.println("pf: note: " + notice);
+      err.println("pf: note: " + Formats.printable(notice));
       err.flush();
     }
   }

@@ -2,6 +2,7 @@ package org.proximityforest.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,11 +43,17 @@ public final class Dataset {
     List<Series> rows = List.copyOf(series);
     checkShape(rows, labels.size());
     Map<String, String> classBySpelling = new HashMap<>();
-    labels.forEach(label -> classBySpelling.computeIfAbsent(label, Labels::canonical));
+    for (String label : labels) {
+      if (!classBySpelling.containsKey(label)) {
+        classBySpelling.put(label, Labels.canonical(label));
+      }
+    }
     TreeSet<String> sorted = new TreeSet<>(Labels.ORDER);
     sorted.addAll(classBySpelling.values());
     Map<String, Integer> indexByClass = new HashMap<>();
-    sorted.forEach(name -> indexByClass.put(name, indexByClass.size()));
+    for (String name : sorted) {
+      indexByClass.put(name, indexByClass.size());
+    }
     int[] classIndices = new int[rows.size()];
     int row = 0;
     for (String label : labels) {
@@ -65,10 +72,19 @@ public final class Dataset {
     for (int i = 1; i < series.size(); i++) {
       if (series.get(i).channels() != series.get(0).channels()) {
         throw new DataException(
-            "series %d has %d channels, but series 0 has %d"
-                .formatted(i, series.get(i).channels(), series.get(0).channels()));
+            "series "
+                + i
+                + " has "
+                + series.get(i).channels()
+                + " channels, but series 0 has "
+                + series.get(0).channels());
       }
     }
+  }
+
+  /** Returns the order of {@link #classes()}: numbers by value, then other text. */
+  public static Comparator<String> labelOrder() {
+    return Labels.ORDER;
   }
 
   /** Returns the number of series. */

@@ -25,7 +25,7 @@ public final class Datasets {
    * @throws DataException if the content is faulty or ambiguous, or has no labels
    */
   public static Dataset read(Path file, ReadOptions options) throws IOException {
-    try (SeriesReader reader = SeriesReader.open(file, options)) {
+    try (SeriesReader reader = SeriesReader.open(file, options, true)) {
       return collect(reader);
     }
   }
@@ -37,7 +37,7 @@ public final class Datasets {
    * @throws DataException if the content is faulty or ambiguous, or has no labels
    */
   public static Dataset read(InputStream in, String name, ReadOptions options) throws IOException {
-    try (SeriesReader reader = SeriesReader.open(in, name, options)) {
+    try (SeriesReader reader = SeriesReader.open(in, new Source(name, options, true))) {
       return collect(reader);
     }
   }

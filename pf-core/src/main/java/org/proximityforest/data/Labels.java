@@ -1,7 +1,9 @@
 package org.proximityforest.data;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,19 +14,55 @@ final class Labels {
       Pattern.compile("[+-]?(0|[1-9]\\d{0,39})(\\.\\d{0,40})?([eE][+-]?0{0,2}[012]?\\d)?");
 
   /** Numbers by value, then all other text. */
-  static final Comparator<String> ORDER =
-      Comparator.comparing(Labels::number, Comparator.nullsLast(Comparator.naturalOrder()))
-          .thenComparing(Comparator.naturalOrder());
+  static final Comparator<String> ORDER = new Order();
 
   private Labels() {}
 
-  /** Returns the one spelling shared by {@code 1}, {@code 1.0} and {@code 1.0e+00}. */
+  /**
+   * Returns the one spelling shared by {@code 1}, {@code 1.0} and {@code 1.0e+00}, or by the two
+   * ways that Unicode has to write an accented letter.
+   */
   static String canonical(String label) {
     BigDecimal number = number(label);
-    return number == null ? label : number.stripTrailingZeros().toPlainString();
+    if (number != null) {
+      return number.stripTrailingZeros().toPlainString();
+    }
+    for (int i = 0; i < label.length(); i++) {
+      if (Character.getType(label.charAt(i)) == Character.NON_SPACING_MARK) {
+        return Normalizer.normalize(label, Normalizer.Form.NFC);
+      }
+    }
+    return label;
+  }
+
+  /** {@code NA} and {@code None} mark a missing value, but are likely names of a class. */
+  static boolean isMissing(String label) {
+    return label.isEmpty() || label.equals("?") || label.equals("NaN") || label.equals("nan");
+  }
+
+  /** Returns whether a file lists its classes, and a label is not among them. */
+  static boolean isUndeclared(String label, Set<String> classes) {
+    return !classes.isEmpty()
+        && !classes.contains(label)
+        && !isMissing(label)
+        && !classes.contains(canonical(label));
   }
 
   private static @Nullable BigDecimal number(String label) {
     return NUMBER.matcher(label).matches() ? new BigDecimal(label) : null;
+  }
+
+  // Not a chain of lambdas, whose linking would slow the start of every command.
+  private static final class Order implements Comparator<String> {
+    @Override
+    public int compare(String one, String other) {
+      BigDecimal first = number(one);
+      BigDecimal second = number(other);
+      int byValue =
+          first != null && second != null
+              ? first.compareTo(second)
+              : Boolean.compare(first == null, second == null);
+      return byValue != 0 ? byValue : one.compareTo(other);
+    }
   }
 }

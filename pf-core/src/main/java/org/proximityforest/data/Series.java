@@ -37,8 +37,11 @@ public final class Series {
       copy[c] = channels[c].clone();
       if (copy[c].length != copy[0].length) {
         throw new DataException(
-            "the channels of a series must have one length, but they have %d and %d values"
-                .formatted(copy[0].length, copy[c].length));
+            "the channels of a series must have one length, but they have "
+                + copy[0].length
+                + " and "
+                + copy[c].length
+                + " values");
       }
       for (double value : copy[c]) {
         if (Double.isInfinite(value)) {
@@ -48,6 +51,11 @@ public final class Series {
       }
     }
     return new Series(copy);
+  }
+
+  /** Takes over arrays of one length, with finite values or NaN, that nothing else holds. */
+  static Series adopt(double[][] channels) {
+    return new Series(channels);
   }
 
   /** Returns the number of channels. */

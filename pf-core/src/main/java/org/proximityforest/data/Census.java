@@ -1,0 +1,83 @@
+package org.proximityforest.data;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks each series of a file against those before it, and sums them up at the end. */
+final class Census {
+  private final Lines lines;
+  private final Source source;
+  private final Map<String, String> classBySpelling = new HashMap<>();
+  private final Set<String> classes = new HashSet<>();
+  private long count;
+  private int channels;
+  private int shortest = Integer.MAX_VALUE;
+  private int longest;
+  private long missingValues;
+  private long firstGapLine;
+  private boolean finished;
+
+  Census(Lines lines, Source source) {
+    this.lines = lines;
+    this.source = source;
+  }
+
+  void add(long line, Series series) {
+    if (count > 0 && series.channels() != channels) {
+      throw source.fault(
+          line,
+          "the number of channels is " + series.channels() + " here, but " + channels + " above");
+    }
+    if (count > 1 && shortest == longest && series.length() < shortest && lines.breaksOffAt(line)) {
+      source.notice(line, "the last series is shorter than all others; is the file cut off?");
+    }
+    count++;
+    channels = series.channels();
+    shortest = Math.min(shortest, series.length());
+    longest = Math.max(longest, series.length());
+    int missing = series.missingValues();
+    if (missing > 0 && missingValues == 0) {
+      firstGapLine = line;
+    }
+    missingValues += missing;
+  }
+
+  /** Returns the class that a label names, one string for all its series, or null for none. */
+  @Nullable String classOf(long line, String label) {
+    String known = classBySpelling.get(label);
+    if (known != null || Labels.isMissing(label)) {
+      return known;
+    }
+    if (label.length() > Limits.LABEL_CHARACTERS) {
+      throw source.fault(
+          line,
+          "a label can have at most " + Limits.LABEL_CHARACTERS + " characters; check --delimiter");
+    }
+    String name = Labels.canonical(label);
+    if (!source.forPrediction() && classes.add(name) && classes.size() > Limits.CLASSES) {
+      throw Limits.tooManyClasses(source, line);
+    }
+    if (classBySpelling.size() < Limits.CLASSES) {
+      classBySpelling.put(label, name);
+    }
+    return name;
+  }
+
+  void finish() {
+    if (count == 0) {
+      throw source.fault("there are no series in it");
+    }
+    if (missingValues > 0 && !finished) {
+      source.notice(
+          missingValues
+              + (missingValues == 1 ? " missing value" : " missing values")
+              + ", first in the series on line "
+              + firstGapLine
+              + "; by default, missing values are interpolated");
+    }
+    finished = true;
+  }
+}

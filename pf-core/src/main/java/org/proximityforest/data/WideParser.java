@@ -1,0 +1,158 @@
+package org.proximityforest.data;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with one series in each row. */
+final class WideParser implements Parser {
+  private static final int TELLING_ROWS = 6;
+
+  private final Table table;
+  private final Source source;
+  private final int labelColumn;
+  private final int[] valueColumns;
+  private final int width;
+  private final boolean hasHeader;
+  private double firstValuesSum;
+  private long rows;
+
+  WideParser(Table table, Columns columns) {
+    this.table = table;
+    source = table.source;
+    width = columns.width();
+    hasHeader = columns.hasHeader();
+    labelColumn = findLabel(columns);
+    if (hasHeader) {
+      columns.ignoreTextBesideValues();
+    }
+    if (source.options.layout == null) {
+      columns.refuseAsValues(NumberedColumns.oddOnesOut(columns));
+      columns.refuseAsValues(startsWithIndex(columns) ? List.of(columns.free()[0]) : List.of());
+    }
+    valueColumns = NumberedColumns.inOrder(columns, source);
+  }
+
+  private int findLabel(Columns columns) {
+    String given = source.options.labelColumn;
+    if ("first".equalsIgnoreCase(given) && hasHeader && columns.name(0).isEmpty()) {
+      columns.ignoreRowIdentifiers(false);
+    }
+    int named = columns.find("--label-column", given, ColumnNames.LABEL);
+    if (named == Columns.NONE) {
+      columns.ignoreRowIdentifiers(false);
+      return columns.assign(
+          "label", source.options.unlabelled ? Columns.NONE : LabelFinder.find(columns, source));
+    }
+    if (given == null && source.needsClasses() && columns.profile(named).measures()) {
+      throw source.fault(
+          "this looks like regression data, since "
+              + columns.describe(named)
+              + " holds measurements; if they name classes, choose it with --label-column");
+    }
+    boolean atEnd = "last".equalsIgnoreCase(given);
+    int label = columns.assign("label", atEnd ? LabelFinder.rowEnd(columns, named) : named);
+    columns.ignoreRowIdentifiers(true);
+    return label;
+  }
+
+  private boolean startsWithIndex(Columns columns) {
+    int[] free = columns.free();
+    Shape shape = source.options.expectedShape;
+    if (free.length < 2
+        || NumberedColumns.hasDigit(columns.name(free[0]))
+        || (shape != null
+            && labelColumn != ColumnProfile.ROW_END
+            && free.length <= shape.minLength())) {
+      return false;
+    }
+    ColumnProfile first = columns.profile(free[0]);
+    if (!first.isUnique() || !first.isDiscrete() || first.hasText()) {
+      return false;
+    }
+    ColumnProfile second = columns.profile(free[1]);
+    int rowCount = columns.sample.size();
+    if (free[0] == 0 && labelColumn == 1 && source.options.labelColumn == null) {
+      return true;
+    }
+    boolean counts = first.isCounter() && !second.isCounter();
+    return free[0] == 0
+        ? (counts && rowCount > 2) || (second.hasFractions() && rowCount >= TELLING_ROWS)
+        : counts && rowCount >= TELLING_ROWS;
+  }
+
+  /** Returns whether it is laid out as the UCR archive's files are. */
+  boolean isUcr() {
+    return !hasHeader && labelColumn == 0 && valueColumns.length == width - 1;
+  }
+
+  @Override
+  public boolean hasLabels() {
+    return labelColumn != Columns.NONE;
+  }
+
+  @Override
+  public @Nullable RawSeries next() throws IOException {
+    for (Row row = table.next(); row != null; row = table.next()) {
+      RawSeries series = read(row);
+      if (!isTotal(series)) {
+        return series;
+      }
+      source.notice(row.line, "skipped, since it holds the totals of the rows above");
+    }
+    return null;
+  }
+
+  private RawSeries read(Row row) {
+    int end = row.width();
+    int label = labelColumn == ColumnProfile.ROW_END ? --end : labelColumn;
+    checkWidth(row);
+    int extra = Math.max(0, end - width);
+    int count = valueColumns.length;
+    // A short row must not cost as much as the longest, and only a header reorders columns.
+    while (!hasHeader && count > 0 && valueColumns[count - 1] >= end) {
+      count = Math.min(count - 1, end);
+    }
+    double[] values = new double[count + extra];
+    for (int i = 0; i < count; i++) {
+      values[i] = table.value(row, valueColumns[i]);
+    }
+    for (int i = 0; i < extra; i++) {
+      values[count + i] = table.value(row, width + i);
+    }
+    return new RawSeries(
+        row.line, new double[][] {values}, hasLabels() ? table.label(row, label) : "");
+  }
+
+  /** Rows may differ in length only if no column is known by its place after the values. */
+  private void checkWidth(Row row) {
+    int count = valueColumns.length;
+    boolean endsInValues = count > 0 && valueColumns[count - 1] == width - 1;
+    boolean fits =
+        hasHeader
+            ? row.width() <= width && row.size() > labelColumn
+            : endsInValues || (row.width() <= width && row.size() >= width);
+    if (!fits) {
+      throw source.fault(
+          row.line,
+          "the row has "
+              + row.width()
+              + " cells where others have "
+              + width
+              + ", so its columns cannot be told; pad a short series with NaN");
+    }
+  }
+
+  private boolean isTotal(RawSeries series) {
+    double[] values = series.channels[0];
+    double first = values.length == 0 || Double.isNaN(values[0]) ? 0 : values[0];
+    boolean total =
+        rows > 1
+            && series.label.regionMatches(true, 0, "total", 0, "total".length())
+            && first != 0
+            && Math.abs(first - firstValuesSum) <= 1e-6 * Math.abs(first);
+    firstValuesSum += first;
+    rows++;
+    return total;
+  }
+}
