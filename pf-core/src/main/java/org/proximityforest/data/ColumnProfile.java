@@ -10,6 +10,9 @@ final class ColumnProfile {
   /** Stands for each row's last cell, in a table whose rows differ in length. */
   static final int ROW_END = -2;
 
+  /** Fewer rows than this repeat or differ by chance. */
+  static final int TELLING_ROWS = 6;
+
   private final Map<String, Integer> cells = new HashMap<>();
   private final int rows;
   private int words;

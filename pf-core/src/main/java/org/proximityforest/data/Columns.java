@@ -185,10 +185,21 @@ final class Columns {
 
   /** Returns the free columns that hold text. */
   List<Integer> holdingText() {
-    List<Integer> found = new ArrayList<>();
+    // One number rules out most columns without a look at their other rows.
+    BitSet open = new BitSet();
     for (int column : free()) {
-      // One number rules out most columns without a look at all their rows.
-      if (!Numbers.isNumber(parse(sample.get(0), column)) && profile(column).isText()) {
+      open.set(column, !Numbers.isNumber(parse(sample.get(0), column)));
+    }
+    int[] wordsOverNumbers = new int[open.length()];
+    for (Row row : sample) {
+      for (int at = open.nextSetBit(0); at >= 0 && at < row.size(); at = open.nextSetBit(at + 1)) {
+        double value = parse(row, at);
+        wordsOverNumbers[at] += Double.isNaN(value) ? 0 : Numbers.isNumber(value) ? -1 : 1;
+      }
+    }
+    List<Integer> found = new ArrayList<>();
+    for (int column = 0; column < wordsOverNumbers.length; column++) {
+      if (wordsOverNumbers[column] > 0) {
         found.add(column);
       }
     }

@@ -60,7 +60,7 @@ final class Heading {
   private boolean isProse(int index) {
     Row row = rows.get(index);
     Tally tally = new Tally(row, numbers);
-    if (tally.words == 0 || tally.missing > tally.words || tally.numbers > tally.words) {
+    if (tally.words == 0 || tally.missing > tally.words) {
       return false;
     }
     measureData();
@@ -69,7 +69,10 @@ final class Heading {
       // A bare label that is used again below is a series without values.
       return tally.words > 1 || !startsLaterRow(index);
     }
-    return 2 * row.width() < usualWidth && !startsLaterRow(index);
+    boolean unlikeData =
+        tally.numbers <= tally.words
+            || (tally.words > usualWords && row.parse(0, numbers) == Numbers.TEXT);
+    return unlikeData && 2 * row.width() < usualWidth && !startsLaterRow(index);
   }
 
   private boolean startsLaterRow(int index) {
@@ -114,7 +117,16 @@ final class Heading {
         most = names;
       }
     }
-    return fullest;
+    Row nearest = firstDataRow == 0 ? null : rows.get(firstDataRow - 1);
+    return fullest == null && nearest != null && namesLabelAndValues(nearest) ? nearest : fullest;
+  }
+
+  /** Such a row is a header even if the rows below are too wide for it, which is their fault. */
+  private static boolean namesLabelAndValues(Row row) {
+    int last = row.width() - 1;
+    return last > 1
+        && (ColumnNames.LABEL.includes(row.cell(0)) || ColumnNames.LABEL.includes(row.cell(last)))
+        && NumberedColumns.hasDigit(row.cell(1));
   }
 
   private void reportSkippedRows() {

@@ -1,16 +1,14 @@
 package org.proximityforest.data;
 
-import java.util.HashSet;
+import static org.proximityforest.data.ColumnProfile.TELLING_ROWS;
+
 import java.util.List;
-import java.util.Set;
 
 /**
  * Tells which column of a wide table holds the labels, where neither an option nor a name does.
  * UCR's convention, the first column, holds unless the content speaks against it. In doubt it asks.
  */
 final class LabelFinder {
-  /** Fewer rows than this repeat or differ by chance. */
-  private static final int TELLING_ROWS = 6;
 
   /** So many rows, all with different labels, are not classified data. */
   private static final int MANY_ROWS = 50;
@@ -22,24 +20,17 @@ final class LabelFinder {
   private final Columns columns;
   private final Source source;
   private final int[] free;
-  private final Edge first;
-  private final Edge last;
-
-  /** A column at one end of the rows. */
-  private record Edge(int column, ColumnProfile profile, boolean apart, boolean known) {
-    /** Whether it looks like the labels of several classes. */
-    boolean classifies() {
-      return apart && profile.repeats() && profile.distinct() > 1;
-    }
-  }
+  private final int rows;
+  private final Candidate first;
+  private final Candidate last;
 
   private LabelFinder(Columns columns, Source source) {
     this.columns = columns;
     this.source = source;
     free = columns.free();
-    int end = free.length - 1;
-    first = edge(free[0], free[1]);
-    last = edge(rowEnd(columns, free[end]), free[Math.min(end, shortestRow(columns)) - 1]);
+    rows = columns.sample.size();
+    first = Candidate.of(free[0], free[1], columns, source);
+    last = Candidate.last(columns, source);
   }
 
   /** Returns a column, {@link ColumnProfile#ROW_END} or {@link Columns#NONE}. */
@@ -54,38 +45,6 @@ final class LabelFinder {
     throw source.fault(
         "its rows have only one cell, not a label and values; check --delimiter, or pass"
             + " --no-labels if each is a series of length 1");
-  }
-
-  /** Returns what stands for a column that is meant as the last. */
-  static int rowEnd(Columns columns, int column) {
-    if (columns.hasHeader() || column != columns.width() - 1) {
-      return column;
-    }
-    for (Row row : columns.sample) {
-      if (row.width() != columns.width()) {
-        ColumnProfile ends = columns.profile(ColumnProfile.ROW_END);
-        // A value in place of a label means that the label is missing, not that the row is short.
-        boolean mixed = ends.hasText() && ends.hasNumbers();
-        return mixed || ends.hasFractions() ? column : ColumnProfile.ROW_END;
-      }
-    }
-    return column;
-  }
-
-  /** Returns the position of the last cell that every row has, and at least 1. */
-  private static int shortestRow(Columns columns) {
-    int width = columns.width();
-    for (Row row : columns.sample) {
-      width = Math.min(width, row.width());
-    }
-    return Math.max(1, width - 1);
-  }
-
-  private Edge edge(int column, int neighbour) {
-    ColumnProfile profile = columns.profile(column);
-    Set<String> classes = new HashSet<>(source.options.expectedClasses);
-    boolean apart = profile.standsApartFrom(columns.profile(neighbour));
-    return new Edge(column, profile, apart, !classes.isEmpty() && profile.holdsLabelsOf(classes));
   }
 
   private int find() {
@@ -108,31 +67,34 @@ final class LabelFinder {
   }
 
   private int amongText(List<Integer> text) {
-    for (Edge edge : List.of(first, last)) {
-      if (edge.known && edge.profile.isText()) {
-        return edge.column;
+    for (Candidate edge : List.of(first, last)) {
+      if (edge.known() && edge.profile().isText()) {
+        return edge.column();
       }
     }
     if (text.size() > 1) {
       // Where most columns hold text, they are faulty values, which reading will name.
       if (2 * text.size() > free.length + 1) {
-        return first.column;
+        return first.column();
       }
       throw source.fault(columns.describe(text) + " hold text; " + ASK_COLUMN);
     }
     int column = text.get(0);
     boolean atStart = column == free[0];
     boolean atEnd = column == free[free.length - 1];
-    Edge other = atStart ? last : first;
-    if (other.classifies() && columns.sample.size() >= TELLING_ROWS) {
-      throw bothCouldBe(column, other.column);
+    Candidate other = atStart ? last : first;
+    if (other.classifies() && rows >= TELLING_ROWS) {
+      throw bothCouldBe(column, other.column());
+    }
+    if (atStart && first.profile().isUnique()) {
+      checkSecondColumn();
     }
     if (atEnd) {
-      return checked(rowEnd(columns, column));
+      return checked(Candidate.rowEnd(columns, column));
     }
     boolean afterIndex =
-        column == free[1] && first.profile.isUnique() && first.profile.isDiscrete();
-    if (atStart || columns.hasHeader() || (afterIndex && columns.sample.size() > 1)) {
+        column == free[1] && first.profile().isUnique() && first.profile().isDiscrete();
+    if (atStart || columns.hasHeader() || (afterIndex && rows > 1)) {
       return checked(column);
     }
     return Columns.NONE;
@@ -140,28 +102,27 @@ final class LabelFinder {
 
   private int byModel(Shape shape) {
     boolean oneLength = shape.minLength() == shape.maxLength();
+    boolean roomForLabel = free.length == shape.maxLength() + 1;
+    Candidate likelier = first.known() ? first : last;
     if (oneLength && free.length == shape.maxLength()) {
-      boolean suspect = (first.known && first.apart) || (last.known && last.apart);
-      if (!suspect && !(source.forDataset && (first.known || last.known))) {
+      if (source.forDataset && likelier.known() && likelier.classifies()) {
+        return likelier.column();
+      }
+      if (source.forDataset
+          || !((first.known() && first.apart()) || (last.known() && last.apart()))) {
         return Columns.NONE;
       }
+    } else if (first.known() != last.known() && (roomForLabel || likelier.classifies())) {
+      return likelier.column();
     }
-    boolean roomForLabel = free.length == shape.maxLength() + 1;
-    if (first.known != last.known) {
-      Edge known = first.known ? first : last;
-      if (roomForLabel
-          || (known.classifies() && !(oneLength && free.length == shape.maxLength()))) {
-        return known.column;
-      }
-    }
-    if (source.forDataset || first.profile.hasText()) {
+    if (source.forDataset || first.profile().hasText()) {
       return byContent();
     }
     if (oneLength && roomForLabel) {
-      if (first.profile.isBlank()) {
-        return first.column;
+      if (first.profile().isBlank()) {
+        return first.column();
       }
-      if (first.known || first.apart || last.apart) {
+      if (first.known() || first.apart() || last.apart()) {
         return byContent();
       }
     }
@@ -176,37 +137,24 @@ final class LabelFinder {
   }
 
   private int byContent() {
-    int rows = columns.sample.size();
-    if (first.profile.isUnique() && first.profile.isDiscrete() && free.length > 2 && rows > 2) {
-      // The first column may be a row index, with the labels beside it.
-      Edge second = edge(free[1], free[2]);
-      boolean telling = second.classifies() || rows >= TELLING_ROWS;
-      if (second.apart && second.profile.repeats() && telling) {
-        throw bothCouldBe(first.column, second.column);
-      }
+    checkSecondColumn();
+    if (first.apart()
+        && last.classifies()
+        && (rows >= TELLING_ROWS || first.profile().isCounter())) {
+      throw bothCouldBe(first.column(), last.column());
     }
-    if (first.apart && last.classifies() && (rows >= TELLING_ROWS || first.profile.isCounter())) {
-      throw bothCouldBe(first.column, last.column);
+    if (first.apart()) {
+      return byConvention(last.apart() && first.profile().distinct() == 1);
     }
-    if (first.apart) {
-      return checked(first.column);
+    if (last.apart() && (last.classifies() || !first.profile().isDiscrete())) {
+      return checked(last.column());
     }
-    if (last.apart && (last.classifies() || !first.profile.isDiscrete())) {
-      return checked(last.column);
+    boolean excused = rows < 2 * TELLING_ROWS && !columns.hasHeader();
+    if (first.profile().isDiscrete() && (first.profile().repeats() || excused)) {
+      return byConvention(last.profile().isDiscrete() && last.profile().repeats());
     }
-    boolean scattered = rows >= 2 * TELLING_ROWS && !first.profile.repeats();
-    if (first.profile.isDiscrete()
-        && !scattered
-        && (first.profile.repeats() || !columns.hasHeader())) {
-      return first.column;
-    }
-    // Labels such as 0.5 and 1.5.
-    if (rows >= TELLING_ROWS
-        && first.profile.hasFractions()
-        && first.profile.distinct() > 1
-        && 3 * first.profile.distinct() <= rows
-        && columns.profile(free[1]).distinct() > 2 * first.profile.distinct()) {
-      return first.column;
+    if (holdsFractionalLabels(first.profile())) {
+      return first.column();
     }
     throw source.fault(
         "neither the first nor the last column looks like class labels; name the column with"
@@ -214,10 +162,48 @@ final class LabelFinder {
             + (source.forDataset ? "" : ", or pass --no-labels if there is none"));
   }
 
+  /** The first column may be a row index or a subject's number, with the labels beside it. */
+  private void checkSecondColumn() {
+    if (free.length < 3 || rows < 3 || !first.profile().isDiscrete()) {
+      return;
+    }
+    Candidate second = Candidate.of(free[1], free[2], columns, source);
+    boolean suspect =
+        first.profile().isUnique()
+            ? second.classifies()
+                || (second.apart() && second.profile().repeats() && rows >= TELLING_ROWS)
+            : second.classifies()
+                && rows >= 2 * TELLING_ROWS
+                && columns.profile(free[2]).hasFractions();
+    if (suspect) {
+      throw bothCouldBe(first.column(), second.column());
+    }
+  }
+
+  /** Takes the first column, but not in silence if the last would do as well. */
+  private int byConvention(boolean lastWouldDo) {
+    if (lastWouldDo && rows >= TELLING_ROWS) {
+      if (last.profile().distinct() > 1 && last.profile().distinct() < first.profile().distinct()) {
+        throw bothCouldBe(first.column(), last.column());
+      }
+      source.notice(
+          "the labels are taken from the first column; if they are last, pass --label-column last");
+    }
+    return checked(first.column());
+  }
+
+  /** Labels such as 0.5 and 1.5 repeat far more than the values beside them. */
+  private boolean holdsFractionalLabels(ColumnProfile profile) {
+    return profile.hasFractions()
+        && profile.distinct() > 1
+        && 3 * profile.distinct() <= rows
+        && columns.profile(free[1]).distinct() > 2 * profile.distinct();
+  }
+
   /** Refuses a column that names rows, or measures something, where classes were expected. */
   private int checked(int column) {
     ColumnProfile profile = columns.profile(column);
-    boolean identifies = profile.isUnique() && columns.sample.size() >= MANY_ROWS;
+    boolean identifies = profile.isUnique() && rows >= MANY_ROWS;
     if (profile.measures() || (identifies && !source.forPrediction())) {
       throw source.fault(
           columns.describe(column)

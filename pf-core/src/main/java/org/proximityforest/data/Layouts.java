@@ -1,11 +1,13 @@
 package org.proximityforest.data;
 
+import static org.proximityforest.data.ColumnProfile.TELLING_ROWS;
+
 import java.util.List;
 import java.util.Set;
 
 /** Tells whether each row of a table is a series or a time step. */
 final class Layouts {
-  private static final int TELLING_ROWS = 6;
+
   private static final int MOST_LIKELY_CHANNELS = 16;
   private static final Set<String> TIME_STEMS =
       Set.of("", "t", "time", "step", "timestep", "att", "day", "hour");
@@ -22,6 +24,16 @@ final class Layouts {
     if (options.idColumn != null || options.timeColumn != null || options.channelColumn != null) {
       return true;
     }
+    if (columns.hasHeader()) {
+      return isLongByNames(columns, source);
+    }
+    if (countsStepsWithinGroups(columns)) {
+      throw doubt(source);
+    }
+    return false;
+  }
+
+  private static boolean isLongByNames(Columns columns, Source source) {
     List<String> numbered = NumberedColumns.names(columns);
     String stem =
         numbered.isEmpty()

@@ -24,7 +24,7 @@ final class QuotedRows {
           new ArrayList<>(
               CsvReader.builder()
                   .fieldSeparator(delimiter)
-                  .trimWhitespacesAroundQuotes(delimiter > ' ' && text.indexOf(' ') >= 0)
+                  .trimWhitespacesAroundQuotes(delimiter > ' ' && hasPaddedQuote(text))
                   .ofSingleCsvRecord(spaced ? text.replace('\t', ' ') : text)
                   .getFields());
       if (spaced) {
@@ -80,5 +80,10 @@ final class QuotedRows {
       count++;
     }
     return count;
+  }
+
+  /** Only then is the slower parser needed. */
+  private static boolean hasPaddedQuote(String text) {
+    return text.contains(" \"") || text.contains("\" ");
   }
 }

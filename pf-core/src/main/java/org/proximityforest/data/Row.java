@@ -18,7 +18,7 @@ final class Row {
     this.line = line;
     this.text = text;
     this.source = source;
-    this.bounds = new int[Math.min(text.length() / 8 + 2, 1024) * 2];
+    this.bounds = new int[Math.min(text.length() / 5 + 2, 1024) * 2];
   }
 
   /** Splits text in which quotes mean nothing. */

@@ -19,6 +19,7 @@ final class Table {
   private final @Nullable Row header;
   private final ArrayDeque<Row> ahead;
   private final boolean fitsInSample;
+  private boolean markedRowReported;
 
   private Table(Lines lines, Source source) throws IOException {
     this.lines = lines;
@@ -122,12 +123,22 @@ final class Table {
       return true;
     }
     Row row = Row.split(line.number(), text.replace("\"", ""), delimiter, source);
-    int numeric = 0;
-    for (int column = 1; column < row.size(); column++) {
-      numeric += Numbers.isNumber(DecimalMarks.parseEitherWay(row, column)) ? 1 : 0;
+    if (row.cell(0).equals("#") && row.width() > 2) {
+      return false;
     }
-    boolean isRow = numeric > 0 && 2 * numeric >= row.width() - 1;
-    return !isRow && !(row.cell(0).equals("#") && row.width() > 2);
+    int numeric = 0;
+    int words = 0;
+    for (int column = 1; column < row.size(); column++) {
+      double value = DecimalMarks.parseEitherWay(row, column);
+      numeric += Numbers.isNumber(value) ? 1 : 0;
+      words += value == Numbers.TEXT ? 1 : 0;
+    }
+    boolean comment = numeric == 0 || words > numeric;
+    if (!comment && !markedRowReported) {
+      markedRowReported = true;
+      source.notice(line.number(), "read as a row; a comment would need a space after its mark");
+    }
+    return comment;
   }
 
   boolean fitsInSample() {

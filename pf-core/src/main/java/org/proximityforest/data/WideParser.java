@@ -1,12 +1,14 @@
 package org.proximityforest.data;
 
+import static org.proximityforest.data.ColumnProfile.TELLING_ROWS;
+
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one series in each row. */
 final class WideParser implements Parser {
-  private static final int TELLING_ROWS = 6;
 
   private final Table table;
   private final Source source;
@@ -14,6 +16,7 @@ final class WideParser implements Parser {
   private final int[] valueColumns;
   private final int width;
   private final boolean hasHeader;
+  private final boolean reordered;
   private double firstValuesSum;
   private long rows;
 
@@ -31,6 +34,7 @@ final class WideParser implements Parser {
       columns.refuseAsValues(startsWithIndex(columns) ? List.of(columns.free()[0]) : List.of());
     }
     valueColumns = NumberedColumns.inOrder(columns, source);
+    reordered = !Arrays.equals(valueColumns, columns.free());
   }
 
   private int findLabel(Columns columns) {
@@ -51,7 +55,7 @@ final class WideParser implements Parser {
               + " holds measurements; if they name classes, choose it with --label-column");
     }
     boolean atEnd = "last".equalsIgnoreCase(given);
-    int label = columns.assign("label", atEnd ? LabelFinder.rowEnd(columns, named) : named);
+    int label = columns.assign("label", atEnd ? Candidate.rowEnd(columns, named) : named);
     columns.ignoreRowIdentifiers(true);
     return label;
   }
@@ -109,8 +113,8 @@ final class WideParser implements Parser {
     checkWidth(row);
     int extra = Math.max(0, end - width);
     int count = valueColumns.length;
-    // A short row must not cost as much as the longest, and only a header reorders columns.
-    while (!hasHeader && count > 0 && valueColumns[count - 1] >= end) {
+    // A short row must not cost as much as the longest.
+    while (!reordered && count > 0 && valueColumns[count - 1] >= end) {
       count = Math.min(count - 1, end);
     }
     double[] values = new double[count + extra];

@@ -2,6 +2,7 @@ package org.proximityforest.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 import static org.proximityforest.data.Reading.DEFAULTS;
 
@@ -106,7 +107,8 @@ class ArchiveFilesTest {
   }
 
   private static void assertIsUcrText(Path file, ReadOptions options) throws IOException {
-    try (SeriesReader reader = SeriesReader.open(file, options)) {
+    ReadOptions silent = options.onNotice(notice -> fail(notice));
+    try (SeriesReader reader = SeriesReader.open(file, silent)) {
       assertThat(reader.description()).as("%s", file).containsEntry("format", "UCR text");
       assertThat(reader.nextBatch(1)).hasSize(1);
       assertThat(reader.line()).isEqualTo(1);

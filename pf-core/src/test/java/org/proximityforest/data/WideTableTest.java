@@ -201,4 +201,48 @@ class WideTableTest {
   void aNamedLabelIsNeverAValue() {
     assertThat(stream("label,a,b\n1,5,3\n", DEFAULTS.noLabels()).series()).isEqualTo("5 3");
   }
+
+  @Test
+  void aColumnBeforeTheLabelsIsAskedAbout() {
+    String subjects = Reading.lines(12, i -> i / 4 + "," + i * i % 3 + "," + i + ".5,0.5");
+    String names = Reading.lines(6, i -> "s" + i + "," + i % 2 + "," + i + ".5,0.5");
+    for (String text : List.of(subjects, names)) {
+      assertThat(refusal(text)).contains("column 1 and column 2", "--label-column");
+    }
+  }
+
+  @Test
+  void theConventionIsNotFollowedInSilenceWhereTheLastColumnWouldDo() {
+    assertThat(read(Reading.lines(6, i -> "0," + i + ".5,0.5,1")).notices())
+        .singleElement()
+        .asString()
+        .contains("--label-column last");
+    assertThat(refusal(Reading.lines(12, i -> i % 3 + ",1," + i % 4 + "," + i / 6)))
+        .contains("column 1 and column 4");
+  }
+
+  @Test
+  void seriesThatStartAtZeroAreNotTestedAsClassZero() {
+    ReadOptions model = DEFAULTS.expecting(new Shape(1, 3, 3), List.of("0", "1"));
+    assertThat(refusal(() -> read("0,0.5,1.5\n0,2.5,0.5\n0,1.5,0.5", model))).contains("no labels");
+  }
+
+  @Test
+  void aTitleMayHoldNumbers() {
+    String rows = "1 0.5 1 2 3 4 2 0.5\n2 1.5 3 2 1 0 2 0.5\n";
+    assertThat(read("Run 12 2024\n" + rows).series()).isEqualTo(read(rows).series());
+  }
+
+  @Test
+  void unquotedDecimalCommasAmongCommasAreRefusedBelowAHeader() {
+    assertThat(refusal("label,t0,t1,t2\n" + FIRST.replace('.', ',')))
+        .contains("line 2", "header has 4");
+  }
+
+  @Test
+  void aRowThatStartsLikeACommentIsReadAndReported() {
+    Reading reading = read("A,1,2,1,2\n#b,0.5,NaN,NaN,NaN\n# c,1,2,1,2\n");
+    assertThat(reading.series()).isEqualTo("A=1 2 1 2; #b=0.5");
+    assertThat(reading.notices()).singleElement().asString().contains("line 2", "comment");
+  }
 }
