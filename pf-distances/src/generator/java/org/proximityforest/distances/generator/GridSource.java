@@ -1,0 +1,72 @@
+package org.proximityforest.distances.generator;
+
+/** The source of a grid's few operations on whole slots, in a vector arithmetic. */
+record GridSource(Arithmetic arithmetic) {
+  private static final String CLASS =
+      """
+      package org.proximityforest.distances.internal;
+
+      %1$s
+      /** Generated from GridSource. */
+      final class %2$s extends %3$sGrid {
+        %4$s
+
+        %2$s() {
+          super(LANES);
+        }
+
+        @Override
+        int firstLive(int from, int to) {
+          %3$sVector cutoffs = %5$s;
+          int slot = from;
+          for (int at = index(from), end = index(to + 1); at != end; at += LANES, slot++) {
+            if (%6$s.compare(VectorOperators.LE, cutoffs).anyTrue()) {
+              break;
+            }
+          }
+          return slot;
+        }
+
+        @Override
+        int lastLive(int from, int to) {
+          %3$sVector cutoffs = %5$s;
+          int slot = to;
+          for (int at = index(to), end = index(from - 1); at != end; at -= LANES, slot--) {
+            if (%6$s.compare(VectorOperators.LE, cutoffs).anyTrue()) {
+              break;
+            }
+          }
+          return slot;
+        }
+
+        @Override
+        void copy(int fromSlot, int toSlot) {
+          int at = index(fromSlot);
+          %6$s.intoArray(memory, index(toSlot));
+        }
+
+        @Override
+        void fill(int from, int to, double value) {
+          %3$sVector values = %7$s;
+          for (int at = index(from), end = index(to + 1); at != end; at += LANES) {
+            values.intoArray(memory, at);
+          }
+        }
+      }
+      """;
+
+  String className() {
+    return arithmetic.prefix + "VectorGrid";
+  }
+
+  String text() {
+    return CLASS.formatted(
+        arithmetic.imports(),
+        className(),
+        arithmetic.real,
+        arithmetic.constants(),
+        arithmetic.load("index(CUTOFFS)"),
+        arithmetic.load("at"),
+        arithmetic.broadcast("value"));
+  }
+}

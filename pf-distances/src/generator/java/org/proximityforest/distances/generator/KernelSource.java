@@ -1,0 +1,147 @@
+package org.proximityforest.distances.generator;
+
+/** The source of one kernel: a recurrence with a power, in one arithmetic. */
+record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
+  private static final String CLASS =
+      """
+      package org.proximityforest.distances.internal;
+
+      %s
+      /** Generated from Recurrence.%s and Power.%s. */
+      final class %s implements %s {
+        %s
+
+        @Override
+        public int rows() {
+          return %d;
+        }
+
+        @Override
+        public void advance(Grid grid, int top, int from, int to) {
+          %s[] memory = ((%sGrid) grid).memory;
+          double constant = grid.constant;
+          double gamma = grid.gamma;
+          int edge = grid.index(Grid.EDGE);
+          int xs = grid.index(grid.xs + top);
+          int ys = grid.index(grid.ys);
+          int row = grid.index(grid.row);
+          int offsets = grid.index(grid.offsets - top);
+      %s  }
+      %s}
+      """;
+
+  private static final String CELL_METHOD =
+      """
+
+        @Override
+        public double cell(double x, double previousX, double y, double previousY, double diagonal,
+            double up, double left, double offsetValue, double constant, double gamma) {
+      %s  }
+      """;
+
+  private static final int BALLAST_STEPS = 60;
+
+  boolean exists() {
+    return recurrence.takes(power)
+        && (arithmetic != Arithmetic.FLOAT_LANES
+            || (recurrence.canBeScreened() && power != Power.ANY));
+  }
+
+  String className() {
+    return arithmetic.prefix + "_" + recurrence + "_" + power;
+  }
+
+  String text() {
+    boolean scalar = arithmetic == Arithmetic.SCALAR;
+    return CLASS.formatted(
+        arithmetic.imports(),
+        recurrence,
+        power,
+        className(),
+        scalar ? "ScalarKernel" : "Kernel",
+        arithmetic.constants(),
+        rows(),
+        arithmetic.element(),
+        arithmetic.real,
+        ballast() + strip(),
+        scalar ? CELL_METHOD.formatted(singleCell()) : "");
+  }
+
+  private int rows() {
+    return Integer.getInteger("rows", Math.min(recurrence.rows, power.rows));
+  }
+
+  /** Returns useless additions; see {@code Kernel.BALLAST}. */
+  private String ballast() {
+    if (arithmetic == Arithmetic.SCALAR) {
+      return "";
+    }
+    String step = "  ballast = " + arithmetic.exactly("ballast.add(ballast)", false) + ";\n";
+    return "if (BALLAST) {\n  %s ballast = %s;\n%s}"
+        .formatted(
+            arithmetic.type(false),
+            arithmetic.exactly(arithmetic.broadcast("0"), false),
+            step.repeat(BALLAST_STEPS))
+        .indent(4);
+  }
+
+  /** Computes a strip column by column; the column to the left stays in registers. */
+  private String strip() {
+    Code code = new Code(arithmetic);
+    // A cell that ends in a minimum is next used in a sum, and the other way round.
+    boolean carryBits = !namedCell(new Code(arithmetic)).isBits();
+    Value[] previous = new Value[rows() + 1];
+    for (int r = 0; r <= rows(); r++) {
+      previous[r] = code.carry("left" + r, code.view(code.load(slot("edge", r), false), carryBits));
+    }
+    Value[] column = new Value[rows() + 1];
+    column[0] = code.load("row + j", true);
+    for (int r = 0; r < rows(); r++) {
+      column[r + 1] =
+          recurrence.of(
+              new Cell(
+                  power,
+                  code.load(slot("xs", r), false),
+                  code.load(slot("xs", r - 1), false),
+                  code.load("ys + j", true),
+                  code.load(slot("ys + j", -1), true),
+                  previous[r],
+                  column[r],
+                  previous[r + 1],
+                  code.load(slot("offsets + j", -r), true),
+                  code.number("constant")));
+    }
+    code.store(column[rows()], "row + j");
+    for (int r = 0; r <= rows(); r++) {
+      code.assign(previous[r], column[r]);
+      code.storeAfterLoop(previous[r], slot("edge", r));
+    }
+    // With != the JIT does not unroll or split the loop, which would only slow its compilation.
+    return code.withLoop(
+        "for (int j = from * LANES, end = (to + 1) * LANES; j != end; j += LANES)");
+  }
+
+  private String singleCell() {
+    Code code = new Code(arithmetic);
+    return code.returning(namedCell(code));
+  }
+
+  private Value namedCell(Code code) {
+    return recurrence.of(
+        new Cell(
+            power,
+            code.number("x"),
+            code.number("previousX"),
+            code.number("y"),
+            code.number("previousY"),
+            code.number("diagonal"),
+            code.number("up"),
+            code.number("left"),
+            code.number("offsetValue"),
+            code.number("constant")));
+  }
+
+  private static String slot(String start, int slots) {
+    return slots == 0 ? start : start + (slots < 0 ? " - " : " + ") + Math.abs(slots) + " * LANES";
+  }
+}

@@ -1,0 +1,35 @@
+package org.proximityforest.distances.generator;
+
+/** The operations that kernels are made of, each in its scalar and its vector spelling. */
+enum Operation {
+  ADD(false, "%s + %s", "%s.add(%s)"),
+  SUBTRACT(false, "%s - %s", "%s.sub(%s)"),
+  MULTIPLY(false, "%s * %s", "%s.mul(%s)"),
+  DIVIDE(false, "%s / %s", "%s.div(%s)"),
+  ABS(false, "Math.abs(%s)", "%s.abs()"),
+  SQRT(false, "Math.sqrt(%s)", "%s.sqrt()"),
+  IF_BELOW(false, "%s < %s ? %s : %s", "%4$s.blend(%3$s, %1$s.lt(%2$s))"),
+
+  // Numbers that are not negative are ordered as their bits are. The integer minimum is one
+  // instruction; Java's floating-point one is several, as it must mind NaN and −0.
+  MIN(true, "Math.min(%s, %s)", "%s.min(%s)"),
+  MAX(true, "Math.max(%s, %s)", "%s.max(%s)"),
+
+  ADD_BITS(true, "%s + %s", "%s.add(%s)"),
+  SUBTRACT_BITS(true, "%s - %s", "%s.sub(%s)"),
+  MULTIPLY_BITS(true, "%s * %s", "%s.mul(%s)"),
+  AND(true, "%s & %s", "%s.and(%s)"),
+  XOR(true, "%s ^ %s", "%s.lanewise(VectorOperators.XOR, %s)"),
+  SHIFT_LEFT(true, "%s << %s", "%s.lanewise(VectorOperators.LSHL, %s)"),
+  SHIFT_RIGHT(true, "%s >>> %s", "%s.lanewise(VectorOperators.LSHR, %s)");
+
+  final boolean onBits;
+  final String scalar;
+  final String vector;
+
+  Operation(boolean onBits, String scalar, String vector) {
+    this.onBits = onBits;
+    this.scalar = scalar;
+    this.vector = vector;
+  }
+}

@@ -1,0 +1,108 @@
+package org.proximityforest.distances.generator;
+
+/** How each measure computes a cell of its matrix. The names match those of {@code Kind}. */
+enum Recurrence {
+  /** The offset's value is 0 inside the window and ∞ outside. */
+  DTW(4) {
+    @Override
+    Value of(Cell cell) {
+      Value cost = cell.cost(cell.x(), cell.y()).plus(cell.offsetValue());
+      return cost.plus(cell.diagonal().min(cell.left()).min(cell.up()));
+    }
+  },
+
+  /** The offset's value is the weight. */
+  WDTW(4) {
+    @Override
+    Value of(Cell cell) {
+      Value cost = cell.cost(cell.x(), cell.y()).times(cell.offsetValue());
+      return cost.plus(cell.diagonal().min(cell.left()).min(cell.up()));
+    }
+  },
+
+  /** The constant is the penalty ω. */
+  ADTW(4) {
+    @Override
+    Value of(Cell cell) {
+      Value warped = cell.up().min(cell.left()).plus(cell.constant());
+      return cell.cost(cell.x(), cell.y()).plus(cell.diagonal().min(warped));
+    }
+  },
+
+  /** The constant is the gap value; the offset's value is 0 inside the window and ∞ outside. */
+  ERP(4) {
+    @Override
+    Value of(Cell cell) {
+      Value gap = cell.constant();
+      return cell.cheapest(
+              cell.cost(cell.x(), cell.y()), cell.cost(cell.x(), gap), cell.cost(cell.y(), gap))
+          .max(cell.offsetValue());
+    }
+  },
+
+  /**
+   * Counts the values of both series left unmatched, which unlike the count of matches is a cost to
+   * minimise. The offset's value is ε inside the window and 0 outside.
+   */
+  LCSS(4) {
+    @Override
+    Value of(Cell cell) {
+      Value one = cell.literal(1);
+      Value difference = cell.x().minus(cell.y()).abs();
+      Value miss = difference.ifBelow(cell.offsetValue(), cell.literal(0), cell.literal(2));
+      return cell.diagonal().plus(miss).min(cell.up().min(cell.left()).plus(one));
+    }
+  },
+
+  /** The constant is the cost c of a split or a merge. */
+  MSM(2) {
+    @Override
+    Value of(Cell cell) {
+      Value difference = cell.x().minus(cell.y());
+      Value outsideX = overshoot(difference, cell.x().minus(cell.previousX()));
+      Value outsideY = overshoot(difference, cell.previousY().minus(cell.y()));
+      return cell.cheapest(
+          difference.abs(), outsideX.plus(cell.constant()), outsideY.plus(cell.constant()));
+    }
+
+    /** The smaller magnitude if the signs agree; else 0, as the value lies between the others. */
+    private Value overshoot(Value difference, Value step) {
+      return difference.timesSignOf(step).min(step.abs()).max(step.literal(0));
+    }
+  },
+
+  /** The constant is ν + λ; the offset's value is 2ν|i − j|. */
+  TWE(4) {
+    @Override
+    Value of(Cell cell) {
+      Value match =
+          cell.cost(cell.x(), cell.y()).plus(cell.cost(cell.previousX(), cell.previousY()));
+      return cell.cheapest(
+          match.plus(cell.offsetValue()),
+          cell.cost(cell.x(), cell.previousX()).plus(cell.constant()),
+          cell.cost(cell.y(), cell.previousY()).plus(cell.constant()));
+    }
+  };
+
+  /** Rows computed in one pass: enough to keep the processor busy while a cell awaits its left. */
+  final int rows;
+
+  Recurrence(int rows) {
+    this.rows = rows;
+  }
+
+  abstract Value of(Cell cell);
+
+  boolean takes(Power power) {
+    return switch (this) {
+      case LCSS, MSM -> power == Power.ONE;
+      case TWE -> power == Power.TWO;
+      default -> true;
+    };
+  }
+
+  /** Whether rounding the series to 32 bits changes the distance by a provably small amount. */
+  boolean canBeScreened() {
+    return this != LCSS && this != WDTW;
+  }
+}

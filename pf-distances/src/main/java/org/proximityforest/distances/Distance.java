@@ -1,0 +1,178 @@
+package org.proximityforest.distances;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.distances.internal.Batch;
+import org.proximityforest.distances.internal.Kind;
+import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.Workspace;
+
+/**
+ * An elastic distance with its parameters, made by {@link Distances}. It is an immutable value,
+ * safe to share between threads.
+ *
+ * <p>A result is the same to the last bit on every machine, in every method, and with the series in
+ * either order. Series may differ in length. Calls use memory linear in the length, which each
+ * thread keeps for its next call.
+ *
+ * <p>Every method throws {@link IllegalArgumentException} for a series that is empty, has more than
+ * ten million values, or holds NaN, an infinity or values so large that a cost could overflow.
+ */
+public final class Distance {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Measure measure;
+  private final boolean onDerivative;
+
+  Distance(Measure measure, boolean onDerivative) {
+    this.measure = measure;
+    this.onDerivative = onDerivative;
+  }
+
+  /** Returns this distance between the series' {@linkplain Derivative derivatives}, as in DDTW. */
+  public Distance onDerivative() {
+    return new Distance(measure, true);
+  }
+
+  /** Returns the distance between two series. */
+  public double between(double[] x, double[] y) {
+    return between(x, y, INFINITY);
+  }
+
+  /**
+   * Returns the distance between two series if it is at most the cutoff, and ∞ otherwise. A low
+   * cutoff saves most of the work.
+   */
+  public double between(double[] x, double[] y, double cutoff) {
+    checkCutoff(cutoff);
+    try (Workspace workspace = Workspace.ofThread()) {
+      Batch batch = workspace.scalar(measure);
+      batch.set(0, prepare(x, "x", 0), prepare(y, "y", 1), cutoff);
+      batch.run(1);
+      return batch.lower(0);
+    }
+  }
+
+  /**
+   * Writes the distance between {@code xs[i]} and {@code ys[i]} to {@code results[i]}, for every i.
+   * With the {@linkplain Vectorization vector path} this is several times faster than pair by pair.
+   */
+  public void between(double[][] xs, double[][] ys, double[] results) {
+    measureAll(xs, ys, null, results);
+  }
+
+  /** As {@link #between(double[][], double[][], double[])}, with a cutoff for each pair. */
+  public void between(double[][] xs, double[][] ys, double[] cutoffs, double[] results) {
+    measureAll(xs, ys, cutoffs, results);
+  }
+
+  /** Returns a cheapest alignment. It takes a byte of memory for each cell inside the window. */
+  public Alignment align(double[] x, double[] y) {
+    double distance = between(x, y);
+    return Alignment.of(measure, prepare(x, "x", 0), prepare(y, "y", 1), distance);
+  }
+
+  /** Returns the measure's name, such as {@code dtw}, or {@code ddtw} on the derivative. */
+  public String name() {
+    return (onDerivative ? "d" : "") + measure.kind().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the parameters under the names that {@link Distances} gives them. */
+  public Map<String, Double> parameters() {
+    Kind kind = measure.kind();
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    if (kind != Kind.LCSS && kind != Kind.MSM && kind != Kind.TWE) {
+      parameters.put("gamma", measure.gamma());
+    }
+    if (kind != Kind.DTW) {
+      parameters.put(Measure.parameterName(kind), measure.parameter());
+    }
+    if (kind == Kind.TWE) {
+      parameters.put("lambda", measure.lambda());
+    }
+    if (measure.window() != Measure.NO_WINDOW) {
+      parameters.put("window", (double) measure.window());
+    }
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  private void measureAll(
+      double[][] xs, double[][] ys, double @Nullable [] cutoffs, double[] results) {
+    int count = xs.length;
+    if (ys.length != count
+        || results.length != count
+        || (cutoffs != null && cutoffs.length != count)) {
+      throw new IllegalArgumentException("xs, ys, cutoffs and results must have the same length");
+    }
+    for (int first = 0; first < count; ) {
+      // Closed after each run, since the derivatives' buffers are about to change.
+      try (Workspace workspace = Workspace.ofThread()) {
+        Batch batch = workspace.exact(measure, xs[first].length);
+        int lanes = Math.min(batch.lanes(), count - first);
+        for (int lane = 0; lane < lanes; lane++) {
+          int i = first + lane;
+          double cutoff = checkCutoff(cutoffs == null ? INFINITY : cutoffs[i]);
+          batch.set(lane, prepare(xs[i], "x", 2 * lane), prepare(ys[i], "y", 2 * lane + 1), cutoff);
+        }
+        batch.run(lanes);
+        for (int lane = 0; lane < lanes; lane++) {
+          results[first++] = batch.lower(lane);
+        }
+      }
+    }
+  }
+
+  private double[] prepare(double[] series, String name, int slot) {
+    if (series.length == 0 || series.length > Measure.MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          name + " must have 1 to " + Measure.MAX_LENGTH + " values, but has " + series.length);
+    }
+    double magnitude = 0;
+    for (double value : series) {
+      if (!(Math.abs(value) <= magnitude)) {
+        magnitude = Math.abs(value);
+        if (!Double.isFinite(value)) {
+          throw new IllegalArgumentException(
+              name + " must hold finite numbers, but holds " + value);
+        }
+      }
+    }
+    if (!measure.isSafeFor(onDerivative ? 2 * magnitude : magnitude, series.length)) {
+      throw new IllegalArgumentException(
+          name
+              + " reaches "
+              + magnitude
+              + ", where the costs of "
+              + this
+              + " overflow; scale it down");
+    }
+    return onDerivative ? DerivativeBuffers.ofThread().derive(slot, series) : series;
+  }
+
+  private static double checkCutoff(double cutoff) {
+    if (Double.isNaN(cutoff)) {
+      throw new IllegalArgumentException("cutoff must not be NaN");
+    }
+    return cutoff;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Distance that
+        && measure.equals(that.measure)
+        && onDerivative == that.onDerivative;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * measure.hashCode() + Boolean.hashCode(onDerivative);
+  }
+
+  @Override
+  public String toString() {
+    return name() + parameters();
+  }
+}

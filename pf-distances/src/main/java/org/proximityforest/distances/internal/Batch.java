@@ -1,0 +1,116 @@
+package org.proximityforest.distances.internal;
+
+/**
+ * Measures several pairs of series at once, one in each lane: {@link #set} the pairs, {@link #run},
+ * then read the bounds. A batch comes from a {@link Workspace} and belongs to its thread.
+ */
+public final class Batch {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Pairs pairs;
+  private final Sweep sweep;
+  private final Tolerance tolerance = new Tolerance();
+  private final double[] cutoffs;
+  private final double[] limits;
+
+  @SuppressWarnings("NullAway.Init") // The workspace opens a batch before it hands it out.
+  private Measure measure;
+
+  @SuppressWarnings("NullAway.Init")
+  private Kernel kernel;
+
+  Batch(Grid grid) {
+    pairs = new Pairs(grid);
+    sweep = new Sweep(grid, pairs);
+    cutoffs = new double[grid.lanes];
+    limits = new double[grid.lanes];
+  }
+
+  Batch openExact(Measure measure, Kernel kernel) {
+    this.measure = measure;
+    this.kernel = kernel;
+    return this;
+  }
+
+  Batch openScreen(Measure measure, Kernel kernel, double magnitude, int length) {
+    tolerance.set(measure, magnitude, length);
+    return openExact(measure, kernel);
+  }
+
+  void forget() {
+    pairs.forget();
+  }
+
+  /** Returns the most pairs that one run takes. */
+  public int lanes() {
+    return cutoffs.length;
+  }
+
+  /** Puts a pair in a lane. Its distance is of no interest above the cutoff. */
+  public void set(int lane, double[] x, double[] y, double cutoff) {
+    pairs.set(lane, x, y);
+    cutoffs[lane] = cutoff;
+  }
+
+  /** Measures the pairs in the first {@code count} lanes. */
+  public void run(int count) {
+    pairs.load(measure, count);
+    int slant = 0;
+    boolean unlimited = false;
+    for (int lane = 0; lane < count; lane++) {
+      int n = pairs.xLength(lane);
+      int m = pairs.yLength(lane);
+      limits[lane] = measure.lastCellLimit(tolerance.above(cutoffs[lane]), n, m);
+      unlimited |= limits[lane] == INFINITY;
+      slant = Math.max(slant, Math.abs(n - m));
+    }
+    int narrow = slant + pairs.xLength(0) / NARROW;
+    if (unlimited && band() > 4 * (narrow + Kernel.MAX_ROWS)) {
+      // The best path near the diagonal is cheap to find, and its cost prunes the full search.
+      sweep.run(kernel, measure, narrow, limits);
+      for (int lane = 0; lane < count; lane++) {
+        limits[lane] = Math.min(limits[lane], sweep.lastCells[lane]);
+      }
+    }
+    sweep.run(kernel, measure, band(), limits);
+  }
+
+  private static final int NARROW = Integer.getInteger("narrow", 32);
+
+  /** Returns the largest |i − j| on any path that keeps to the window and to the limit. */
+  private int band() {
+    double stepCost = measure.stepCost();
+    int widest = 0;
+    for (int lane = 0; lane < pairs.count; lane++) {
+      int n = pairs.xLength(lane);
+      int m = pairs.yLength(lane);
+      int band = measure.band(n, m);
+      if (stepCost > 0) {
+        // A path that goes out must come back. The extra hundredth covers rounding.
+        double steps = 1.01 * limits[lane] / stepCost;
+        band = (int) Math.min(band, (steps + Math.abs(n - m)) / 2);
+      }
+      widest = Math.max(widest, band);
+    }
+    return widest;
+  }
+
+  /** Returns the least that a lane's distance can be; ∞ stands for anything above the cutoff. */
+  public double lower(int lane) {
+    double lower = tolerance.below(computed(lane));
+    return lower <= cutoffs[lane] ? lower : INFINITY;
+  }
+
+  /** Returns the most that a lane's distance can be. In an exact batch both bounds are equal. */
+  public double upper(int lane) {
+    return lower(lane) == INFINITY ? INFINITY : tolerance.above(computed(lane));
+  }
+
+  private double computed(int lane) {
+    double lastCell = sweep.lastCells[lane];
+    // Past its limit a lane has been pruned, so the cell may be higher than the distance.
+    return lastCell <= limits[lane]
+        ? measure.distance(lastCell, pairs.xLength(lane), pairs.yLength(lane))
+        : INFINITY;
+  }
+}

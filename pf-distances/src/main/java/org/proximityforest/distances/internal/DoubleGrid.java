@@ -1,0 +1,34 @@
+package org.proximityforest.distances.internal;
+
+/** A grid of 64-bit numbers. */
+abstract class DoubleGrid extends Grid {
+  double[] memory = {};
+
+  DoubleGrid(int lanes) {
+    super(lanes, Double.BYTES);
+  }
+
+  @Override
+  final void allocate(int length) {
+    memory = new double[length];
+  }
+
+  @Override
+  final double get(int slot, int lane) {
+    return memory[index(slot) + lane];
+  }
+
+  @Override
+  final void set(int slot, int lane, double value) {
+    memory[index(slot) + lane] = value;
+  }
+
+  @Override
+  final void load(int slot, int lane, double[] values) {
+    int at = index(slot) + lane;
+    for (double value : values) {
+      memory[at] = value;
+      at += lanes;
+    }
+  }
+}

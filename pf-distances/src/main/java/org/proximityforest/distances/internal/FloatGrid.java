@@ -1,0 +1,34 @@
+package org.proximityforest.distances.internal;
+
+/** A grid of 32-bit numbers. */
+abstract class FloatGrid extends Grid {
+  float[] memory = {};
+
+  FloatGrid(int lanes) {
+    super(lanes, Float.BYTES);
+  }
+
+  @Override
+  final void allocate(int length) {
+    memory = new float[length];
+  }
+
+  @Override
+  final double get(int slot, int lane) {
+    return memory[index(slot) + lane];
+  }
+
+  @Override
+  final void set(int slot, int lane, double value) {
+    memory[index(slot) + lane] = (float) value;
+  }
+
+  @Override
+  final void load(int slot, int lane, double[] values) {
+    int at = index(slot) + lane;
+    for (double value : values) {
+      memory[at] = (float) value;
+      at += lanes;
+    }
+  }
+}

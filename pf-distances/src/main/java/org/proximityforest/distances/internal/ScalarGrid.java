@@ -1,0 +1,42 @@
+package org.proximityforest.distances.internal;
+
+/** A grid of one lane. */
+final class ScalarGrid extends DoubleGrid {
+  ScalarGrid() {
+    super(1);
+  }
+
+  @Override
+  void fill(int from, int to, double value) {
+    for (int slot = from; slot <= to; slot++) {
+      set(slot, 0, value);
+    }
+  }
+
+  @Override
+  void copy(int fromSlot, int toSlot) {
+    set(toSlot, 0, get(fromSlot, 0));
+  }
+
+  @Override
+  int firstLive(int from, int to) {
+    int slot = from;
+    while (slot <= to && !isLive(slot)) {
+      slot++;
+    }
+    return slot;
+  }
+
+  @Override
+  int lastLive(int from, int to) {
+    int slot = to;
+    while (slot >= from && !isLive(slot)) {
+      slot--;
+    }
+    return slot;
+  }
+
+  private boolean isLive(int slot) {
+    return get(slot, 0) <= get(CUTOFFS, 0);
+  }
+}

@@ -1,0 +1,38 @@
+package org.proximityforest.distances.internal;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** A vector kernel on its way from not loaded to compiled. */
+final class VectorKernel {
+  final Lanes lanes;
+
+  /** The work that scalar code has done in its place, in cells. */
+  final AtomicLong demand = new AtomicLong();
+
+  private final String name;
+  private @Nullable Kernel kernel;
+  private volatile @Nullable Kernel compiled;
+
+  VectorKernel(Lanes lanes, String name) {
+    this.lanes = lanes;
+    this.name = name;
+  }
+
+  /** Returns the kernel, compiled or not, or null if this machine cannot use it. */
+  @Nullable Kernel load() {
+    // Kernels have no state, so a race at worst makes one twice.
+    if (kernel == null && lanes.fitIn(VectorSupport.bits())) {
+      kernel = lanes.newKernel(name);
+    }
+    return kernel;
+  }
+
+  @Nullable Kernel ifCompiled() {
+    return compiled;
+  }
+
+  void markCompiled() {
+    compiled = load();
+  }
+}

@@ -1,0 +1,92 @@
+package org.proximityforest.distances.internal;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's scratch memory, and its choice of kernel. Ask for a batch before each run, as a
+ * faster one may have become ready. Series must not change between entering a batch and {@link
+ * #close()}, after which the workspace can be used again.
+ */
+public final class Workspace implements AutoCloseable {
+  /** A screen does the bulk of a search, so its kernel is compiled this many times sooner. */
+  private static final int SCREEN_CREDIT = 32;
+
+  private static final ThreadLocal<Workspace> OF_THREAD =
+      ThreadLocal.withInitial(() -> new Workspace(VectorMode.CURRENT));
+
+  private final VectorMode mode;
+  private final Batch scalar = new Batch(new ScalarGrid());
+  private final Map<Lanes, Batch> vectorBatches = new EnumMap<>(Lanes.class);
+
+  public Workspace(VectorMode mode) {
+    this.mode = mode;
+  }
+
+  public static Workspace ofThread() {
+    return OF_THREAD.get();
+  }
+
+  /** Returns a batch of one lane, which gives exact distances. */
+  public Batch scalar(Measure measure) {
+    return scalar.openExact(measure, Kernels.SCALAR.get(measure));
+  }
+
+  /** Returns the fastest batch that gives exact distances, for series about this long. */
+  public Batch exact(Measure measure, int length) {
+    return exact(measure, length, 1);
+  }
+
+  private Batch exact(Measure measure, int length, int credit) {
+    Kernel kernel = usable(Kernels.DOUBLE_LANES, measure, length, credit);
+    return kernel == null ? scalar(measure) : batchOf(Lanes.DOUBLE).openExact(measure, kernel);
+  }
+
+  /**
+   * Returns the fastest batch that gives tight bounds on distances, for series up to this long and
+   * this far from 0.
+   */
+  public Batch screen(Measure measure, int length, double magnitude) {
+    if (!Tolerance.exists(measure, magnitude, length)) {
+      return exact(measure, length, SCREEN_CREDIT);
+    }
+    Kernel kernel = usable(Kernels.FLOAT_LANES, measure, length, SCREEN_CREDIT);
+    return kernel == null
+        ? scalar(measure)
+        : batchOf(Lanes.FLOAT).openScreen(measure, kernel, magnitude, length);
+  }
+
+  private @Nullable Kernel usable(
+      Kernels<VectorKernel> kernels, Measure measure, int length, int credit) {
+    if (mode == VectorMode.OFF) {
+      return null;
+    }
+    VectorKernel slot = kernels.get(measure);
+    Kernel kernel = mode == VectorMode.ALWAYS ? slot.load() : slot.ifCompiled();
+    if (kernel == null) {
+      long cells =
+          (long) length * Math.min(length, 2 * measure.band(length, length) + Kernel.MAX_ROWS);
+      WarmUp.noteDemand(slot, cells, cells * credit);
+    }
+    return kernel;
+  }
+
+  private Batch batchOf(Lanes lanes) {
+    return vectorBatches.computeIfAbsent(lanes, wanted -> new Batch(wanted.newGrid()));
+  }
+
+  @Override
+  public void close() {
+    scalar.forget();
+    forget(Lanes.DOUBLE);
+    forget(Lanes.FLOAT);
+  }
+
+  private void forget(Lanes lanes) {
+    Batch batch = vectorBatches.get(lanes);
+    if (batch != null) {
+      batch.forget();
+    }
+  }
+}
