@@ -17,6 +17,12 @@ public interface Classifier {
   /** Returns the kind of classifier, such as {@code pf+} or {@code nn-dtw}. */
   String name();
 
+  /** Returns the settings that made it, as {@link Trainer#specification()} gives them. */
+  String specification();
+
+  /** Returns the number of training series. */
+  int trainingSize();
+
   /** Returns the labels that it can predict, in label order. */
   List<String> classes();
 

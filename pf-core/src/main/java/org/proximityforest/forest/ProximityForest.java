@@ -1,0 +1,154 @@
+package org.proximityforest.forest;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.proximityforest.data.Series;
+import org.proximityforest.data.Shape;
+import org.proximityforest.forest.internal.Forest;
+import org.proximityforest.forest.internal.ForestCodec;
+import org.proximityforest.forest.internal.MeasureCensus;
+import org.proximityforest.forest.internal.Tree;
+import org.proximityforest.forest.internal.Voting;
+import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Execution;
+import org.proximityforest.model.MeasureCount;
+import org.proximityforest.model.Prediction;
+import org.proximityforest.model.Preprocessing;
+import org.proximityforest.model.internal.AtomicFiles;
+import org.proximityforest.model.internal.ModelFile;
+
+/**
+ * A trained Proximity Forest: trees that branch on which exemplar a series is nearest to, under a
+ * randomly drawn elastic distance. It is immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * ProximityForest forest = ProximityForest.plus().trees(100).seed(1).fit(train);
+ * String label = forest.predict(values).label();
+ * }</pre>
+ */
+public final class ProximityForest implements Classifier {
+  private final Forest forest;
+
+  ProximityForest(Forest forest) {
+    this.forest = forest;
+  }
+
+  /** PF (Lucas and others, 2019): eleven measures, with γ = 2. */
+  public static ForestTrainer original() {
+    return ForestTrainer.of("pf");
+  }
+
+  /** PF⁺ (Herrmann, Tan and Webb, 2023): the same measures, with γ from {1/2, 2/3, 1, 3/2, 2}. */
+  public static ForestTrainer plus() {
+    return ForestTrainer.of("pf+");
+  }
+
+  /** PF⁺ with ADTW as a twelfth measure. */
+  public static ForestTrainer plusAdtw() {
+    return ForestTrainer.of("pf+adtw");
+  }
+
+  /**
+   * Proximity Forest 2.0 (Herrmann and others, 2023) without HYDRA: ADTW, windowed DTW and LCSS, on
+   * the series or its derivative, with γ from {1/2, 1, 2}.
+   */
+  public static ForestTrainer two() {
+    return ForestTrainer.of("pf2");
+  }
+
+  /**
+   * Reads a model file.
+   *
+   * @throws org.proximityforest.model.ModelFileException if it is not a whole forest's file
+   */
+  public static ProximityForest load(Path file) throws IOException {
+    return ModelFile.read(file, ProximityForest::load);
+  }
+
+  /**
+   * Reads the bytes of a model file, and leaves the stream open just after them.
+   *
+   * @throws org.proximityforest.model.ModelFileException if they are not a whole forest's
+   */
+  public static ProximityForest load(InputStream in) throws IOException {
+    return new ProximityForest(ForestCodec.read(in));
+  }
+
+  @Override
+  public String name() {
+    return forest.settings().name();
+  }
+
+  @Override
+  public String specification() {
+    return forest.settings().specification();
+  }
+
+  @Override
+  public List<String> classes() {
+    return forest.classes();
+  }
+
+  @Override
+  public int trainingSize() {
+    return forest.trainingSize();
+  }
+
+  @Override
+  public Shape trainingShape() {
+    return forest.preparer().shape();
+  }
+
+  @Override
+  public Preprocessing preprocessing() {
+    return forest.settings().preprocessing();
+  }
+
+  @Override
+  public List<MeasureCount> measureCounts() {
+    return MeasureCensus.of(forest);
+  }
+
+  /** Returns the number of trees. */
+  public int trees() {
+    return forest.trees().size();
+  }
+
+  /** Returns the number of splits and leaves in all the trees. */
+  public long nodes() {
+    return forest.trees().stream().mapToLong(tree -> tree.nodes().size()).sum();
+  }
+
+  /** Returns the most splits on any path from a root to a leaf. */
+  public int depth() {
+    return forest.trees().stream().mapToInt(Tree::depth).max().orElseThrow();
+  }
+
+  /** Returns how many training series the model keeps as exemplars. */
+  public int exemplars() {
+    return forest.exemplars().size();
+  }
+
+  @Override
+  public List<Prediction> predict(List<Series> series, Execution execution) {
+    return Voting.predict(forest, series, execution);
+  }
+
+  @Override
+  public void save(Path file) throws IOException {
+    AtomicFiles.write(file, this::save);
+  }
+
+  @Override
+  public void save(OutputStream out) throws IOException {
+    ForestCodec.write(forest, out);
+  }
+
+  @Override
+  public String toString() {
+    return "ProximityForest[" + specification() + "]";
+  }
+}

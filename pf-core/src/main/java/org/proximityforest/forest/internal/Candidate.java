@@ -1,0 +1,72 @@
+package org.proximityforest.forest.internal;
+
+import org.proximityforest.model.internal.Workers;
+
+/**
+ * A split on trial, which sorts a node's series a few at a time. Its impurity never falls as series
+ * are added, so at any point it is a lower bound on the final one.
+ */
+final class Candidate {
+  private static final int LANES = 16;
+  private static final int STEPS = Integer.getInteger("steps", 16);
+
+  final Node.Split split;
+
+  /** The branch of each of the node's series, as far as they are sorted. */
+  final int[] branches;
+
+  private final NodeData node;
+  private final int[][] classCounts;
+  private final long[] sizes;
+  private final long[] squaredCounts;
+  private int sorted;
+  private double impurity;
+
+  Candidate(Node.Split split, NodeData node) {
+    this.split = split;
+    this.node = node;
+    int classes = split.exemplars().length;
+    branches = new int[node.rows.length];
+    classCounts = new int[classes][classes];
+    sizes = new long[classes];
+    squaredCounts = new long[classes];
+  }
+
+  /** Returns the weighted Gini impurity of the series sorted so far, times their number. */
+  double impurity() {
+    return impurity;
+  }
+
+  boolean isFinished() {
+    return sorted == branches.length;
+  }
+
+  /** Returns whether every series took the same branch. */
+  boolean isNoSplit() {
+    return isFinished() && sizes[branches[0]] == sorted;
+  }
+
+  void advance(TrainingSet training, Workers workers) {
+    int step = LANES * Math.max(1, branches.length / (LANES * STEPS));
+    int end = Math.min(branches.length, sorted + step);
+    Routing.route(
+        split,
+        row -> training.signals[row],
+        training.signals,
+        node.rows,
+        sorted,
+        end,
+        branches,
+        workers);
+    for (; sorted < end; sorted++) {
+      int branch = branches[sorted];
+      sizes[branch]++;
+      squaredCounts[branch] += 2L * classCounts[branch][node.localClasses[sorted]]++ + 1;
+    }
+    // One rounding of an exact ratio for each branch, so that rounding cannot make the sum fall.
+    impurity = 0;
+    for (int b = 0; b < sizes.length; b++) {
+      impurity += sizes[b] == 0 ? 0 : (double) (sizes[b] * sizes[b] - squaredCounts[b]) / sizes[b];
+    }
+  }
+}

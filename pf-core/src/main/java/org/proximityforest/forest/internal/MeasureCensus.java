@@ -1,0 +1,48 @@
+package org.proximityforest.forest.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.proximityforest.model.MeasureCount;
+import org.proximityforest.model.internal.Metric;
+
+/** Counts a forest's splits by measure, in the pool's order, and by γ. */
+public final class MeasureCensus {
+  private static final double NO_GAMMA = 0;
+
+  private MeasureCensus() {}
+
+  public static List<MeasureCount> of(Forest forest) {
+    Map<String, Map<Double, Integer>> counts = new LinkedHashMap<>();
+    forest.settings().pool().forEach(family -> counts.put(family.id(), new TreeMap<>()));
+    for (Tree tree : forest.trees()) {
+      for (Node node : tree.nodes()) {
+        if (node instanceof Node.Split split) {
+          counts
+              .computeIfAbsent(split.family().id(), id -> new TreeMap<>())
+              .merge(gamma(split), 1, Integer::sum);
+        }
+      }
+    }
+    List<MeasureCount> result = new ArrayList<>();
+    counts.forEach(
+        (measure, byGamma) ->
+            byGamma.forEach(
+                (gamma, count) ->
+                    result.add(
+                        new MeasureCount(
+                            measure,
+                            gamma == NO_GAMMA ? OptionalDouble.empty() : OptionalDouble.of(gamma),
+                            count))));
+    return List.copyOf(result);
+  }
+
+  private static double gamma(Node.Split split) {
+    return split.family().drawsGamma() && split.metric() instanceof Metric.Elastic elastic
+        ? elastic.measure().gamma()
+        : NO_GAMMA;
+  }
+}

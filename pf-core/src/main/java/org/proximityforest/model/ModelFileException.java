@@ -1,0 +1,36 @@
+package org.proximityforest.model;
+
+import java.io.IOException;
+
+/** A model file that cannot be loaded. The message says why, and what to do. */
+public final class ModelFileException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  /** What is wrong with the file. */
+  public enum Reason {
+    /** It is not a model file, or holds another kind of classifier than was asked for. */
+    FOREIGN,
+    /** Its end is missing. */
+    TRUNCATED,
+    /** It has changed since it was written. */
+    CORRUPT,
+    /** A later release wrote it. */
+    TOO_NEW,
+    /** It uses a custom distance that is not installed. */
+    MISSING_DISTANCE
+  }
+
+  /** What is wrong. */
+  private final Reason reason;
+
+  /** Creates an exception whose message is fit to show a user. */
+  public ModelFileException(Reason reason, String message) {
+    super(message);
+    this.reason = reason;
+  }
+
+  /** Returns what is wrong with the file. */
+  public Reason reason() {
+    return reason;
+  }
+}

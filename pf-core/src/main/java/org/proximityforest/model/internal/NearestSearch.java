@@ -1,0 +1,153 @@
+package org.proximityforest.model.internal;
+
+import java.util.Arrays;
+import org.proximityforest.distances.internal.Workspace;
+
+/**
+ * Finds the reference nearest to each query, exactly as comparing their 64-bit distances would.
+ *
+ * <p>The likely nearest is measured first, so that the others can be abandoned early. Most pairs
+ * are settled by 32-bit bounds; only those whose bounds overlap are measured exactly.
+ */
+public final class NearestSearch {
+  /** Picks one of several equally near references. */
+  @FunctionalInterface
+  public interface TieBreak {
+    /** Returns a position from 0 to {@code ties − 1} among them, in the references' order. */
+    int choose(Signal query, int ties);
+  }
+
+  /**
+   * Queries taken together, so that they can stay in their lanes from one reference to the next.
+   */
+  private static final int BLOCK = 16;
+
+  /** How many time steps are looked at to guess which reference is nearest. */
+  private static final int SAMPLES = Integer.getInteger("samples", 32);
+
+  private NearestSearch() {}
+
+  /** Returns the position of each query's nearest reference. Memory grows with their product. */
+  public static int[] find(
+      Metric metric, Signal[] queries, Signal[] references, TieBreak tieBreak, Workers workers) {
+    double[] distances =
+        metric instanceof Metric.Elastic elastic
+            ? measureContenders(elastic, queries, references, workers)
+            : measureAll((Metric.Custom) metric, queries, references, workers);
+    int[] nearest = new int[queries.length];
+    for (int q = 0; q < queries.length; q++) {
+      nearest[q] =
+          smallest(distances, q * references.length, references.length, queries[q], tieBreak);
+    }
+    return nearest;
+  }
+
+  private static double[] measureAll(
+      Metric.Custom metric, Signal[] queries, Signal[] references, Workers workers) {
+    double[] distances = new double[queries.length * references.length];
+    for (int pair = 0; pair < distances.length; pair++) {
+      workers.checkCancelled();
+      distances[pair] =
+          metric.between(queries[pair / references.length], references[pair % references.length]);
+    }
+    return distances;
+  }
+
+  /**
+   * Returns a number for each pair that is lowest, within its query, just where the distance is.
+   */
+  private static double[] measureContenders(
+      Metric.Elastic metric, Signal[] queries, Signal[] references, Workers workers) {
+    PairBounds bounds = new PairBounds(metric, queries, references);
+    int[] pairs = likelyFirst(queries, references, metric.channels()[0]);
+    try (Workspace workspace = Workspace.ofThread()) {
+      bounds.measure(pairs, pairs.length, false, workspace, workers);
+      int unsettled = findUnsettled(bounds, references.length, pairs);
+      Stats.P.addAndGet(pairs.length);
+      Stats.U.addAndGet(unsettled);
+      bounds.measure(pairs, unsettled, true, workspace, workers);
+    }
+    return bounds.lower;
+  }
+
+  /** Lists the pairs that may be their query's nearest, have a rival, and are not known exactly. */
+  private static int findUnsettled(PairBounds bounds, int references, int[] pairs) {
+    int count = 0;
+    for (int q = 0; q < bounds.best.length; q++) {
+      int before = count;
+      int contenders = 0;
+      for (int pair = q * references; pair < (q + 1) * references; pair++) {
+        if (bounds.lower[pair] <= bounds.best[q]) {
+          contenders++;
+          if (bounds.lower[pair] < bounds.upper[pair]) {
+            pairs[count++] = pair;
+          }
+        }
+      }
+      count = contenders == 1 ? before : count;
+    }
+    return count;
+  }
+
+  /** Orders all pairs: every query's likeliest, then the others block by block and rank by rank. */
+  private static int[] likelyFirst(Signal[] queries, Signal[] references, int channel) {
+    int k = references.length;
+    float[][] sketches = new float[k][SAMPLES];
+    for (int r = 0; r < k; r++) {
+      sketch(references[r].channel(channel), sketches[r]);
+    }
+    int[] pairs = new int[queries.length * k];
+    float[] sketch = new float[SAMPLES];
+    long[] ranking = new long[k];
+    for (int q = 0; q < queries.length; q++) {
+      sketch(queries[q].channel(channel), sketch);
+      for (int r = 0; r < k; r++) {
+        ranking[r] = (long) Float.floatToIntBits(gap(sketch, sketches[r])) << Integer.SIZE | r;
+      }
+      Arrays.sort(ranking);
+      pairs[q] = q * k + (int) ranking[0];
+      int blockStart = q - q % BLOCK;
+      int blockSize = Math.min(BLOCK, queries.length - blockStart);
+      int at = queries.length + blockStart * (k - 1) + q % BLOCK;
+      for (int rank = 1; rank < k; rank++, at += blockSize) {
+        pairs[at] = q * k + (int) ranking[rank];
+      }
+    }
+    return pairs;
+  }
+
+  private static void sketch(double[] values, float[] samples) {
+    for (int i = 0; i < SAMPLES; i++) {
+      samples[i] = (float) values[(2 * i + 1) * values.length / (2 * SAMPLES)];
+    }
+  }
+
+  private static float gap(float[] a, float[] b) {
+    float even = 0;
+    float odd = 0;
+    for (int i = 0; i < SAMPLES; i += 2) {
+      even += Math.abs(a[i] - b[i]);
+      odd += Math.abs(a[i + 1] - b[i + 1]);
+    }
+    return even + odd;
+  }
+
+  private static int smallest(
+      double[] distances, int from, int count, Signal query, TieBreak tieBreak) {
+    int first = from;
+    int ties = 0;
+    for (int pair = from; pair < from + count; pair++) {
+      if (distances[pair] < distances[first]) {
+        first = pair;
+        ties = 1;
+      } else if (distances[pair] == distances[first]) {
+        ties++;
+      }
+    }
+    int chosen = first;
+    for (int skip = ties == 1 ? 0 : tieBreak.choose(query, ties); skip > 0; ) {
+      skip -= distances[++chosen] == distances[first] ? 1 : 0;
+    }
+    return chosen - from;
+  }
+}
