@@ -12,7 +12,7 @@ enum ColumnNames {
           + " sequence sequenceid seqid recording recordingid trial trialid"),
   TIME(
       "time t timestamp timestamps timepoint timepoints timestep timeindex timeidx step date"
-          + " datetime ds readingid times timems timesec seconds"),
+          + " datetime ds readingid times timems timesec seconds frame"),
   CHANNEL("channel channelid dim dimid dimension variable kind"),
   INDEX("index idx row rowid rownames no nr unnamed0 unnamed01 level0");
 

@@ -37,6 +37,8 @@ final class Decoding {
     {"(\265/\375", "compressed with zstd; unpack it, or use gzip"},
     {GZIP, "gzipped twice; unpack it once"},
     {"version https://git-lfs", "a Git LFS pointer; fetch the data with 'git lfs pull'"},
+    {"[{", "JSON; export it as CSV"},
+    {"{\"", "JSON; export it as CSV"},
     {"<!DOCTYPE", "a web page, not data; check the download"},
     {"<!doctype", "a web page, not data; check the download"},
   };

@@ -31,10 +31,12 @@ final class Heading {
       firstDataRow++;
     }
     if (firstDataRow == rows.size()) {
-      // Nothing here has numbers. Reading it as data will name the first cell at fault.
-      header = rows.get(0);
-      firstDataRow = 1;
-      return;
+      Row last = rows.get(rows.size() - 1);
+      throw source.fault(
+          last.line,
+          "there are no series down to here, only text such as "
+              + Source.quote(last.cell(last.width() - 1))
+              + "; write each value as a bare number, or check --delimiter and --decimal");
     }
     header = fullestProse();
     if (header == null && (given != null || isNumericHeader())) {

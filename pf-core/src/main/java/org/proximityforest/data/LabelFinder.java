@@ -59,6 +59,12 @@ final class LabelFinder {
     if (odd.size() > 1) {
       throw source.fault(columns.describe(odd) + " are not named like the values; " + ASK_COLUMN);
     }
+    if (odd.size() == 1 && ColumnNames.TIME.includes(columns.name(odd.get(0)))) {
+      throw source.fault(
+          columns.describe(odd)
+              + " suggests a series in each column; transpose the table, or leave the"
+              + " column out with --ignore-columns");
+    }
     if (odd.size() == 1) {
       return checked(odd.get(0));
     }
@@ -86,7 +92,7 @@ final class LabelFinder {
     if (other.classifies() && rows >= TELLING_ROWS) {
       throw bothCouldBe(column, other.column());
     }
-    if (atStart && first.profile().isUnique()) {
+    if (atEnd || (atStart && first.profile().isUnique())) {
       checkSecondColumn();
     }
     if (atEnd) {

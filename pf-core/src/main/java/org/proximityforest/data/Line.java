@@ -10,6 +10,12 @@ record Line(long number, String text) {
         || text.startsWith("```", start);
   }
 
+  /** Returns whether it is a comment in any format, since its mark stands alone. */
+  boolean isComment() {
+    int next = Spaces.skip(text, 0, text.length()) + 1;
+    return hasCommentMark() && (next == text.length() || text.charAt(next) == ' ');
+  }
+
   boolean isBlank() {
     return Spaces.skip(text, 0, text.length()) == text.length();
   }

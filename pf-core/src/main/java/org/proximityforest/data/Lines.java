@@ -44,9 +44,11 @@ final class Lines {
       if (line == null) {
         return;
       }
-      ahead.add(line);
-      lines += line.hasCommentMark() ? 0 : 1;
-      size += line.text().length() + LINE_OVERHEAD;
+      if (!line.isComment()) {
+        ahead.add(line);
+        lines += line.hasCommentMark() ? 0 : 1;
+        size += line.text().length() + LINE_OVERHEAD;
+      }
     }
   }
 

@@ -132,6 +132,12 @@ final class LongParser implements Parser {
               + "; leave the others out with --ignore-columns");
     }
     source.describe("values", columns.describe(listed));
+    if (timeColumn == Columns.NONE && listed.size() > 1) {
+      source.notice(
+          "the channels are "
+              + columns.describe(listed)
+              + "; if one is the time, name it with --time-column");
+    }
     List<Integer> steady = listed.size() > 1 ? steadyColumns(columns) : List.of();
     if (!steady.isEmpty()) {
       source.notice(

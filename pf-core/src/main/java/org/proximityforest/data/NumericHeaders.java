@@ -38,7 +38,12 @@ final class NumericHeaders {
       return true;
     }
     boolean fromPandas = counts && axis[0] == 0 && axis.length > 2 && !hasWords;
-    if (!fromPandas && !standsOut(axis, below, numbers)) {
+    boolean mayBeLabel = !counts && new ColumnProfile(below, 0, numbers).contains(row.cell(0));
+    boolean standsOut =
+        axis.length >= TELLING_LENGTH
+            ? isOnlyOneInOrder(axis, below, numbers)
+            : !mayBeLabel && isOnlyEvenOne(axis, hasWords, below, numbers);
+    if (!fromPandas && !standsOut) {
       return false;
     }
     if (counts && wordsAboveNumbers) {
@@ -52,21 +57,45 @@ final class NumericHeaders {
             + " say whether it is with --header yes or --header no");
   }
 
-  private static boolean standsOut(double[] axis, List<Row> below, Numbers numbers) {
+  private static boolean isOnlyOneInOrder(double[] axis, List<Row> below, Numbers numbers) {
+    for (Row other : below) {
+      if (isInOrder(afterLabel(numbersOf(other, numbers)))) {
+        return false;
+      }
+    }
+    return below.size() > 1 || (countsUp(axis) && !below.isEmpty());
+  }
+
+  /** A few values must be evenly spaced, and unlike the rows below in more than that. */
+  private static boolean isOnlyEvenOne(
+      double[] axis, boolean hasWords, List<Row> below, Numbers numbers) {
     boolean fractions = false;
     for (Row other : below) {
       double[] values = numbersOf(other, numbers);
-      // The first number may be a label.
-      if (values.length > 3 && isInOrder(Arrays.copyOfRange(values, 1, values.length))) {
+      if (isEven(values) || isEven(afterLabel(values))) {
         return false;
       }
       for (double value : values) {
         fractions |= value != Math.rint(value);
       }
     }
-    return axis.length >= TELLING_LENGTH
-        ? below.size() > 1 || (countsUp(axis) && !below.isEmpty())
-        : axis.length > 2 && countsUp(axis) && fractions && below.size() > 1;
+    return isEven(axis)
+        && below.size() > 1
+        && (fractions || (hasWords && below.size() >= ColumnProfile.TELLING_ROWS));
+  }
+
+  private static double[] afterLabel(double[] values) {
+    return values.length > 3 ? Arrays.copyOfRange(values, 1, values.length) : new double[0];
+  }
+
+  private static boolean isEven(double[] values) {
+    for (int i = 2; i < values.length; i++) {
+      double step = values[1] - values[0];
+      if (Math.abs(values[i] - values[i - 1] - step) >= 1e-6 * Math.abs(step)) {
+        return false;
+      }
+    }
+    return values.length > 2;
   }
 
   private static double[] numbersOf(Row row, Numbers numbers) {

@@ -74,7 +74,9 @@ public final class SeriesReader implements Closeable {
   private static Parser chooseParser(Lines lines, Source source) throws IOException {
     if (!lines.hasSample()) {
       throw source.fault(
-          source.options.skippedLines > 0 ? "--skip-lines leaves nothing of it" : "it is empty");
+          source.options.skippedLines > 0
+              ? "--skip-lines leaves nothing of it"
+              : "it is empty, so there are no series in it");
     }
     for (Line line : lines.sample()) {
       if (line.text().indexOf('@') >= 0) {

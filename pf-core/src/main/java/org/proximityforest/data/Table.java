@@ -118,11 +118,10 @@ final class Table {
     if (!line.hasCommentMark()) {
       return false;
     }
-    String text = Spaces.strip(line.text());
-    if (text.length() == 1 || text.charAt(1) == ' ') {
+    if (line.isComment()) {
       return true;
     }
-    Row row = Row.split(line.number(), text.replace("\"", ""), delimiter, source);
+    Row row = Row.split(line.number(), line.text().replace("\"", ""), delimiter, source);
     if (row.cell(0).equals("#") && row.width() > 2) {
       return false;
     }

@@ -34,6 +34,9 @@ final class WideParser implements Parser {
       columns.refuseAsValues(startsWithIndex(columns) ? List.of(columns.free()[0]) : List.of());
     }
     valueColumns = NumberedColumns.inOrder(columns, source);
+    if (valueColumns.length == 0) {
+      throw source.fault("no column is left for the values, each of which needs a cell of its own");
+    }
     reordered = !Arrays.equals(valueColumns, columns.free());
   }
 

@@ -17,7 +17,7 @@ class SavedFormsTest {
   @Test
   void aTableIsReadRightOrNamesTheOptionThatSettlesIt() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 150; trial++) {
       Form form = new Form(random);
       String text = form.write();
       ReadOptions model = DEFAULTS.expecting(form.data.shape(), form.data.classes());

@@ -245,4 +245,23 @@ class WideTableTest {
     assertThat(reading.series()).isEqualTo("A=1 2 1 2; #b=0.5");
     assertThat(reading.notices()).singleElement().asString().contains("line 2", "comment");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0,10,20,30", "y,0.0,0.5,1.0", "region,2001,2002,2003"})
+  void aShortEvenlySpacedFirstRowIsAskedAbout(String header) {
+    assertThat(refusal(header + "\n" + FIRST)).contains("line 1", "--header yes");
+  }
+
+  @Test
+  void tablesOfOtherShapesAreRefused() {
+    assertThat(refusal("time,s1,s2,s3\n" + FIRST)).contains("a series in each column");
+    assertThat(refusal("label,series\na,\"[1, 2]\"\nb,\"[2, 1]\""))
+        .contains("only text such as '[2, 1]'");
+    assertThat(refusal("id,label\n1,2\n2,1")).contains("no column is left");
+  }
+
+  @Test
+  void commentsMayFillMoreThanTheSample() {
+    assertThat(read("# x\n".repeat(20_000) + FIRST).series()).isEqualTo(EXPECTED);
+  }
 }
