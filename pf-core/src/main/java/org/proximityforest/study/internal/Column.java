@@ -1,0 +1,122 @@
+package org.proximityforest.study.internal;
+
+import com.google.common.collect.Maps;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.proximityforest.model.MeasureCount;
+
+/** One classifier's figures by dataset: the means of stored results, or published accuracies. */
+public final class Column {
+  private final String name;
+  private final String origin;
+  private final Map<String, Double> accuracies;
+  private final Map<String, List<Result>> results;
+
+  private Column(
+      String name,
+      String origin,
+      Map<String, Double> accuracies,
+      Map<String, List<Result>> results) {
+    this.name = name;
+    this.origin = origin;
+    this.accuracies = Map.copyOf(accuracies);
+    this.results = Map.copyOf(results);
+  }
+
+  static Column measured(Contender classifier, Map<String, List<Result>> results) {
+    return new Column(
+        classifier.name(),
+        classifier.specification(),
+        Maps.transformValues(results, resamples -> mean(resamples, Result::accuracy)),
+        results);
+  }
+
+  static Column published(String name, String origin, Map<String, Double> accuracies) {
+    return new Column(name, origin, accuracies, Map.of());
+  }
+
+  /** Returns what tables and figures call it. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the specification, or the table that the figures were taken from. */
+  public String origin() {
+    return origin;
+  }
+
+  /** Returns whether it comes from stored results, and so has times and choices. */
+  public boolean isMeasured() {
+    return !results.isEmpty();
+  }
+
+  /** Returns the accuracy on a dataset, or NaN if there is none. */
+  public double accuracy(String dataset) {
+    return accuracies.getOrDefault(dataset, Double.NaN);
+  }
+
+  /** Returns the processor time to train once on each of the datasets; NaN if published. */
+  public double trainSeconds(List<String> datasets) {
+    return sum(datasets, Result::trainMillis) / 1000;
+  }
+
+  /** Returns the processor time to test once on each of the datasets; NaN if published. */
+  public double testSeconds(List<String> datasets) {
+    return sum(datasets, Result::testMillis) / 1000;
+  }
+
+  /** Returns the share of the choices that each γ had, every dataset weighing the same. */
+  public SortedMap<Double, Double> gammaShares(List<String> datasets) {
+    return shares(datasets, choice -> boxed(choice.gamma()));
+  }
+
+  /** Returns the share of the choices that each measure had, every dataset weighing the same. */
+  public SortedMap<String, Double> measureShares(List<String> datasets) {
+    return shares(datasets, choice -> Optional.of(choice.measure()));
+  }
+
+  private <K extends Comparable<K>> SortedMap<K, Double> shares(
+      List<String> datasets, Function<MeasureCount, Optional<K>> keyOf) {
+    SortedMap<K, Double> shares = new TreeMap<>();
+    for (String dataset : datasets) {
+      Map<K, Double> counts = new HashMap<>();
+      for (Result result : resamples(dataset)) {
+        for (MeasureCount choice : result.choices()) {
+          keyOf.apply(choice).ifPresent(k -> counts.merge(k, (double) choice.count(), Double::sum));
+        }
+      }
+      normalize(counts);
+      counts.forEach((key, share) -> shares.merge(key, share, Double::sum));
+    }
+    normalize(shares);
+    return shares;
+  }
+
+  private static <K> void normalize(Map<K, Double> counts) {
+    double total = counts.values().stream().mapToDouble(count -> count).sum();
+    counts.replaceAll((key, count) -> total == 0 ? 0 : count / total);
+  }
+
+  private static Optional<Double> boxed(OptionalDouble value) {
+    return value.stream().boxed().findAny();
+  }
+
+  List<Result> resamples(String dataset) {
+    return results.getOrDefault(dataset, List.of());
+  }
+
+  private double sum(List<String> datasets, ToDoubleFunction<Result> figure) {
+    return datasets.stream().mapToDouble(dataset -> mean(resamples(dataset), figure)).sum();
+  }
+
+  private static double mean(List<Result> results, ToDoubleFunction<Result> figure) {
+    return results.stream().mapToDouble(figure).average().orElse(Double.NaN);
+  }
+}
