@@ -8,12 +8,14 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The list of subcommands, and the parser built from it. */
 final class Commands {
   /** In the order of {@code pf --help}. */
-  private static final List<String> NAMES = List.of("help");
+  private static final List<String> NAMES = List.of("compare", "report", "help");
 
   private Commands() {}
 
   private static Object create(String name) {
     return switch (name) {
+      case "compare" -> new CompareCommand();
+      case "report" -> new ReportCommand();
       case "help" -> new CommandLine.HelpCommand();
       default -> throw new IllegalArgumentException(name);
     };

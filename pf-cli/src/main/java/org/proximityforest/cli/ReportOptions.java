@@ -1,0 +1,81 @@
+package org.proximityforest.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.cli.internal.Formats;
+import org.proximityforest.cli.report.Report;
+import org.proximityforest.data.DataException;
+import org.proximityforest.study.internal.Column;
+import org.proximityforest.study.internal.PublishedTable;
+import org.proximityforest.study.internal.ResultsFolder;
+import org.proximityforest.study.internal.Summary;
+import picocli.CommandLine.Option;
+
+/** What {@code compare} and {@code report} share: the choice of datasets, and the report. */
+final class ReportOptions {
+  @Option(
+      names = "--datasets",
+      paramLabel = "A,B|@LIST",
+      description = "Only these datasets, or those that the file LIST names, one on each line.")
+  private List<String> datasets = new ArrayList<>();
+
+  @Option(
+      names = "--with",
+      paramLabel = "TABLE.csv",
+      description = "Add published accuracies: a column of datasets, then one for each classifier.")
+  private @Nullable Path table;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The columns to take from that table (default: all).")
+  private List<String> columns = new ArrayList<>();
+
+  /** Returns the chosen datasets, or none if all are wanted. */
+  List<String> datasets() throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String value : datasets) {
+      String text =
+          value.startsWith("@")
+              ? new String(Files.readAllBytes(Path.of(value.substring(1))), UTF_8)
+                  .replace("\uFEFF", "")
+                  .replaceAll("(?m)^#.*", "")
+              : value;
+      List<String> listed =
+          Splitter.onPattern("[,\r\n]").trimResults().omitEmptyStrings().splitToList(text);
+      if (listed.isEmpty()) {
+        throw new DataException("--datasets '" + value + "' names no dataset");
+      }
+      names.addAll(listed);
+    }
+    return names;
+  }
+
+  List<Column> published(Subcommand command) throws IOException {
+    if (table == null && !columns.isEmpty()) {
+      throw command.wrongCall("--columns picks from the table of --with, which is not given");
+    }
+    return table == null ? List.of() : PublishedTable.read(table, columns);
+  }
+
+  /** Saves the report in a folder, and prints it. */
+  static void report(Subcommand command, Summary measured, List<Column> published, Path folder)
+      throws IOException {
+    Summary summary = published.isEmpty() ? measured : measured.with(published);
+    summary.notes().forEach(command::warn);
+    Report report = new Report(summary);
+    report.save(folder);
+    report.print(command.out());
+    command
+        .out()
+        .println("Figures: " + Formats.printable(folder.resolve(ResultsFolder.PAGE).toString()));
+  }
+}

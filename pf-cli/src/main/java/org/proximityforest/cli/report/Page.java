@@ -1,0 +1,106 @@
+package org.proximityforest.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.proximityforest.cli.report.Markup.element;
+import static org.proximityforest.cli.report.Markup.text;
+
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.proximityforest.cli.report.Figures.Figure;
+import org.proximityforest.cli.report.Figures.Section;
+import org.proximityforest.study.internal.ResultsFolder;
+
+/** The report as one HTML file that needs no other. */
+final class Page {
+  private Page() {}
+
+  static String html(Findings findings, List<Section> sections) throws IOException {
+    return """
+    <!DOCTYPE html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    %s
+    <style>
+    %s</style>
+    </head>
+    <body>
+    %s
+    <script>
+    %s</script>
+    </body>
+    </html>
+    """
+        .formatted(
+            text("title", findings.title()),
+            resource("report.css"),
+            String.join("\n", body(findings, sections)),
+            resource("report.js"));
+  }
+
+  private static List<String> body(Findings findings, List<Section> sections) {
+    List<String> parts = new ArrayList<>();
+    parts.add(text("h1", findings.title()));
+    parts.add(text("p", findings.scope(), "class", "quiet"));
+    parts.add(text("p", findings.verdict(), "class", "verdict"));
+    parts.add(
+        element("ul", each(findings.summary().notes(), n -> text("li", n)), "class", "quiet"));
+    parts.add(table(Sheet.ofClassifiers(findings, findings::name)));
+    for (Section section : sections) {
+      parts.add(heading(section.heading(), section.explanation()));
+      parts.add(element("div", each(section.figures(), Page::figure), "class", "figures"));
+    }
+    parts.add(heading("Tests", "Two-sided Wilcoxon signed ranks. A significant p is bold."));
+    parts.add(table(Sheet.ofPairs(findings, findings::name)));
+    parts.add(heading("Accuracy", "The best on a dataset is bold. Click a heading to sort."));
+    parts.add(table(Sheet.ofDatasets(findings, findings::name)));
+    parts.add(text("h2", "Classifiers"));
+    parts.add(
+        element(
+            "dl",
+            each(
+                findings.summary().columns(), c -> text("dt", c.name()) + text("dd", c.origin()))));
+    return parts;
+  }
+
+  private static String heading(String heading, String explanation) {
+    return text("h2", heading) + text("p", explanation, "class", "quiet");
+  }
+
+  private static String figure(Figure figure) {
+    String path = ResultsFolder.FIGURES + "/" + figure.file();
+    return element(
+        "figure", figure.markup() + element("figcaption", text("a", "SVG file", "href", path)));
+  }
+
+  private static String table(Sheet sheet) {
+    String header =
+        each(sheet.header(), name -> element("th", text("button", name), "scope", "col"));
+    String rows =
+        each(
+            sheet.rows(),
+            row ->
+                element(
+                    "tr", element("td", text("div", row.name())) + each(row.cells(), Page::cell)));
+    String table = element("thead", element("tr", header)) + element("tbody", rows);
+    return element("div", element("table", table), "class", "scroll");
+  }
+
+  private static String cell(Sheet.Cell cell) {
+    String content = cell.bold() ? text("b", cell.text()) : Markup.escape(cell.text());
+    return element("td", content, "data-value", Double.toString(cell.value()));
+  }
+
+  private static <T> String each(List<T> items, Function<T, String> markup) {
+    return items.stream().map(markup).collect(joining("\n"));
+  }
+
+  private static String resource(String name) throws IOException {
+    return Resources.toString(Resources.getResource(Page.class, name), UTF_8);
+  }
+}
