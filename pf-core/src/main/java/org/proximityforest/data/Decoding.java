@@ -25,6 +25,7 @@ final class Decoding {
     {"\376\377", "UTF-16BE"},
   };
   private static final String[][] FOREIGN_FILES = {
+    {"\211PFM", "a model file, where data was expected; check the order of the files"},
     {"PK\3\4", "a zip archive or an Excel workbook; unpack it, or save the sheet as CSV"},
     {"\320\317\021\340", "an Excel workbook; save the sheet as CSV"},
     {"PAR1\025", "a Parquet file; export it as CSV"},

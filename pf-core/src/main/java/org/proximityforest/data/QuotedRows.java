@@ -2,8 +2,10 @@ package org.proximityforest.data;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.StringArrayHandler;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Splits the lines that have quotes. Only they pay for loading and running a full CSV parser. */
@@ -20,13 +22,14 @@ final class QuotedRows {
     }
     boolean spaced = delimiter == Row.SPACES;
     try {
-      List<String> cells =
-          new ArrayList<>(
-              CsvReader.builder()
-                  .fieldSeparator(delimiter)
-                  .trimWhitespacesAroundQuotes(delimiter > ' ' && hasPaddedQuote(text))
-                  .ofSingleCsvRecord(spaced ? text.replace('\t', ' ') : text)
-                  .getFields());
+      String[] fields =
+          CsvReader.builder()
+              .fieldSeparator(delimiter)
+              .trimWhitespacesAroundQuotes(delimiter > ' ' && hasPaddedQuote(text))
+              .ofSingleCsvRecord(
+                  StringArrayHandler.builder().maxFields(Limits.COLUMNS + 1).build(),
+                  spaced ? text.replace('\t', ' ') : text);
+      List<String> cells = new ArrayList<>(Arrays.asList(fields));
       if (spaced) {
         cells.removeIf(String::isEmpty);
       }

@@ -90,6 +90,8 @@ class EncodingsTest {
   void otherKindsOfFileAreNamed(@TempDir Path folder) {
     assertThat(refusal("PK\3\4\0\0")).contains("Excel");
     assertThat(refusal("\0\0\0\1abc\0\0")).contains("binary");
+    byte[] model = {(byte) 0x89, 'P', 'F', 'M', 0};
+    assertThat(refusal(() -> read(model, DEFAULTS))).contains("model file");
     assertThat(refusal(" \n\n")).contains("empty");
     assertThat(refusal("# nothing\n")).contains("no series");
     assertThat(refusal("label,a,b\n")).contains("no series");

@@ -264,4 +264,10 @@ class WideTableTest {
   void commentsMayFillMoreThanTheSample() {
     assertThat(read("# x\n".repeat(20_000) + FIRST).series()).isEqualTo(EXPECTED);
   }
+
+  @Test
+  void aLongSeriesMayHaveAQuotedLabel() {
+    assertThat(read("\"A\"" + ",2,1".repeat(10_000)).series())
+        .isEqualTo("A=" + "2 1 ".repeat(10_000).strip());
+  }
 }
