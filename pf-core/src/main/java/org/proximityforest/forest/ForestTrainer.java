@@ -1,22 +1,13 @@
 package org.proximityforest.forest;
 
-import java.util.List;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.distances.internal.WarmUp;
-import org.proximityforest.forest.internal.Effort;
 import org.proximityforest.forest.internal.Families;
-import org.proximityforest.forest.internal.Forest;
 import org.proximityforest.forest.internal.ForestSettings;
-import org.proximityforest.forest.internal.TrainingSet;
-import org.proximityforest.forest.internal.Tree;
-import org.proximityforest.forest.internal.TreeGrower;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Preprocessing;
 import org.proximityforest.model.Trainer;
 import org.proximityforest.model.internal.Gammas;
-import org.proximityforest.model.internal.Progress;
 import org.proximityforest.model.internal.Specification;
-import org.proximityforest.model.internal.Workers;
 
 /**
  * The settings of a forest. Start from a preset such as {@link ProximityForest#plus()}. A trainer
@@ -75,21 +66,16 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
     return of(specification() + Specification.format(preprocessing));
   }
 
+  /**
+   * Returns a run on the data that can be given a time limit, checkpoints or a forest to resume.
+   */
+  public Training training(Dataset train) {
+    return new Training(settings, train);
+  }
+
   @Override
   public ProximityForest fit(Dataset train, Execution execution) {
-    TrainingSet training = new TrainingSet(train, settings);
-    WarmUp.expect(Effort.toTrain(training));
-    Workers workers = Workers.of(execution);
-    TreeGrower grower = new TreeGrower(training, workers);
-    Progress progress = new Progress(execution.listener(), settings.trees());
-    Tree[] trees = new Tree[settings.trees()];
-    workers.forEach(
-        trees.length,
-        t -> {
-          trees[t] = grower.grow(t);
-          progress.advance(1);
-        });
-    return new ProximityForest(Forest.of(training, List.of(trees)));
+    return training(train).run(execution);
   }
 
   @Override

@@ -5,11 +5,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.forest.internal.Forest;
 import org.proximityforest.forest.internal.ForestCodec;
 import org.proximityforest.forest.internal.MeasureCensus;
+import org.proximityforest.forest.internal.Proximities;
 import org.proximityforest.forest.internal.Tree;
 import org.proximityforest.forest.internal.Voting;
 import org.proximityforest.model.Classifier;
@@ -117,6 +119,11 @@ public final class ProximityForest implements Classifier {
     return forest.trees().size();
   }
 
+  /** Returns the share of each class that a tree was grown on. */
+  public double sampleFraction() {
+    return forest.settings().sampleFraction();
+  }
+
   /** Returns the number of splits and leaves in all the trees. */
   public long nodes() {
     return forest.trees().stream().mapToLong(tree -> tree.nodes().size()).sum();
@@ -135,6 +142,50 @@ public final class ProximityForest implements Classifier {
   @Override
   public List<Prediction> predict(List<Series> series, Execution execution) {
     return Voting.predict(forest, series, execution);
+  }
+
+  /**
+   * Classifies a series on the calling thread, and keeps the reasons.
+   *
+   * @throws org.proximityforest.data.DataException if the series does not suit the model
+   */
+  public Explanation explain(Series series) {
+    return new Explanation(forest, series);
+  }
+
+  /**
+   * Estimates the accuracy without test data, from the votes that each training series gets from
+   * the trees grown without it. Only a {@linkplain ForestTrainer#sampleFraction sample fraction}
+   * below 1 leaves any out.
+   *
+   * @param train the data that the forest was trained on, in the same order
+   * @throws org.proximityforest.data.DataException if it is other data
+   */
+  public OutOfBag outOfBag(Dataset train, Execution execution) {
+    return new OutOfBag(Proximities.votesOnly(forest, train, execution), train);
+  }
+
+  /**
+   * Ranks the training series from the most to the least likely to be mislabelled or outlying. A
+   * series that every tree was grown on cannot be judged and is not listed, so train with a
+   * {@linkplain ForestTrainer#sampleFraction sample fraction} such as 0.5. Memory grows with the
+   * series times the trees.
+   *
+   * @param train the data that the forest was trained on, in the same order
+   * @throws org.proximityforest.data.DataException if it is other data
+   * @throws IllegalStateException if the forest's sample fraction is 1
+   */
+  public List<Suspect> suspects(Dataset train, Execution execution) {
+    if (sampleFraction() == 1) {
+      throw new IllegalStateException(
+          "every tree was grown on every series, so none can judge one;"
+              + " train with a sample fraction such as 0.5");
+    }
+    return Suspect.ranked(Proximities.of(forest, train, execution), train);
+  }
+
+  Forest contents() {
+    return forest;
   }
 
   @Override

@@ -16,15 +16,18 @@ public final class MeasureCensus {
   private MeasureCensus() {}
 
   public static List<MeasureCount> of(Forest forest) {
+    return of(forest, forest.trees().stream().flatMap(tree -> tree.nodes().stream()).toList());
+  }
+
+  /** Counts the splits among some of a forest's nodes. */
+  public static List<MeasureCount> of(Forest forest, List<? extends Node> nodes) {
     Map<String, Map<Double, Integer>> counts = new LinkedHashMap<>();
     forest.settings().pool().forEach(family -> counts.put(family.id(), new TreeMap<>()));
-    for (Tree tree : forest.trees()) {
-      for (Node node : tree.nodes()) {
-        if (node instanceof Node.Split split) {
-          counts
-              .computeIfAbsent(split.family().id(), id -> new TreeMap<>())
-              .merge(gamma(split), 1, Integer::sum);
-        }
+    for (Node node : nodes) {
+      if (node instanceof Node.Split split) {
+        counts
+            .computeIfAbsent(split.family().id(), id -> new TreeMap<>())
+            .merge(gamma(split), 1, Integer::sum);
       }
     }
     List<MeasureCount> result = new ArrayList<>();

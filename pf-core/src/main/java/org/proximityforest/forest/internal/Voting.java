@@ -45,14 +45,22 @@ public final class Voting {
     return List.copyOf(predictions);
   }
 
-  /** Adds the votes in the order of the trees, so that rounding does not depend on threads. */
   private static Prediction tally(Forest forest, int[][] leaves, int query) {
-    double[] votes = new double[forest.classes().size()];
+    List<Node.Leaf> reached = new ArrayList<>(leaves.length);
     for (int t = 0; t < leaves.length; t++) {
-      ((Node.Leaf) forest.trees().get(t).nodes().get(leaves[t][query])).vote(votes);
+      reached.add((Node.Leaf) forest.trees().get(t).nodes().get(leaves[t][query]));
+    }
+    return mean(forest, reached);
+  }
+
+  /** Adds the votes in the order of the trees, so that rounding does not depend on threads. */
+  public static Prediction mean(Forest forest, List<Node.Leaf> leaves) {
+    double[] votes = new double[forest.classes().size()];
+    for (Node.Leaf leaf : leaves) {
+      leaf.vote(votes);
     }
     for (int c = 0; c < votes.length; c++) {
-      votes[c] /= leaves.length;
+      votes[c] /= leaves.size();
     }
     return Prediction.of(forest.classes(), votes);
   }

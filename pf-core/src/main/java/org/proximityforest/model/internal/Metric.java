@@ -13,7 +13,7 @@ public sealed interface Metric {
 
   /** A user's distance, with the number drawn for it. */
   record Custom(CustomDistance distance, double draw, int[] channels) implements Metric {
-    double between(Signal x, Signal y) {
+    public double between(Signal x, Signal y) {
       double sum = 0;
       for (int c : channels) {
         // Copies, since the model's arrays must not change.

@@ -33,6 +33,11 @@ public final class Workers {
     return execution.threads();
   }
 
+  /** Stops the job from any thread, as an interruption of its caller would. */
+  public void cancel() {
+    cancelled = true;
+  }
+
   /** Throws if the job's caller has been interrupted, and leaves its flag set. */
   public void checkCancelled() {
     if (cancelled || caller.isInterrupted()) {

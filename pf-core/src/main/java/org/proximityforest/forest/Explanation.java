@@ -1,0 +1,115 @@
+package org.proximityforest.forest;
+
+import static java.util.Comparator.comparingInt;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.proximityforest.data.Series;
+import org.proximityforest.forest.internal.Descent;
+import org.proximityforest.forest.internal.Forest;
+import org.proximityforest.forest.internal.MeasureCensus;
+import org.proximityforest.forest.internal.Node;
+import org.proximityforest.forest.internal.Tree;
+import org.proximityforest.forest.internal.Voting;
+import org.proximityforest.model.Execution;
+import org.proximityforest.model.MeasureCount;
+import org.proximityforest.model.Prediction;
+import org.proximityforest.model.internal.Signal;
+import org.proximityforest.model.internal.Workers;
+
+/**
+ * Why a forest gave a series its label. At each split on its way down a tree the series is drawn to
+ * the nearest of some training series, the exemplars. An explanation is immutable. See {@link
+ * ProximityForest#explain}.
+ */
+public final class Explanation {
+  private final Forest forest;
+  private final Signal query;
+  private final List<Descent> descents = new ArrayList<>();
+  private final Map<Integer, Integer> drawsByRow = new HashMap<>();
+  private final Map<Integer, Integer> finalDrawsByRow = new HashMap<>();
+
+  Explanation(Forest forest, Series series) {
+    this.forest = forest;
+    query = forest.preparer().prepare(series, 0);
+    Workers workers = Workers.of(Execution.onThreads(1));
+    for (Tree tree : forest.trees()) {
+      Descent descent = Descent.of(forest, tree, query, workers);
+      descents.add(descent);
+      List<Descent.Turn> turns = descent.turns();
+      turns.forEach(turn -> drawsByRow.merge(turn.row(), 1, Integer::sum));
+      if (!turns.isEmpty()) {
+        finalDrawsByRow.merge(turns.get(turns.size() - 1).row(), 1, Integer::sum);
+      }
+    }
+  }
+
+  /** Returns the series as it was compared: after the model's preprocessing. */
+  public Series series() {
+    return Exemplar.seriesOf(query);
+  }
+
+  /** Returns the votes, exactly as {@link ProximityForest#predict(Series)} gives them. */
+  public Prediction prediction() {
+    return Voting.mean(forest, descents.stream().map(Descent::leaf).toList());
+  }
+
+  /** Returns every training series that drew the series, the most frequent first. */
+  public List<Exemplar> exemplars() {
+    return drawsByRow.keySet().stream()
+        .sorted()
+        .map(this::exemplar)
+        .sorted(comparingInt(Exemplar::draws).thenComparingInt(Exemplar::finalDraws).reversed())
+        .toList();
+  }
+
+  /** Returns how many of the splits that the series met use each measure with each γ. */
+  public List<MeasureCount> measureCounts() {
+    List<Node.Split> splits =
+        descents.stream().flatMap(one -> one.turns().stream()).map(Descent.Turn::split).toList();
+    return MeasureCensus.of(forest, splits);
+  }
+
+  /** Returns the number of trees. */
+  public int trees() {
+    return descents.size();
+  }
+
+  /**
+   * Returns the splits that the series met in a tree, from the root down.
+   *
+   * @param tree counted from 0
+   * @throws IndexOutOfBoundsException if there is no such tree
+   */
+  public List<Decision> path(int tree) {
+    return descents.get(tree).turns().stream()
+        .map(turn -> new Decision(turn, query, this::exemplar))
+        .toList();
+  }
+
+  /**
+   * Returns the vote of the leaf at the end of a {@linkplain #path path}.
+   *
+   * @throws IndexOutOfBoundsException if there is no such tree
+   */
+  public Prediction vote(int tree) {
+    return Voting.mean(forest, List.of(descents.get(tree).leaf()));
+  }
+
+  private Exemplar exemplar(int row) {
+    Forest.Exemplar stored = forest.exemplars().get(row);
+    return new Exemplar(
+        row,
+        forest.classes().get(stored.classIndex()),
+        stored.signal(),
+        drawsByRow.getOrDefault(row, 0),
+        finalDrawsByRow.getOrDefault(row, 0));
+  }
+
+  @Override
+  public String toString() {
+    return "Explanation[" + prediction() + "]";
+  }
+}
