@@ -8,7 +8,9 @@ import org.proximityforest.model.internal.Workers;
  */
 final class Candidate {
   private static final int LANES = 16;
-  private static final int STEPS = Integer.getInteger("steps", 16);
+
+  /** A large node is sorted in about this many steps. */
+  private static final int STEPS = 16;
 
   final Node.Split split;
 

@@ -1,6 +1,5 @@
 package org.proximityforest.model.internal;
 
-import java.util.Arrays;
 import org.proximityforest.distances.internal.Workspace;
 
 /**
@@ -16,14 +15,6 @@ public final class NearestSearch {
     /** Returns a position from 0 to {@code ties − 1} among them, in the references' order. */
     int choose(Signal query, int ties);
   }
-
-  /**
-   * Queries taken together, so that they can stay in their lanes from one reference to the next.
-   */
-  private static final int BLOCK = 16;
-
-  /** How many time steps are looked at to guess which reference is nearest. */
-  private static final int SAMPLES = Integer.getInteger("samples", 32);
 
   private NearestSearch() {}
 
@@ -59,12 +50,10 @@ public final class NearestSearch {
   private static double[] measureContenders(
       Metric.Elastic metric, Signal[] queries, Signal[] references, Workers workers) {
     PairBounds bounds = new PairBounds(metric, queries, references);
-    int[] pairs = likelyFirst(queries, references, metric.channels()[0]);
+    int[] pairs = SearchOrder.of(queries, references, metric.channels()[0]);
     try (Workspace workspace = Workspace.ofThread()) {
       bounds.measure(pairs, pairs.length, false, workspace, workers);
       int unsettled = findUnsettled(bounds, references.length, pairs);
-      Stats.P.addAndGet(pairs.length);
-      Stats.U.addAndGet(unsettled);
       bounds.measure(pairs, unsettled, true, workspace, workers);
     }
     return bounds.lower;
@@ -87,49 +76,6 @@ public final class NearestSearch {
       count = contenders == 1 ? before : count;
     }
     return count;
-  }
-
-  /** Orders all pairs: every query's likeliest, then the others block by block and rank by rank. */
-  private static int[] likelyFirst(Signal[] queries, Signal[] references, int channel) {
-    int k = references.length;
-    float[][] sketches = new float[k][SAMPLES];
-    for (int r = 0; r < k; r++) {
-      sketch(references[r].channel(channel), sketches[r]);
-    }
-    int[] pairs = new int[queries.length * k];
-    float[] sketch = new float[SAMPLES];
-    long[] ranking = new long[k];
-    for (int q = 0; q < queries.length; q++) {
-      sketch(queries[q].channel(channel), sketch);
-      for (int r = 0; r < k; r++) {
-        ranking[r] = (long) Float.floatToIntBits(gap(sketch, sketches[r])) << Integer.SIZE | r;
-      }
-      Arrays.sort(ranking);
-      pairs[q] = q * k + (int) ranking[0];
-      int blockStart = q - q % BLOCK;
-      int blockSize = Math.min(BLOCK, queries.length - blockStart);
-      int at = queries.length + blockStart * (k - 1) + q % BLOCK;
-      for (int rank = 1; rank < k; rank++, at += blockSize) {
-        pairs[at] = q * k + (int) ranking[rank];
-      }
-    }
-    return pairs;
-  }
-
-  private static void sketch(double[] values, float[] samples) {
-    for (int i = 0; i < SAMPLES; i++) {
-      samples[i] = (float) values[(2 * i + 1) * values.length / (2 * SAMPLES)];
-    }
-  }
-
-  private static float gap(float[] a, float[] b) {
-    float even = 0;
-    float odd = 0;
-    for (int i = 0; i < SAMPLES; i += 2) {
-      even += Math.abs(a[i] - b[i]);
-      odd += Math.abs(a[i + 1] - b[i + 1]);
-    }
-    return even + odd;
   }
 
   private static int smallest(

@@ -40,6 +40,15 @@ record GridSource(Arithmetic arithmetic) {
         }
 
         @Override
+        void load(int slot, int lane, double[] values) {
+          %8$s[] memory = this.memory;
+          int start = index(slot) + lane;
+          for (int i = 0; i < values.length; i++) {
+            memory[start + i * LANES] = (%8$s) values[i];
+          }
+        }
+
+        @Override
         void copy(int fromSlot, int toSlot) {
           int at = index(fromSlot);
           %6$s.intoArray(memory, index(toSlot));
@@ -67,6 +76,7 @@ record GridSource(Arithmetic arithmetic) {
         arithmetic.constants(),
         arithmetic.load("index(CUTOFFS)"),
         arithmetic.load("at"),
-        arithmetic.broadcast("value"));
+        arithmetic.broadcast("value"),
+        arithmetic.element());
   }
 }

@@ -68,7 +68,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
   }
 
   private int rows() {
-    return Integer.getInteger("rows", Math.min(recurrence.rows, power.rows));
+    return Math.min(recurrence.rows, power.rows);
   }
 
   /** Returns useless additions; see {@code Kernel.BALLAST}. */

@@ -64,18 +64,15 @@ public final class Batch {
       unlimited |= limits[lane] == INFINITY;
       slant = Math.max(slant, Math.abs(n - m));
     }
-    int narrow = slant + pairs.xLength(0) / NARROW;
-    if (unlimited && band() > 4 * (narrow + Kernel.MAX_ROWS)) {
+    if (unlimited && band() > 4 * (slant + Kernel.MAX_ROWS)) {
       // The best path near the diagonal is cheap to find, and its cost prunes the full search.
-      sweep.run(kernel, measure, narrow, limits);
+      sweep.run(kernel, measure, slant, limits);
       for (int lane = 0; lane < count; lane++) {
         limits[lane] = Math.min(limits[lane], sweep.lastCells[lane]);
       }
     }
     sweep.run(kernel, measure, band(), limits);
   }
-
-  private static final int NARROW = Integer.getInteger("narrow", 32);
 
   /** Returns the largest |i − j| on any path that keeps to the window and to the limit. */
   private int band() {

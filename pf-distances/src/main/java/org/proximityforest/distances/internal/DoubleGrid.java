@@ -22,13 +22,4 @@ abstract class DoubleGrid extends Grid {
   final void set(int slot, int lane, double value) {
     memory[index(slot) + lane] = value;
   }
-
-  @Override
-  final void load(int slot, int lane, double[] values) {
-    int at = index(slot) + lane;
-    for (double value : values) {
-      memory[at] = value;
-      at += lanes;
-    }
-  }
 }

@@ -22,13 +22,4 @@ abstract class FloatGrid extends Grid {
   final void set(int slot, int lane, double value) {
     memory[index(slot) + lane] = (float) value;
   }
-
-  @Override
-  final void load(int slot, int lane, double[] values) {
-    int at = index(slot) + lane;
-    for (double value : values) {
-      memory[at] = (float) value;
-      at += lanes;
-    }
-  }
 }

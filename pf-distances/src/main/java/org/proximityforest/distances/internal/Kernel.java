@@ -14,7 +14,7 @@ interface Kernel {
    * lengthens compilation by a third. {@code -XX:MaxTrivialSize=20} also cures the fault, so the
    * launcher passes that instead.
    */
-  boolean BALLAST = !Boolean.getBoolean("pf.noBallast");
+  boolean BALLAST = !Jit.TUNED;
 
   /** Returns the height of a strip. */
   int rows();

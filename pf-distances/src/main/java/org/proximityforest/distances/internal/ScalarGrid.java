@@ -7,6 +7,11 @@ final class ScalarGrid extends DoubleGrid {
   }
 
   @Override
+  void load(int slot, int lane, double[] values) {
+    System.arraycopy(values, 0, memory, index(slot), values.length);
+  }
+
+  @Override
   void fill(int from, int to, double value) {
     for (int slot = from; slot <= to; slot++) {
       set(slot, 0, value);

@@ -15,7 +15,7 @@ final class Sweep {
   private static final double DEAD = -1;
 
   /** How many columns a strip grows by at a time while its edge is live. */
-  private static final int GROWTH = Integer.getInteger("growth", 4);
+  private static final int GROWTH = 4;
 
   private final Grid grid;
   private final Pairs pairs;

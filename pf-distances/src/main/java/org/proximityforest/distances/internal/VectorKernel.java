@@ -5,11 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A vector kernel on its way from not loaded to compiled. */
 final class VectorKernel {
-  final Lanes lanes;
-
   /** The work that scalar code has done in its place, in cells. */
   final AtomicLong demand = new AtomicLong();
 
+  private final Lanes lanes;
   private final String name;
   private @Nullable Kernel kernel;
   private volatile @Nullable Kernel compiled;
@@ -32,7 +31,12 @@ final class VectorKernel {
     return compiled;
   }
 
-  void markCompiled() {
-    compiled = load();
+  /** Returns once the kernel is compiled, or at once if this machine cannot use it. */
+  void compile() {
+    Kernel loaded = load();
+    if (loaded != null) {
+      Exercise.untilCompiled(loaded, lanes.newGrid());
+      compiled = loaded;
+    }
   }
 }
