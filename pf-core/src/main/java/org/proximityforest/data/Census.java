@@ -12,6 +12,8 @@ final class Census {
   private final Source source;
   private final Map<String, String> classBySpelling = new HashMap<>();
   private final Set<String> classes = new HashSet<>();
+  private final Map<String, String> classByLook = new HashMap<>();
+  private boolean similarReported;
   private long count;
   private int channels;
   private int shortest = Integer.MAX_VALUE;
@@ -57,13 +59,31 @@ final class Census {
           "a label can have at most " + Limits.LABEL_CHARACTERS + " characters; check --delimiter");
     }
     String name = Labels.canonical(label);
-    if (!source.forPrediction() && classes.add(name) && classes.size() > Limits.CLASSES) {
-      throw Limits.tooManyClasses(source, line);
+    if (!source.forPrediction() && classes.add(name)) {
+      checkNewClass(line, name);
     }
     if (classBySpelling.size() < Limits.CLASSES) {
       classBySpelling.put(label, name);
     }
     return name;
+  }
+
+  private void checkNewClass(long line, String name) {
+    if (classes.size() > Limits.CLASSES) {
+      throw Limits.tooManyClasses(source, line);
+    }
+    // Single letters, as in handwriting, differ by case on purpose.
+    String similar = name.length() > 1 ? classByLook.putIfAbsent(Labels.look(name), name) : null;
+    if (similar != null && !similarReported) {
+      similarReported = true;
+      source.notice(
+          line,
+          "the labels "
+              + Source.quote(similar)
+              + " and "
+              + Source.quote(name)
+              + " are separate classes; if they mean one, spell them alike");
+    }
   }
 
   void finish() {

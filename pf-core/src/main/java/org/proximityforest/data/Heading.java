@@ -30,6 +30,9 @@ final class Heading {
     while (firstDataRow < rows.size() && isProse(firstDataRow)) {
       firstDataRow++;
     }
+    if (firstDataRow == rows.size() && rows.size() == 1) {
+      throw source.fault("there are no series in it, only a header or a title");
+    }
     if (firstDataRow == rows.size()) {
       Row last = rows.get(rows.size() - 1);
       throw source.fault(

@@ -1,8 +1,11 @@
 package org.proximityforest.data;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,15 @@ final class Labels {
       }
     }
     return label;
+  }
+
+  /** Returns what labels share that differ only as slips of typing do: case, width, a full stop. */
+  static String look(String label) {
+    boolean ascii = label.getBytes(UTF_8).length == label.length();
+    String plain = ascii ? label : Normalizer.normalize(label, Normalizer.Form.NFKC);
+    return plain
+        .substring(0, plain.length() - (plain.endsWith(".") ? 1 : 0))
+        .toLowerCase(Locale.ROOT);
   }
 
   /** {@code NA} and {@code None} mark a missing value, but are likely names of a class. */

@@ -5,6 +5,7 @@ import static org.proximityforest.data.ColumnProfile.TELLING_ROWS;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with one series in each row. */
@@ -102,7 +103,7 @@ final class WideParser implements Parser {
   public @Nullable RawSeries next() throws IOException {
     for (Row row = table.next(); row != null; row = table.next()) {
       RawSeries series = read(row);
-      if (!isTotal(series)) {
+      if (!isTotal(row, series)) {
         return series;
       }
       source.notice(row.line, "skipped, since it holds the totals of the rows above");
@@ -150,14 +151,14 @@ final class WideParser implements Parser {
     }
   }
 
-  private boolean isTotal(RawSeries series) {
+  private boolean isTotal(Row row, RawSeries series) {
     double[] values = series.channels[0];
     double first = values.length == 0 || Double.isNaN(values[0]) ? 0 : values[0];
     boolean total =
         rows > 1
-            && series.label.regionMatches(true, 0, "total", 0, "total".length())
             && first != 0
-            && Math.abs(first - firstValuesSum) <= 1e-6 * Math.abs(first);
+            && Math.abs(first - firstValuesSum) <= 1e-6 * Math.abs(first)
+            && (row.cell(0) + series.label).toLowerCase(Locale.ROOT).contains("total");
     firstValuesSum += first;
     rows++;
     return total;

@@ -126,4 +126,12 @@ class LabelsAndValuesTest {
     assertThat(refusal(Reading.lines(2000, i -> "A;7;3") + "A;1,234;3"))
         .contains("line 2001", "--decimal");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"RUN", "run.", "ｒｕｎ"})
+  void aLikelySlipOfTypingIsKeptApartAndReported(String label) {
+    Reading reading = read("run,0.5\n" + label + ",1.5\n");
+    assertThat(reading.series()).isEqualTo("run=0.5; " + label + "=1.5");
+    assertThat(reading.notices()).singleElement().asString().contains("line 2", "separate classes");
+  }
 }

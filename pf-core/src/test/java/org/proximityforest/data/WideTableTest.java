@@ -38,6 +38,7 @@ class WideTableTest {
         "label,400.5,401.25,402\n" + FIRST,
         ",0,1,2,3\n" + INDEXED,
         ",label,0,1,2\n" + INDEXED,
+        "id,label,a,b,c\n" + INDEXED + "Total,,6.5,2.75,3\n",
         "Unnamed: 0,label,a,b,c\n" + INDEXED,
         "patient_id,label,a,b,c\n" + INDEXED,
         "#,label,a,b,c\n" + INDEXED,
