@@ -1,0 +1,149 @@
+package org.proximityforest.evaluation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Execution;
+import org.proximityforest.model.Prediction;
+
+/**
+ * How a classifier's predictions compare with the true labels. It is immutable.
+ *
+ * <p>A series whose label the classifier never saw in training counts as an error.
+ */
+public final class Evaluation {
+  // By true label, then predicted label. Sparse, since classes can number in the thousands.
+  private final Map<String, Map<String, Integer>> confusion;
+  private final Set<String> unseenLabels;
+  private final List<ClassScore> scores;
+
+  private Evaluation(Map<String, Map<String, Integer>> confusion, Set<String> unseenLabels) {
+    this.confusion = confusion;
+    this.unseenLabels = unseenLabels;
+    this.scores = score(confusion);
+  }
+
+  /** Classifies the test series on all cores, and scores the predictions. */
+  public static Evaluation of(Classifier model, Dataset test) {
+    return of(model, test, Execution.onAllCores());
+  }
+
+  /**
+   * Classifies the test series, and scores the predictions.
+   *
+   * @throws org.proximityforest.data.DataException if a series does not suit the model
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public static Evaluation of(Classifier model, Dataset test, Execution execution) {
+    return of(model.classes(), test, model.predict(test.series(), execution));
+  }
+
+  static Evaluation of(List<String> knownClasses, Dataset test, List<Prediction> predictions) {
+    Set<String> unseen = new LinkedHashSet<>(test.classes());
+    unseen.removeAll(new HashSet<>(knownClasses));
+    Map<String, Map<String, Integer>> confusion = new LinkedHashMap<>();
+    for (String label : knownClasses) {
+      row(confusion, label);
+    }
+    for (String label : unseen) {
+      row(confusion, label);
+    }
+    for (int i = 0; i < test.size(); i++) {
+      row(confusion, test.label(i)).merge(predictions.get(i).label(), 1, Integer::sum);
+    }
+    return new Evaluation(confusion, unseen);
+  }
+
+  /**
+   * Adds up the counts of several evaluations, such as the folds of a {@link CrossValidation}.
+   *
+   * @throws IllegalArgumentException if there are none
+   */
+  public static Evaluation pooled(List<Evaluation> parts) {
+    if (parts.isEmpty()) {
+      throw new IllegalArgumentException("there are no evaluations to pool");
+    }
+    Map<String, Map<String, Integer>> confusion = new LinkedHashMap<>();
+    Set<String> unseen = new LinkedHashSet<>();
+    for (Evaluation part : parts) {
+      part.confusion.forEach((actual, counts) -> add(counts, row(confusion, actual)));
+      unseen.addAll(part.unseenLabels);
+    }
+    return new Evaluation(confusion, unseen);
+  }
+
+  private static Map<String, Integer> row(
+      Map<String, Map<String, Integer>> confusion, String actual) {
+    return confusion.computeIfAbsent(actual, label -> new HashMap<>());
+  }
+
+  private static void add(Map<String, Integer> counts, Map<String, Integer> totals) {
+    counts.forEach((label, count) -> totals.merge(label, count, Integer::sum));
+  }
+
+  private static List<ClassScore> score(Map<String, Map<String, Integer>> confusion) {
+    Map<String, Integer> predicted = new HashMap<>();
+    confusion.values().forEach(counts -> add(counts, predicted));
+    List<ClassScore> scores = new ArrayList<>();
+    confusion.forEach(
+        (label, counts) ->
+            scores.add(
+                new ClassScore(
+                    label,
+                    counts.values().stream().mapToInt(Integer::intValue).sum(),
+                    predicted.getOrDefault(label, 0),
+                    counts.getOrDefault(label, 0))));
+    return List.copyOf(scores);
+  }
+
+  /** Returns the number of test series. */
+  public int size() {
+    return scores.stream().mapToInt(ClassScore::actual).sum();
+  }
+
+  /** Returns the number of test series that got their true label. */
+  public int correct() {
+    return scores.stream().mapToInt(ClassScore::correct).sum();
+  }
+
+  /** Returns the share of test series that got their true label. */
+  public double accuracy() {
+    return (double) correct() / size();
+  }
+
+  /** Returns the mean recall over the classes that occur in the test data. */
+  public double balancedAccuracy() {
+    return scores.stream()
+        .filter(score -> score.actual() > 0)
+        .mapToDouble(ClassScore::recall)
+        .average()
+        .orElseThrow();
+  }
+
+  /** Returns the figures of the classifier's classes in label order, then of unseen labels. */
+  public List<ClassScore> scores() {
+    return scores;
+  }
+
+  /** Returns a cell of the confusion matrix: how many series of one class got another's label. */
+  public int count(String actual, String predicted) {
+    return confusion.getOrDefault(actual, Map.of()).getOrDefault(predicted, 0);
+  }
+
+  /** Returns the labels of test series that the classifier never saw in training. */
+  public List<String> unseenLabels() {
+    return List.copyOf(unseenLabels);
+  }
+
+  @Override
+  public String toString() {
+    return "Evaluation[" + correct() + " of " + size() + " correct]";
+  }
+}
