@@ -1,24 +1,52 @@
 package org.proximityforest.cli;
 
+import java.io.PrintWriter;
 import java.util.List;
+import java.util.Objects;
+import org.proximityforest.distances.Vectorization;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 
 /** The list of subcommands, and the parser built from it. */
 final class Commands {
   /** In the order of {@code pf --help}. */
-  private static final List<String> NAMES = List.of("compare", "report", "help");
+  private static final List<String> NAMES =
+      List.of(
+          "demo",
+          "train",
+          "test",
+          "predict",
+          "evaluate",
+          "compare",
+          "report",
+          "inspect",
+          "distance",
+          "generate",
+          "completion");
 
   private Commands() {}
 
-  private static Object create(String name) {
+  private static Subcommand create(String name) {
     return switch (name) {
+      case "demo" -> new DemoCommand();
+      case "train" -> new TrainCommand();
+      case "test" -> new TestCommand();
+      case "predict" -> new PredictCommand();
+      case "evaluate" -> new EvaluateCommand();
       case "compare" -> new CompareCommand();
       case "report" -> new ReportCommand();
-      case "help" -> new CommandLine.HelpCommand();
+      case "inspect" -> new InspectCommand();
+      case "distance" -> new DistanceCommand();
+      case "generate" -> new GenerateCommand();
+      case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  static void execute(String[] args, PrintWriter out, PrintWriter err) {
+    new CommandLine.RunLast().execute(parserFor(args).setOut(out).setErr(err).parseArgs(args));
   }
 
   /** Reading a command's annotations is slow, so a call that names one builds only that one. */
@@ -29,6 +57,9 @@ final class Commands {
     for (String name : named ? List.of(args[0]) : NAMES) {
       parser.addSubcommand(name, create(name));
     }
+    if (!named) {
+      parser.addSubcommand(new CommandLine.HelpCommand());
+    }
     // An argument such as @LIST belongs to its option.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
@@ -36,6 +67,7 @@ final class Commands {
   @Command(
       name = "pf",
       header = "Classifies time series with Proximity Forest and PF+.",
+      description = "A model is trained on labelled series, and then labels new ones.",
       synopsisSubcommandLabel = "COMMAND",
       footer = {
         "  pf demo",
@@ -46,9 +78,21 @@ final class Commands {
         "'pf COMMAND --help' describes a command."
       })
   private static final class Overview extends Subcommand {
+    @Option(
+        names = {"-V", "--version"},
+        description = "Show the version, and whether distances use the vector path.")
+    private boolean version;
+
     @Override
     void run() {
-      spec().commandLine().usage(out());
+      if (!version) {
+        spec().commandLine().usage(out());
+        return;
+      }
+      String release = Main.class.getPackage().getImplementationVersion();
+      out().println("pf " + Objects.requireNonNullElse(release, "(not packaged)"));
+      out().println("Java " + Runtime.version() + ", " + System.getProperty("os.arch"));
+      out().println("Distances: " + Vectorization.describe());
     }
   }
 }

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import picocli.CommandLine;
 
 /** The entry point of the {@code pf} command. */
 public final class Main {
@@ -14,6 +13,15 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    // The form of the library's warning that the vector path is missing.
+    System.setProperty("java.util.logging.SimpleFormatter.format", "pf: warning: %5$s%n");
+    // Spares picocli loading classes for types that no option has.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
+    String rehearsalFolder = System.getProperty("pf.rehearsal");
+    if (rehearsalFolder != null) {
+      System.exit(Rehearsal.run(rehearsalFolder));
+    }
     // System.out would hide a failed write.
     System.exit(run(args, new FileOutputStream(FileDescriptor.out), System.err));
   }
@@ -24,7 +32,9 @@ public final class Main {
     PrintWriter err = utf8(stderr, true);
     try {
       try {
-        execute(Commands.parserFor(args).setOut(out).setErr(err), args);
+        if (!PlainEvaluate.tryToRun(args, new Terminal(out, err))) {
+          Commands.execute(args, out, err);
+        }
       } finally {
         out.flush();
       }
@@ -34,10 +44,6 @@ public final class Main {
     } finally {
       err.flush();
     }
-  }
-
-  private static void execute(CommandLine parser, String[] args) {
-    new CommandLine.RunLast().execute(parser.parseArgs(args));
   }
 
   private static PrintWriter utf8(OutputStream stream, boolean flushLines) {

@@ -2,6 +2,7 @@ package org.proximityforest.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.LongSupplier;
@@ -90,6 +91,13 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
     terminal.print("\r" + line + " ".repeat(Math.max(0, drawnWidth - line.length())));
     terminal.flush();
     drawnWidth = line.length();
+  }
+
+  /** Clears the line before a write to standard output, which may share the terminal. */
+  synchronized void makeWayFor(Writer out) {
+    if (out instanceof PrintWriter) {
+      wipe();
+    }
   }
 
   private void wipe() {

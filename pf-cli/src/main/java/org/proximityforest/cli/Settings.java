@@ -42,7 +42,7 @@ final class Settings {
   @Option(
       names = "--seed",
       paramLabel = "S",
-      description = "Seed of the random draws. The default is fixed, so runs repeat.")
+      description = "Seed of the random draws (default: 0).")
   @Nullable Long seed;
 
   @Option(

@@ -3,7 +3,6 @@ package org.proximityforest.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.proximityforest.cli.internal.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -56,13 +55,17 @@ abstract class Subcommand implements Callable<Integer> {
     return spec.commandLine().getErr();
   }
 
+  final Terminal terminal() {
+    return new Terminal(out(), err());
+  }
+
   final void warn(String message) {
-    err().println("pf: warning: " + Formats.printable(message));
+    terminal().warn(message);
   }
 
   /** Returns a bar for a task such as "Training"; close it before printing results. */
   final ProgressBar progress(String task) {
-    return ProgressBar.onStandardError(task, err());
+    return terminal().progress(task);
   }
 
   /** Returns the exception to throw for a wrong call, which exits with status 2. */

@@ -1,6 +1,7 @@
 package org.proximityforest.cli.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers and text for people to read, the same in every locale. */
@@ -12,6 +13,24 @@ public final class Formats {
     return Double.isFinite(value)
         ? new BigDecimal(value).setScale(places, RoundingMode.HALF_UP).toPlainString()
         : "-";
+  }
+
+  /**
+   * Returns digits that read back as exactly this value. {@code Double.toString} would choose them
+   * differently on different JDKs.
+   */
+  public static String exact(double value) {
+    if (value == 0 || !Double.isFinite(value)) {
+      return value == 0 ? "0" : Double.toString(value);
+    }
+    for (int digits = 15; ; digits++) {
+      BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+      if (rounded.doubleValue() == value) {
+        return Math.abs(value) < 1e15 && rounded.scale() < 0
+            ? rounded.toPlainString()
+            : rounded.toString();
+      }
+    }
   }
 
   /** Returns an accuracy or another share, such as {@code 0.9733}, or {@code -} for NaN. */
@@ -33,6 +52,11 @@ public final class Formats {
     return count(count) + " " + (count == 1 ? one : several);
   }
 
+  /** Returns a range of counts such as {@code 29 to 361}, or one count if its ends are equal. */
+  public static String range(long least, long most) {
+    return least == most ? count(most) : count(least) + " to " + count(most);
+  }
+
   /** Returns a time such as {@code 0.42 s} or {@code 3 min 5 s}. */
   public static String seconds(double seconds) {
     return seconds < 60
@@ -48,6 +72,14 @@ public final class Formats {
     return seconds < 3600
         ? seconds / 60 + " min " + seconds % 60 + " s"
         : seconds / 3600 + " h " + seconds / 60 % 60 + " min";
+  }
+
+  /** Puts an apostrophe before text that a spreadsheet would run as a formula. Numbers stay. */
+  public static String spreadsheetText(String text) {
+    boolean formula = text.matches("(?s)(\\s*[=+\\-@]|[\\t\\r]).*");
+    return formula && !text.matches("[+-](\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?")
+        ? "'" + text
+        : text;
   }
 
   /** Spells out control characters, so that text from a file cannot steer the terminal. */

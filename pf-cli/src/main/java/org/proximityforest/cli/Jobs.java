@@ -1,0 +1,62 @@
+package org.proximityforest.cli;
+
+import java.util.function.Function;
+import org.proximityforest.data.DataException;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.evaluation.Evaluation;
+import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Execution;
+import org.proximityforest.model.Trainer;
+
+/** Trains and tests for a command: timed, with a progress bar, and naming the data in an error. */
+final class Jobs {
+  private final Terminal terminal;
+  private final Execution execution;
+  private final String stage;
+
+  Jobs(Subcommand command, Threads threads) {
+    this(command.terminal(), threads.execution());
+  }
+
+  Jobs(Terminal terminal, Execution execution) {
+    this(terminal, execution, "");
+  }
+
+  private Jobs(Terminal terminal, Execution execution, String stage) {
+    this.terminal = terminal;
+    this.execution = execution;
+    this.stage = stage;
+  }
+
+  /** Returns jobs whose progress bars name a stage, such as "fold 2 of 5". */
+  Jobs during(String name) {
+    return new Jobs(terminal, execution, " " + name);
+  }
+
+  Timed<Classifier> train(Trainer<?> trainer, Dataset data, String dataName) {
+    return run("Training", dataName, reporting -> trainer.fit(data, reporting));
+  }
+
+  Timed<Evaluation> test(Classifier model, Dataset data, String dataName) {
+    return run("Testing", dataName, reporting -> Evaluation.of(model, data, reporting));
+  }
+
+  EvaluationReport trainAndTest(
+      Trainer<?> trainer, Dataset train, String trainName, Dataset test, String testName) {
+    // A fault in the test data should show before training, not after.
+    new ShapeCheck(train.shape(), testName, terminal::warn).check(test.series());
+    Timed<Classifier> model = train(trainer, train, trainName);
+    Timed<Evaluation> tested = test(model.result(), test, testName);
+    return new EvaluationReport(model.result().name(), tested.result())
+        .trainSeconds(model.seconds())
+        .testSeconds(tested.seconds());
+  }
+
+  private <T> Timed<T> run(String task, String dataName, Function<Execution, T> job) {
+    try (ProgressBar bar = terminal.progress(task + stage)) {
+      return Timed.run(() -> job.apply(execution.reportingTo(bar)));
+    } catch (DataException e) {
+      throw new DataException(dataName + ": " + e.getMessage(), e);
+    }
+  }
+}
