@@ -14,12 +14,43 @@
 
   <properties>
     <module.name>org.proximityforest.docs</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.proximityforest</groupId>
       <artifactId>pf-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Built first: the embedding test relies on the plugins that its build fetches. -->
+    <dependency>
+      <groupId>org.proximityforest</groupId>
+      <artifactId>pf-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <project.version>${project.version}</project.version>
+            <maven.home>${maven.home}</maven.home>
+            <user.repository>${settings.localRepository}</user.repository>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,134 @@
+package org.proximityforest.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.proximityforest.cli.Run.pf;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.proximityforest.testing.Program;
+import org.proximityforest.testing.Program.Outcome;
+
+/** A small heap, a full disk, a signal, a closed pipe: what only a real process can meet. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(120)
+class HardConditionsIT {
+  private static final String SMALL_HEAP = "-Xmx32m";
+  private static final int LARGE_COUNT = 150_000;
+
+  @TempDir static Path inputs;
+  private static Path small;
+  private static Path large;
+  private static Path model;
+
+  @TempDir Path folder;
+  private Path old;
+
+  @BeforeAll
+  static void prepareInputs() throws IOException {
+    small = inputs.resolve("small.tsv");
+    large = inputs.resolve("large.tsv");
+    model = inputs.resolve("model.pf");
+    pf("generate", "cbf", "--count=30", "--length=46", "-o", small).succeeded();
+    pf("generate", "cbf", "--count=" + LARGE_COUNT, "--length=46", "-o", large).succeeded();
+    pf("train", small, "--trees=1", "--measures=lcss", "-o", model).succeeded();
+    assertThat(Files.size(large)).isGreaterThan(48 << 20);
+  }
+
+  @BeforeEach
+  void writeOldFile() throws IOException {
+    old = Files.writeString(folder.resolve("old"), "precious");
+  }
+
+  private long filesInFolder() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.count();
+    }
+  }
+
+  private void assertOnlyTheOldFileIsLeft() throws IOException {
+    assertThat(old).hasContent("precious");
+    assertThat(filesInFolder()).isOne();
+  }
+
+  private Program shell(String script) {
+    return Program.in(
+        folder, "sh", "-c", script, "sh", Program.JAVA, "-XX:-UsePerfData", "-jar", Packaged.JAR);
+  }
+
+  @Test
+  void predictStreamsAFileLargerThanTheHeap() throws Exception {
+    String csv =
+        Packaged.jar(folder, SMALL_HEAP).and("predict", model, large).run().succeeded().out();
+    assertThat(csv).hasLineCount(LARGE_COUNT + 1).contains("\n" + (LARGE_COUNT - 1) + ",");
+  }
+
+  @Test
+  void runningOutOfMemorySaysHowToGiveMore() throws Exception {
+    Outcome outcome = Packaged.jar(folder, SMALL_HEAP).and("train", large, "-o", old).run();
+    assertThat(outcome.err()).contains("out of memory", "JAVA_OPTS=-Xmx").hasLineCount(1);
+    assertThat(outcome.status()).isOne();
+    assertOnlyTheOldFileIsLeft();
+  }
+
+  @Test
+  void aWriteThatFailsMidwayLeavesTheOldFile() throws Exception {
+    // A limit on file size fails a write just as a full disk does.
+    Outcome outcome = shell("ulimit -f 4; exec \"$@\"").and("train", small, "-o", old).run();
+    assertThat(outcome.err()).contains(old.toString()).hasLineCount(1);
+    assertThat(outcome.status()).isOne();
+    assertOnlyTheOldFileIsLeft();
+  }
+
+  @Test
+  void aSignalDuringAWriteLeavesTheOldFile() throws Exception {
+    Process process = Packaged.jar(folder).and("predict", model, "-", "-o", old).start();
+    try {
+      // Standard input stays open, so the command is left waiting with its output half written.
+      Files.copy(large, process.getOutputStream());
+      process.getOutputStream().flush();
+      assertThat(filesInFolder()).isEqualTo(2);
+      process.toHandle().destroy();
+      assertThat(process.waitFor()).isEqualTo(143);
+    } finally {
+      process.destroyForcibly();
+    }
+    assertOnlyTheOldFileIsLeft();
+  }
+
+  @Test
+  void aClosedPipeEndsTheCommandQuietly() throws Exception {
+    Process process = Packaged.jar(folder).and("generate", "cbf", "--count=1000000000").start();
+    try {
+      assertThat(process.getInputStream().read()).isPositive();
+      process.getInputStream().close();
+      assertThat(process.waitFor()).isEqualTo(141);
+      assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8)).isEmpty();
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
+  void anOutputNeverOverwritesTheFileOnStandardInput() throws Exception {
+    Outcome outcome = shell("exec \"$@\" <old").and("train", "-", "-o", old).run();
+    assertThat(outcome.err()).contains("would overwrite");
+    assertOnlyTheOldFileIsLeft();
+  }
+
+  @Test
+  void aPipeCanBeTheOutputFile() throws Exception {
+    String script = "mkfifo pipe; cat pipe & \"$@\"; wait; test -p pipe";
+    Outcome outcome = shell(script).and("generate", "cbf", "--count=5", "-o", "pipe").run();
+    assertThat(outcome.succeeded().out()).hasLineCount(5);
+  }
+}
