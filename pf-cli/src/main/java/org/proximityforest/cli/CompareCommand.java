@@ -79,12 +79,17 @@ final class CompareCommand extends Subcommand {
     Study study = study(options.datasets());
     List<Column> published = options.published(this);
     ReadOptions reading = data.readOptions();
-    StudyLog log = new StudyLog(this);
-    Plan plan = Plan.of(study, folder, reading, threads.execution(), log);
+    StudyLog log;
+    Plan plan;
+    try (ProgressBar bar = progress("Reading")) {
+      log = new StudyLog(bar);
+      plan = Plan.of(study, folder, reading, threads.execution().reportingTo(bar), log);
+    }
     if (plan.datasets().isEmpty()) {
       throw new DataException("no dataset of " + archive + " is left to compare on");
     }
-    try (ProgressBar bar = log.start(study, plan)) {
+    try (ProgressBar bar = progress("Comparing")) {
+      log.start(study, plan, bar);
       LocalRunner.run(plan, reading, threads.execution().reportingTo(bar), log);
     }
     Summary summary =

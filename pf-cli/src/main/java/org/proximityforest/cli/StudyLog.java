@@ -13,7 +13,6 @@ import org.proximityforest.study.internal.StudyListener;
 final class StudyLog implements StudyListener {
   private static final int MOST_NAMED_FAILURES = 10;
 
-  private final Subcommand command;
   private final SortedSet<String> failed = new TreeSet<>();
   private ProgressBar bar;
   private long startNanos;
@@ -21,13 +20,13 @@ final class StudyLog implements StudyListener {
   private int stored;
   private boolean resampled;
 
-  StudyLog(Subcommand command) {
-    this.command = command;
-    bar = command.progress("Reading");
+  StudyLog(ProgressBar readingBar) {
+    bar = readingBar;
   }
 
-  /** Says what is to be done, and returns the bar for it. */
-  synchronized ProgressBar start(Study study, Plan plan) {
+  /** Says what is to be done, and from now on prints above the bar for that. */
+  synchronized void start(Study study, Plan plan, ProgressBar runningBar) {
+    bar = runningBar;
     jobs = plan.jobs().size();
     resampled = study.resamples() > 1;
     long all = (long) plan.datasets().size() * study.classifiers().size() * study.resamples();
@@ -38,8 +37,6 @@ final class StudyLog implements StudyListener {
             + " to do"
             + (all > jobs ? ", " + Formats.count(all - jobs) + " already done" : ""));
     startNanos = System.nanoTime();
-    bar = command.progress("Comparing");
-    return bar;
   }
 
   @Override

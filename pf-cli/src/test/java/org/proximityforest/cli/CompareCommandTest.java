@@ -97,7 +97,12 @@ class CompareCommandTest {
   private static void killAfterThreeResults(List<String> words) throws Exception {
     List<String> java = new ArrayList<>();
     java.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    java.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    java.addAll(
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName()));
     java.addAll(words);
     Process process = new ProcessBuilder(java).redirectErrorStream(true).start();
     try (BufferedReader progress = process.inputReader(UTF_8)) {

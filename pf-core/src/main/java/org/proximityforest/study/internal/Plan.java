@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.model.Execution;
+import org.proximityforest.model.ProgressListener;
 import org.proximityforest.model.internal.Workers;
 
 /** The jobs of a study whose results are not yet in its folder. */
@@ -22,6 +23,7 @@ public final class Plan {
   private final Study study;
   private final ResultsFolder folder;
   private final Map<String, Part> partByDataset = new ConcurrentHashMap<>();
+  private int datasetsRead;
 
   private Plan(Study study, ResultsFolder folder) {
     this.study = study;
@@ -51,8 +53,13 @@ public final class Plan {
               } catch (IOException | DataException | OutOfMemoryError e) {
                 listener.onFailure(files.name(), e);
               }
+              plan.countRead(chosen.size(), execution.listener());
             });
     return plan;
+  }
+
+  private synchronized void countRead(int total, ProgressListener progress) {
+    progress.onProgress(++datasetsRead, total);
   }
 
   private static List<DatasetFiles> choose(Study study, StudyListener listener) throws IOException {
