@@ -113,6 +113,19 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>kernels-benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+          <value>kernels</value>
+        </property>
+      </activation>
+      <properties>
+        <benchmark.elsewhere>false</benchmark.elsewhere>
+        <benchmark.class>org.proximityforest.distances.internal.KernelReport</benchmark.class>
+      </properties>
+    </profile>
   </profiles>
 
 </project>

@@ -76,7 +76,7 @@ public final class TreeGrower {
     return new Grown(node.mixedLeaf(), List.of());
   }
 
-  private Node.Split drawSplit(NodeData node, RandomStream random) {
+  Node.Split drawSplit(NodeData node, RandomStream random) {
     Family family = settings.pool().get(random.nextInt(settings.pool().size()));
     int[] exemplars = new int[node.classes.length];
     for (int c = 0; c < exemplars.length; c++) {
@@ -90,7 +90,7 @@ public final class TreeGrower {
    * Returns the first candidate with the lowest impurity, or null if none is a split. Only the one
    * in the lead is advanced, so the others sort just enough series to be beaten.
    */
-  private @Nullable Candidate race(List<Candidate> candidates) {
+  @Nullable Candidate race(List<Candidate> candidates) {
     while (!candidates.isEmpty()) {
       Candidate leader = candidates.get(0);
       for (Candidate candidate : candidates) {

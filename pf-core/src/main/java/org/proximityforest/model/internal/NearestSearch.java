@@ -21,9 +21,21 @@ public final class NearestSearch {
   /** Returns the position of each query's nearest reference. Memory grows with their product. */
   public static int[] find(
       Metric metric, Signal[] queries, Signal[] references, TieBreak tieBreak, Workers workers) {
+    try (Workspace workspace = Workspace.ofThread()) {
+      return find(metric, queries, references, tieBreak, workspace, workers);
+    }
+  }
+
+  static int[] find(
+      Metric metric,
+      Signal[] queries,
+      Signal[] references,
+      TieBreak tieBreak,
+      Workspace workspace,
+      Workers workers) {
     double[] distances =
         metric instanceof Metric.Elastic elastic
-            ? measureContenders(elastic, queries, references, workers)
+            ? measureContenders(elastic, queries, references, workspace, workers)
             : measureAll((Metric.Custom) metric, queries, references, workers);
     int[] nearest = new int[queries.length];
     for (int q = 0; q < queries.length; q++) {
@@ -48,14 +60,16 @@ public final class NearestSearch {
    * Returns a number for each pair that is lowest, within its query, just where the distance is.
    */
   private static double[] measureContenders(
-      Metric.Elastic metric, Signal[] queries, Signal[] references, Workers workers) {
+      Metric.Elastic metric,
+      Signal[] queries,
+      Signal[] references,
+      Workspace workspace,
+      Workers workers) {
     PairBounds bounds = new PairBounds(metric, queries, references);
     int[] pairs = SearchOrder.of(queries, references, metric.channels()[0]);
-    try (Workspace workspace = Workspace.ofThread()) {
-      bounds.measure(pairs, pairs.length, false, workspace, workers);
-      int unsettled = findUnsettled(bounds, references.length, pairs);
-      bounds.measure(pairs, unsettled, true, workspace, workers);
-    }
+    bounds.measure(pairs, pairs.length, false, workspace, workers);
+    int unsettled = findUnsettled(bounds, references.length, pairs);
+    bounds.measure(pairs, unsettled, true, workspace, workers);
     return bounds.lower;
   }
 
