@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.internal.ForestSettings;
@@ -14,6 +15,9 @@ import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Trainer;
 import org.proximityforest.model.internal.ModelFile;
 import org.proximityforest.model.internal.Specification;
+import org.proximityforest.neighbour.NearestNeighbour;
+import org.proximityforest.neighbour.NeighbourTrainer;
+import org.proximityforest.neighbour.internal.Presets;
 
 /** Makes a trainer from its name, and loads a model of any kind. */
 public final class Classifiers {
@@ -21,7 +25,7 @@ public final class Classifiers {
 
   /** Returns the names of all classifiers. */
   public static List<String> names() {
-    return ForestSettings.PRESETS;
+    return Stream.concat(ForestSettings.PRESETS.stream(), Presets.NAMES.stream()).toList();
   }
 
   /**
@@ -31,7 +35,7 @@ public final class Classifiers {
    */
   public static Set<String> settings(String name) {
     requireKnown(name);
-    return ForestSettings.KEYS;
+    return Presets.NAMES.contains(name) ? Presets.keys(name) : ForestSettings.KEYS;
   }
 
   /**
@@ -42,8 +46,11 @@ public final class Classifiers {
    * @throws IllegalArgumentException naming what is unknown or out of range
    */
   public static Trainer<?> trainer(String specification) {
-    requireKnown(Specification.parse(specification).name());
-    return ForestTrainer.of(specification);
+    String name = Specification.parse(specification).name();
+    requireKnown(name);
+    return Presets.NAMES.contains(name)
+        ? NeighbourTrainer.of(specification)
+        : ForestTrainer.of(specification);
   }
 
   /** Returns whether a file starts as a model file does. */
@@ -72,10 +79,10 @@ public final class Classifiers {
    */
   public static Classifier load(InputStream in) throws IOException {
     byte[] header = in.readNBytes(ModelFile.HEADER_BYTES);
-    ModelFile.kindOf(header);
+    int kind = ModelFile.kindOf(header);
     PushbackInputStream whole = new PushbackInputStream(in, header.length);
     whole.unread(header);
-    return ProximityForest.load(whole);
+    return kind == ModelFile.FOREST ? ProximityForest.load(whole) : NearestNeighbour.load(whole);
   }
 
   private static void requireKnown(String name) {

@@ -1,0 +1,173 @@
+package org.proximityforest.neighbour;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.proximityforest.data.Series;
+import org.proximityforest.data.Shape;
+import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Execution;
+import org.proximityforest.model.MeasureCount;
+import org.proximityforest.model.Prediction;
+import org.proximityforest.model.Preprocessing;
+import org.proximityforest.model.internal.AtomicFiles;
+import org.proximityforest.model.internal.ModelFile;
+
+/**
+ * A trained nearest-neighbour classifier. A series gets the class of the nearest training series,
+ * with probability 1; of equally near ones, the first. It is immutable and safe to share between
+ * threads.
+ *
+ * <pre>{@code
+ * NearestNeighbour model = NearestNeighbour.adtwPlus().fit(train);
+ * String label = model.predict(values).label();
+ * }</pre>
+ */
+public final class NearestNeighbour implements Classifier {
+  private final Model model;
+
+  NearestNeighbour(Model model) {
+    this.model = model;
+  }
+
+  /** The Euclidean distance: direct alignment with γ = 2. Nothing is tuned. */
+  public static NeighbourTrainer euclidean() {
+    return NeighbourTrainer.of("nn-ed");
+  }
+
+  /** DTW without a window, with γ = 2. Nothing is tuned. */
+  public static NeighbourTrainer fullDtw() {
+    return NeighbourTrainer.of("nn-dtw-full");
+  }
+
+  /** DTW with γ = 2, and its window chosen by leave-one-out cross-validation. */
+  public static NeighbourTrainer dtw() {
+    return NeighbourTrainer.of("nn-dtw");
+  }
+
+  /** ADTW with γ = 2, and its penalty chosen by leave-one-out cross-validation. */
+  public static NeighbourTrainer adtw() {
+    return NeighbourTrainer.of("nn-adtw");
+  }
+
+  /** DTW⁺ (Herrmann, Tan and Webb, 2023): chooses the window, and γ from {1/2, 2/3, 1, 3/2, 2}. */
+  public static NeighbourTrainer dtwPlus() {
+    return NeighbourTrainer.of("nn-dtw+");
+  }
+
+  /** ADTW⁺, from the same paper: chooses the penalty, and γ from the same set. */
+  public static NeighbourTrainer adtwPlus() {
+    return NeighbourTrainer.of("nn-adtw+");
+  }
+
+  /**
+   * Reads a model file.
+   *
+   * @throws org.proximityforest.model.ModelFileException if it is not a whole file of this kind
+   */
+  public static NearestNeighbour load(Path file) throws IOException {
+    return ModelFile.read(file, NearestNeighbour::load);
+  }
+
+  /**
+   * Reads the bytes of a model file, and leaves the stream open just after them.
+   *
+   * @throws org.proximityforest.model.ModelFileException if they are not a whole model of this kind
+   */
+  public static NearestNeighbour load(InputStream in) throws IOException {
+    return new NearestNeighbour(NeighbourCodec.read(in));
+  }
+
+  /** Returns the exponent that it predicts with. */
+  public double gamma() {
+    return model.chosen().gamma();
+  }
+
+  /** Returns the chosen window in time steps, or empty if no window is tuned. */
+  public OptionalInt window() {
+    return family().window(model.chosen().parameter());
+  }
+
+  /** Returns the chosen penalty ω, or empty if the distance is not ADTW. */
+  public OptionalDouble penalty() {
+    return family().penalty(model.chosen().parameter());
+  }
+
+  /** Returns what was found for each γ, in rising order; nothing if there was nothing to choose. */
+  public List<Tuning> tunings() {
+    return model.settings().isTuned()
+        ? model.choices().stream().map(this::describe).toList()
+        : List.of();
+  }
+
+  private Tuning describe(Choice choice) {
+    return new Tuning(
+        choice.gamma(),
+        family().window(choice.parameter()),
+        family().penalty(choice.parameter()),
+        (double) choice.correct() / trainingSize());
+  }
+
+  private Family family() {
+    return model.settings().family();
+  }
+
+  @Override
+  public String name() {
+    return model.settings().name();
+  }
+
+  @Override
+  public String specification() {
+    return model.settings().specification();
+  }
+
+  @Override
+  public List<String> classes() {
+    return model.references().classes();
+  }
+
+  @Override
+  public int trainingSize() {
+    return model.references().size();
+  }
+
+  @Override
+  public Shape trainingShape() {
+    return model.references().preparer().shape();
+  }
+
+  @Override
+  public Preprocessing preprocessing() {
+    return model.settings().preprocessing();
+  }
+
+  @Override
+  public List<MeasureCount> measureCounts() {
+    return List.of(new MeasureCount(family().measureName, OptionalDouble.of(gamma()), 1));
+  }
+
+  @Override
+  public List<Prediction> predict(List<Series> series, Execution execution) {
+    return model.predict(series, execution);
+  }
+
+  @Override
+  public void save(Path file) throws IOException {
+    AtomicFiles.write(file, this::save);
+  }
+
+  @Override
+  public void save(OutputStream out) throws IOException {
+    NeighbourCodec.write(model, out);
+  }
+
+  @Override
+  public String toString() {
+    return "NearestNeighbour[" + specification() + "]";
+  }
+}
