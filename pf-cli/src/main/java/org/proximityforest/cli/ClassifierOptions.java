@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
 import org.proximityforest.Classifiers;
+import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.model.Trainer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,6 +40,31 @@ final class ClassifierOptions {
   Trainer<?> trainer(String... usedElsewhere) {
     try {
       return trainer(classifier, settings.given(), usedElsewhere);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns whether the call names a classifier or any setting. */
+  boolean isGiven() {
+    return namesClassifier() || !settings.given().isEmpty();
+  }
+
+  private boolean namesClassifier() {
+    return command.commandLine().getParseResult().hasMatchedOption("--classifier");
+  }
+
+  /** Returns the forest that a specification describes where the options do not override it. */
+  ForestTrainer forestTrainer(String otherwise) {
+    String chosen = namesClassifier() ? classifier : otherwise;
+    String name = chosen.split(":", -1)[0];
+    String specification =
+        name + otherwise.replaceFirst("^[^:]*", "") + chosen.substring(name.length());
+    try {
+      if (!Classifiers.settings(name).contains("trees")) {
+        throw new IllegalArgumentException("this call needs a forest, and " + name + " is none");
+      }
+      return (ForestTrainer) trainer(specification, settings.given());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()));
     }

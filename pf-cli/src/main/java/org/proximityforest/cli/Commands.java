@@ -19,6 +19,8 @@ final class Commands {
           "test",
           "predict",
           "evaluate",
+          "explain",
+          "suspects",
           "compare",
           "report",
           "inspect",
@@ -35,6 +37,8 @@ final class Commands {
       case "test" -> new TestCommand();
       case "predict" -> new PredictCommand();
       case "evaluate" -> new EvaluateCommand();
+      case "explain" -> new ExplainCommand();
+      case "suspects" -> new SuspectsCommand();
       case "compare" -> new CompareCommand();
       case "report" -> new ReportCommand();
       case "inspect" -> new InspectCommand();

@@ -5,11 +5,13 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.proximityforest.cli.internal.Formats;
 import org.proximityforest.cli.internal.Json;
 import org.proximityforest.cli.internal.Table;
 import org.proximityforest.evaluation.ClassScore;
 import org.proximityforest.evaluation.Evaluation;
+import org.proximityforest.forest.OutOfBag;
 
 /** What {@code test} and {@code evaluate} print, as tables or as JSON. */
 final class EvaluationReport {
@@ -47,6 +49,20 @@ final class EvaluationReport {
             + Formats.share(Collections.max(accuracies)));
     json.put("folds", folds.size()).put("foldAccuracies", accuracies);
     return this;
+  }
+
+  EvaluationReport outOfBag(Optional<OutOfBag> estimate) {
+    estimate.ifPresent(
+        judged -> {
+          facts.row("Out-of-bag accuracy", describe(judged));
+          json.put("outOfBagAccuracy", judged.accuracy()).put("outOfBagSeries", judged.size());
+        });
+    return this;
+  }
+
+  static String describe(OutOfBag estimate) {
+    return (Formats.share(estimate.accuracy()) + " (" + Formats.count(estimate.correct()))
+        + (" of " + Formats.count(estimate.size()) + ")");
   }
 
   EvaluationReport trainSeconds(double seconds) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.proximityforest.cli.internal.Formats;
 import org.proximityforest.data.DataException;
+import org.proximityforest.model.ModelFileException;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -43,7 +44,10 @@ final class Failures {
       reportWrongCall(wrongCall, err);
       return WRONG_CALL;
     }
-    if (isExpected(failure)) {
+    if (CustomDistances.caused(failure)) {
+      err.println("pf: a custom distance failed: " + describe(failure));
+      err.println("It arose in " + failure.getStackTrace()[0]);
+    } else if (isExpected(failure)) {
       err.println("pf: " + describe(failure));
     } else {
       err.println(
@@ -78,6 +82,10 @@ final class Failures {
   static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       return outOfMemory(Runtime.getRuntime().maxMemory() >> 20);
+    }
+    if (failure instanceof ModelFileException model
+        && model.reason() == ModelFileException.Reason.MISSING_DISTANCE) {
+      return Formats.printable(model.getMessage() + ", with " + CustomDistances.VARIABLE + "=JAR");
     }
     if (failure instanceof UncheckedIOException unchecked
         && unchecked.getCause() instanceof FileSystemException cause) {

@@ -1,9 +1,13 @@
 package org.proximityforest.cli;
 
+import java.util.Optional;
 import java.util.function.Function;
+import org.proximityforest.cli.internal.Formats;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.Evaluation;
+import org.proximityforest.forest.OutOfBag;
+import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Trainer;
@@ -48,11 +52,30 @@ final class Jobs {
     Timed<Classifier> model = train(trainer, train, trainName);
     Timed<Evaluation> tested = test(model.result(), test, testName);
     return new EvaluationReport(model.result().name(), tested.result())
+        .outOfBag(outOfBag(model.result(), train, trainName))
         .trainSeconds(model.seconds())
         .testSeconds(tested.seconds());
   }
 
-  private <T> Timed<T> run(String task, String dataName, Function<Execution, T> job) {
+  /** Returns the out-of-bag estimate of a forest whose trees left some series out. */
+  Optional<OutOfBag> outOfBag(Classifier model, Dataset train, String trainName) {
+    if (!(model instanceof ProximityForest forest) || forest.sampleFraction() == 1) {
+      return Optional.empty();
+    }
+    OutOfBag estimate = run("Out of bag", trainName, on -> forest.outOfBag(train, on)).result();
+    if (estimate.size() < train.size()) {
+      terminal.warn(unjudged(train.size() - estimate.size(), train.size()));
+    }
+    return Optional.of(estimate).filter(judged -> judged.size() > 0);
+  }
+
+  static String unjudged(int count, int total) {
+    return (Formats.count(count) + " of " + Formats.count(total) + " series cannot be judged out")
+        + " of bag, since every tree was grown on them. That takes more trees, a lower"
+        + " --sample-fraction, or more series of their class";
+  }
+
+  <T> Timed<T> run(String task, String dataName, Function<Execution, T> job) {
     try (ProgressBar bar = terminal.progress(task + stage)) {
       return Timed.run(() -> job.apply(execution.reportingTo(bar)));
     } catch (DataException e) {

@@ -32,6 +32,10 @@ public final class Main {
     PrintWriter err = utf8(stderr, true);
     try {
       try {
+        String classPath = System.getenv(CustomDistances.VARIABLE);
+        if (classPath != null) {
+          CustomDistances.install(classPath);
+        }
         if (!PlainEvaluate.tryToRun(args, new Terminal(out, err))) {
           Commands.execute(args, out, err);
         }

@@ -71,18 +71,18 @@ final class ModelInspection {
     if (!measures.isEmpty()) {
       out.println();
       out.println("How often each measure was chosen, in all and with each gamma");
-      measureTable().print(out);
+      measureTable(measures).print(out);
     }
   }
 
-  private static Json toJson(MeasureCount use) {
+  static Json toJson(MeasureCount use) {
     return new Json()
         .put("measure", use.measure())
         .put("gamma", use.gamma().orElse(Double.NaN))
         .put("count", use.count());
   }
 
-  private Table measureTable() {
+  static Table measureTable(List<MeasureCount> measures) {
     TreeSet<Double> gammas = new TreeSet<>();
     Map<String, List<MeasureCount>> byMeasure = new LinkedHashMap<>();
     for (MeasureCount use : measures) {

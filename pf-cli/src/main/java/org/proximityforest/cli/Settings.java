@@ -40,6 +40,14 @@ final class Settings {
   @Nullable String gammas;
 
   @Option(
+      names = "--sample-fraction",
+      paramLabel = "F",
+      description =
+          "Grow each tree on this share of each class (default: 1). Below 1 it is faster, and"
+              + " gives an out-of-bag accuracy.")
+  @Nullable String sampleFraction;
+
+  @Option(
       names = "--seed",
       paramLabel = "S",
       description = "Seed of the random draws (default: 0).")

@@ -24,6 +24,12 @@ final class ShapeCheck {
     this.warnings = warnings;
   }
 
+  /** Skips the file's series before this one. */
+  ShapeCheck startingAt(long first) {
+    index = first;
+    return this;
+  }
+
   /** Takes the file's next series: refuses other channel counts, and warns once of far lengths. */
   void check(List<Series> batch) {
     for (Series series : batch) {

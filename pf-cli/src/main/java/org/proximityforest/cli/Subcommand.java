@@ -2,7 +2,11 @@ package org.proximityforest.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.proximityforest.Classifiers;
+import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.model.Classifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -66,6 +70,21 @@ abstract class Subcommand implements Callable<Integer> {
   /** Returns a bar for a task such as "Training"; close it before printing results. */
   final ProgressBar progress(String task) {
     return terminal().progress(task);
+  }
+
+  /** Loads a model for a job that only a forest can do. */
+  final ProximityForest loadForest(Path file) throws IOException {
+    Classifier model = Classifiers.load(file);
+    if (model instanceof ProximityForest forest) {
+      return forest;
+    }
+    throw wrongCall("this call needs a forest, but " + file + " holds " + model.name());
+  }
+
+  final void requireAtLeast(String option, long least, long value) {
+    if (value < least) {
+      throw wrongCall(option + " must be at least " + least + ", but is " + value);
+    }
   }
 
   /** Returns the exception to throw for a wrong call, which exits with status 2. */

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.proximityforest.cli.internal.Formats;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.ForestTrainer;
+import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.forest.Training;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Trainer;
 import picocli.CommandLine.Command;
@@ -16,7 +19,9 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "pf train TRAIN -o MODEL [OPTIONS]",
     footer = {
       "  pf train GunPoint_TRAIN.tsv -o gunpoint.pf",
-      "  pf train beats.csv -o beats.pf --classifier pf2 --trees 200 --normalize z"
+      "  pf train beats.csv -o beats.pf --classifier pf2 --trees 200 --normalize z",
+      "  pf train beats.csv -o beats.pf --trees 500 --time-limit 5m --checkpoint",
+      "  pf train beats.csv -o beats.pf --trees 500 --resume beats.pf"
     })
 final class TrainCommand extends Subcommand {
   @Parameters(paramLabel = "TRAIN", description = "Labelled series, or - for standard input.")
@@ -30,16 +35,35 @@ final class TrainCommand extends Subcommand {
   private String modelFile;
 
   @Mixin private ClassifierOptions classifier;
+  @Mixin private LongTraining longTraining;
   @Mixin private Threads threads;
   @Mixin private DataOptions data;
 
   @Override
   void run() throws IOException {
-    Trainer<?> trainer = classifier.trainer();
+    ForestTrainer stepwise = longTraining.isAskedFor() ? longTraining.trainer(classifier) : null;
+    Trainer<?> trainer = stepwise == null ? classifier.trainer() : stepwise;
     Path output = Output.checkedFile(this, modelFile, trainFile);
     Dataset train = data.read(trainFile);
-    Timed<Classifier> model =
-        new Jobs(this, threads).train(trainer, train, DataOptions.displayName(trainFile));
+    String name = DataOptions.displayName(trainFile);
+    Jobs jobs = new Jobs(this, threads);
+    Classifier model;
+    if (stepwise == null) {
+      model = save(jobs.train(trainer, train, name), train, output);
+    } else {
+      Training training = longTraining.plan(stepwise, train, output);
+      ProximityForest forest = save(jobs.run("Training", name, training::run), train, output);
+      longTraining.printOutcome(stepwise, forest, output);
+      model = forest;
+    }
+    out().flush();
+    jobs.outOfBag(model, train, name)
+        .map(EvaluationReport::describe)
+        .ifPresent(accuracy -> out().println("Out-of-bag accuracy: " + accuracy));
+  }
+
+  private <M extends Classifier> M save(Timed<M> model, Dataset train, Path output)
+      throws IOException {
     model.result().save(output);
     out()
         .println(
@@ -53,5 +77,6 @@ final class TrainCommand extends Subcommand {
                 + Formats.seconds(model.seconds())
                 + ", and saved it as "
                 + Formats.printable(modelFile));
+    return model.result();
   }
 }

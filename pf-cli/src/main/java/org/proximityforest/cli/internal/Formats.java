@@ -33,6 +33,16 @@ public final class Formats {
     }
   }
 
+  /** Rounds to four significant digits. */
+  public static String brief(double value) {
+    return exact(new BigDecimal(value, new MathContext(4)).doubleValue());
+  }
+
+  /** Returns a share such as {@code 97%} or {@code 99.5%}. */
+  public static String percent(double share) {
+    return brief(100 * share) + "%";
+  }
+
   /** Returns an accuracy or another share, such as {@code 0.9733}, or {@code -} for NaN. */
   public static String share(double value) {
     return decimal(value, 4);

@@ -46,6 +46,11 @@ public final class Table {
     return this;
   }
 
+  /** Returns the cells, row by row. */
+  public List<List<String>> rows() {
+    return List.copyOf(rows);
+  }
+
   /** Prints all the rows. */
   public void print(PrintWriter out) {
     int[] widths = columnWidths();

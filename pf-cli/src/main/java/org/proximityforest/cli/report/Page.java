@@ -19,6 +19,13 @@ final class Page {
   private Page() {}
 
   static String html(Findings findings, List<Section> sections) throws IOException {
+    List<String> parts = body(findings, sections);
+    parts.add("<script>\n" + resource("report.js") + "</script>");
+    return document(findings.title(), parts);
+  }
+
+  /** Returns a whole page with the style sheet, around its parts. */
+  static String document(String title, List<String> parts) throws IOException {
     return """
     <!DOCTYPE html>
     <html lang="en">
@@ -31,16 +38,10 @@ final class Page {
     </head>
     <body>
     %s
-    <script>
-    %s</script>
     </body>
     </html>
     """
-        .formatted(
-            text("title", findings.title()),
-            resource("report.css"),
-            String.join("\n", body(findings, sections)),
-            resource("report.js"));
+        .formatted(text("title", title), resource("report.css"), String.join("\n", parts));
   }
 
   private static List<String> body(Findings findings, List<Section> sections) {
@@ -68,7 +69,7 @@ final class Page {
     return parts;
   }
 
-  private static String heading(String heading, String explanation) {
+  static String heading(String heading, String explanation) {
     return text("h2", heading) + text("p", explanation, "class", "quiet");
   }
 

@@ -50,6 +50,22 @@ final class Svg {
         "round");
   }
 
+  void polyline(String points, String colour) {
+    add(
+        "polyline",
+        "",
+        "points",
+        points,
+        "fill",
+        "none",
+        "stroke",
+        colour,
+        "stroke-width",
+        1.5,
+        "stroke-linejoin",
+        "round");
+  }
+
   void bar(double x, double y, double length, double thickness, String hover) {
     add(
         "rect",

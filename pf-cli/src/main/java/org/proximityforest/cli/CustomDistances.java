@@ -1,0 +1,50 @@
+package org.proximityforest.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.proximityforest.distances.CustomDistance;
+import org.proximityforest.model.internal.Metric;
+
+/** Users' own distances, from the jars and folders that an environment variable lists. */
+final class CustomDistances {
+  static final String VARIABLE = "PF_CLASSPATH";
+
+  private CustomDistances() {}
+
+  /** Lets this thread, and those that it starts, find the distances on a class path. */
+  static void install(String classPath) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (String entry : classPath.split(File.pathSeparator, -1)) {
+      if (entry.isEmpty()) {
+        continue;
+      }
+      if (!Files.exists(Path.of(entry))) {
+        throw new IOException(VARIABLE + " names " + entry + ", but there is no such file");
+      }
+      urls.add(Path.of(entry).toUri().toURL());
+    }
+    ClassLoader loader =
+        new URLClassLoader(urls.toArray(URL[]::new), CustomDistances.class.getClassLoader());
+    Thread.currentThread().setContextClassLoader(loader);
+    try {
+      ServiceLoader.load(CustomDistance.class).forEach(CustomDistance::name);
+    } catch (ServiceConfigurationError | LinkageError e) {
+      throw new IOException(VARIABLE + " has a distance that does not load: " + e.getMessage(), e);
+    }
+  }
+
+  /** Returns whether a failure arose in a user's distance, or from what it returned. */
+  static boolean caused(Throwable failure) {
+    return Arrays.stream(failure.getStackTrace())
+        .anyMatch(frame -> frame.getClassName().equals(Metric.Custom.class.getName()));
+  }
+}
