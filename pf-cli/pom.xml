@@ -149,5 +149,18 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>end-to-end-benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+          <value>end-to-end</value>
+        </property>
+      </activation>
+      <properties>
+        <benchmark.elsewhere>false</benchmark.elsewhere>
+        <benchmark.class>org.proximityforest.cli.EndToEndBenchmark</benchmark.class>
+      </properties>
+    </profile>
   </profiles>
 </project>

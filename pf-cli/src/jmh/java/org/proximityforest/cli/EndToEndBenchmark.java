@@ -1,0 +1,255 @@
+package org.proximityforest.cli;
+
+import static org.proximityforest.cli.Contestants.TREES;
+import static org.proximityforest.cli.Contestants.file;
+import static org.proximityforest.cli.Contestants.ours;
+
+import com.google.common.math.Quantiles;
+import com.google.errorprone.annotations.FormatMethod;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.proximityforest.data.Datasets;
+import org.proximityforest.data.Series;
+import org.proximityforest.forest.ProximityForest;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Times whole processes, one after another, and prints ratios. See docs/performance.md. */
+@Command(name = "end-to-end")
+public final class EndToEndBenchmark implements Callable<Integer> {
+  private enum Part {
+    PEER,
+    SMALL,
+    LATENCY,
+    VECTOR,
+    THREADS,
+    STEADY,
+    SCALE
+  }
+
+  private static final List<String> SPEED_SETS =
+      List.of(
+          "SwedishLeaf",
+          "Lightning2",
+          "PhalangesOutlinesCorrect",
+          "FacesUCR",
+          "OSULeaf",
+          "ECG5000");
+  private static final List<String> SMALL_SETS = List.of("GunPoint", "ItalyPowerDemand");
+  private static final Map<String, String> DEFAULTS = Map.of();
+
+  @Parameters(arity = "1..*", description = "Folders that hold the datasets' folders.")
+  private List<Path> archives;
+
+  @Option(names = "--peer", description = "The program to compare with.")
+  private Path peer;
+
+  @Option(names = "--parts", split = ",")
+  private List<Part> parts = List.of(Part.values());
+
+  @Option(names = "--threads")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new EndToEndBenchmark())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    System.out.print(Timed.run(DEFAULTS, "./pf", "--version").output());
+    for (Part part : parts) {
+      if (peer == null && List.of(Part.PEER, Part.SMALL, Part.LATENCY).contains(part)) {
+        print("%s: left out without --peer", part);
+        continue;
+      }
+      switch (part) {
+        case PEER -> againstPeer();
+        case SMALL -> smallJobs();
+        case LATENCY -> latency();
+        case VECTOR -> vectorPath();
+        case THREADS -> twoThreads();
+        case STEADY -> steadiness();
+        case SCALE -> scale();
+      }
+    }
+    return 0;
+  }
+
+  private void againstPeer() throws IOException, InterruptedException {
+    for (String classifier : List.of("pf", "pf+", "pf2")) {
+      double logSum = 0;
+      for (String name : SPEED_SETS) {
+        Timed theirs = new Contestants(peer).theirs(classifier, dataset(name), threads);
+        Timed ours = ours(DEFAULTS, classifier, dataset(name), TREES, threads);
+        logSum += Math.log(theirs.seconds() / ours.seconds());
+        print(
+            "%s %s: peer %.1f s (accuracy %.3f), ours %.1f s (%.3f), %.1f times",
+            classifier,
+            name,
+            theirs.seconds(),
+            theirs.field("accuracy"),
+            ours.seconds(),
+            ours.field("accuracy"),
+            theirs.seconds() / ours.seconds());
+      }
+      print(
+          "%s on %d threads, geometric mean: %.1f times",
+          classifier, threads, Math.exp(logSum / SPEED_SETS.size()));
+    }
+  }
+
+  private void smallJobs() throws IOException, InterruptedException {
+    for (String name : SMALL_SETS) {
+      for (int count : new int[] {1, threads}) {
+        double[] theirs = new double[5];
+        double[] ours = new double[theirs.length];
+        for (int run = 0; run < ours.length; run++) {
+          theirs[run] = new Contestants(peer).theirs("pf+", dataset(name), count).seconds();
+          ours[run] = ours(DEFAULTS, "pf+", dataset(name), TREES, count).seconds();
+        }
+        print(
+            "%s on %d threads, median of 5: peer %.2f s, ours %.2f s",
+            name, count, percentile(theirs, 50), percentile(ours, 50));
+      }
+    }
+  }
+
+  /** Calls the library in this JVM, which has none of the launcher's options. */
+  private void latency() throws IOException, InterruptedException {
+    for (String name : SMALL_SETS) {
+      ProximityForest forest =
+          ProximityForest.plus().fit(Datasets.read(file(dataset(name), "TRAIN")));
+      List<Series> test = Datasets.read(file(dataset(name), "TEST")).series();
+      double[] micros = new double[test.size()];
+      // A service runs for long, so the passes of the first ten seconds are not counted.
+      for (long begin = System.nanoTime(); System.nanoTime() - begin < 10e9; ) {
+        for (int i = 0; i < micros.length; i++) {
+          long start = System.nanoTime();
+          forest.predict(test.get(i));
+          micros[i] = (System.nanoTime() - start) / 1e3;
+        }
+      }
+      Timed theirs = new Contestants(peer).theirLatency(dataset(name));
+      print(
+          "%s, microseconds for one series (median, 99th percentile): peer %.0f, %.0f; ours %.0f, %.0f",
+          name,
+          theirs.field("medianMicros"),
+          theirs.field("p99Micros"),
+          percentile(micros, 50),
+          percentile(micros, 99));
+    }
+  }
+
+  private void vectorPath() throws IOException, InterruptedException {
+    for (String options : List.of("", "-XX:UseAVX=2")) {
+      double scalar = swedishLeaf(Map.of("JAVA_OPTS", options, "PF_VECTOR", "off"));
+      double vector = swedishLeaf(Map.of("JAVA_OPTS", options));
+      print(
+          "SwedishLeaf %s: scalar %.1f s, vector %.1f s, %.1f times",
+          options, scalar, vector, scalar / vector);
+    }
+  }
+
+  private void twoThreads() throws IOException, InterruptedException {
+    for (int trees : new int[] {TREES, 1}) {
+      Timed one = ours(DEFAULTS, "pf+", dataset("Crop"), trees, 1);
+      Timed two = ours(DEFAULTS, "pf+", dataset("Crop"), trees, 2);
+      for (String phase : List.of("trainSeconds", "testSeconds")) {
+        print(
+            "Crop, %d trees, %s: 1 thread %.1f, 2 threads %.1f, %.2f times",
+            trees, phase, one.field(phase), two.field(phase), one.field(phase) / two.field(phase));
+      }
+    }
+  }
+
+  private void steadiness() throws IOException, InterruptedException {
+    double[] seconds = new double[10];
+    for (int run = 0; run < seconds.length; run++) {
+      seconds[run] = swedishLeaf(DEFAULTS);
+    }
+    double median = percentile(seconds, 50);
+    print(
+        "SwedishLeaf in 10 JVMs: median %.1f s, slowest %.2f times that",
+        median, percentile(seconds, 100) / median);
+  }
+
+  private void scale() throws IOException, InterruptedException {
+    Path train = Files.createTempFile("pf-train", ".tsv");
+    Path test = Files.createTempFile("pf-test", ".tsv");
+    try {
+      generate(1_000, 1, test);
+      double before = Double.NaN;
+      for (int count = 10_000; count <= 1_000_000; count *= 10) {
+        generate(count, 2, train);
+        double seconds =
+            Timed.run(
+                    Map.of("JAVA_OPTS", "-Xmx2g"),
+                    "./pf",
+                    "evaluate",
+                    train,
+                    test,
+                    "--json",
+                    "--trees=10",
+                    "--threads=" + threads)
+                .field("trainSeconds");
+        print(
+            "%,d series, 10 trees, 2 GB heap: %.1f s%s",
+            count,
+            seconds,
+            Double.isNaN(before)
+                ? ""
+                : String.format(Locale.ROOT, ", %.1f times the last", seconds / before));
+        before = seconds;
+      }
+    } finally {
+      Files.delete(train);
+      Files.delete(test);
+    }
+  }
+
+  private static void generate(int count, int seed, Path file)
+      throws IOException, InterruptedException {
+    Timed.run(
+        DEFAULTS,
+        "./pf",
+        "generate",
+        "cbf",
+        "--count=" + count,
+        "--length=46",
+        "--seed=" + seed,
+        "-o",
+        file);
+  }
+
+  private double swedishLeaf(Map<String, String> environment)
+      throws IOException, InterruptedException {
+    return ours(environment, "pf+", dataset("SwedishLeaf"), TREES, threads).seconds();
+  }
+
+  private Path dataset(String name) throws IOException {
+    return archives.stream()
+        .map(archive -> archive.resolve(name))
+        .filter(Files::isDirectory)
+        .findFirst()
+        .orElseThrow(() -> new IOException(name + " is in none of " + archives));
+  }
+
+  private static double percentile(double[] values, int percent) {
+    return Quantiles.percentiles().index(percent).compute(values);
+  }
+
+  @FormatMethod
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}

@@ -1,0 +1,32 @@
+package org.proximityforest.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** A finished process, with its wall-clock time from start to exit. */
+record Timed(double seconds, String output) {
+  static Timed run(Map<String, String> environment, Object... command)
+      throws IOException, InterruptedException {
+    List<String> words = Arrays.stream(command).map(String::valueOf).toList();
+    ProcessBuilder builder =
+        new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().putAll(environment);
+    long start = System.nanoTime();
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(words + " ended with status " + process.exitValue());
+    }
+    return new Timed((System.nanoTime() - start) / 1e9, output);
+  }
+
+  /** Returns a number from the JSON object that the process printed. */
+  double field(String name) {
+    return JsonParser.parseString(output).getAsJsonObject().get(name).getAsDouble();
+  }
+}
