@@ -47,4 +47,20 @@
       <version>2.0.1</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>tuning-benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+          <value>tuning</value>
+        </property>
+      </activation>
+      <properties>
+        <benchmark.elsewhere>false</benchmark.elsewhere>
+        <benchmark.class>org.proximityforest.neighbour.TuningBenchmark</benchmark.class>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -18,14 +18,17 @@ import org.proximityforest.model.Classifier;
 import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.internal.Gammas;
 import org.proximityforest.model.internal.Specification;
+import org.proximityforest.neighbour.NearestNeighbour;
 
 /** The model half of {@code pf inspect}: how a model was made, and what it holds. */
 final class ModelInspection {
   private final Table facts = Table.ofFacts();
   private final Json json = new Json().put("kind", "model");
+  private final Classifier model;
   private final List<MeasureCount> measures;
 
   ModelInspection(Classifier model) {
+    this.model = model;
     measures = model.measureCounts();
     facts.row("Classifier", model.name());
     json.put("classifier", model.name()).put("specification", model.specification());
@@ -35,6 +38,8 @@ final class ModelInspection {
       count("Nodes", forest.nodes());
       count("Depth", forest.depth());
       count("Exemplars", forest.exemplars());
+    } else if (model instanceof NearestNeighbour neighbour) {
+      NeighbourInspection.describe(neighbour, facts, json);
     }
     String heading = "Settings";
     for (Map.Entry<String, String> setting :
@@ -68,7 +73,9 @@ final class ModelInspection {
       return;
     }
     facts.print(out);
-    if (!measures.isEmpty()) {
+    if (model instanceof NearestNeighbour neighbour) {
+      NeighbourInspection.printTunings(neighbour, out);
+    } else if (!measures.isEmpty()) {
       out.println();
       out.println("How often each measure was chosen, in all and with each gamma");
       measureTable(measures).print(out);

@@ -48,6 +48,12 @@ final class Settings {
   @Nullable String sampleFraction;
 
   @Option(
+      names = "--grid",
+      paramLabel = "N",
+      description = "Windows or penalties that nn-dtw and nn-adtw try per gamma (default: 100).")
+  @Nullable Integer grid;
+
+  @Option(
       names = "--seed",
       paramLabel = "S",
       description = "Seed of the random draws (default: 0).")

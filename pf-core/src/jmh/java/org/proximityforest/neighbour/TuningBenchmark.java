@@ -42,6 +42,9 @@ public final class TuningBenchmark {
   private TuningBenchmark() {}
 
   public static void main(String[] args) throws IOException {
+    if (args.length == 0) {
+      throw new IllegalArgumentException("name a training file with -Dbenchmark.args=FILE");
+    }
     Dataset train = Datasets.read(Path.of(args[0]));
     int sample = args.length > 1 ? Integer.parseInt(args[1]) : DEFAULT_SAMPLE;
     Execution execution = Execution.onAllCores();

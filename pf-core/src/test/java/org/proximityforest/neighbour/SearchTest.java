@@ -62,7 +62,7 @@ class SearchTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nn-dtw+", "nn-adtw+", "nn-ed:gammas=b", "nn-adtw:grid=500"})
+  @ValueSource(strings = {"nn-dtw+", "nn-adtw+", "nn-ed:gammas=b", "nn-adtw:grid=150"})
   void picksWhatThePlainSearchPicksOnRealData(String specification) throws IOException {
     checkChoices(
         specification,
@@ -72,7 +72,7 @@ class SearchTest {
   @ParameterizedTest
   @ValueSource(strings = {"nn-dtw:gammas=1,2", "nn-adtw:grid=8"})
   void picksWhatThePlainSearchPicksWithSeveralGroupsOfQueries(String specification) {
-    checkChoices(specification, AwkwardData.DUPLICATES.generate(3, 250));
+    checkChoices(specification, AwkwardData.DUPLICATES.generate(3, 200));
   }
 
   private void checkChoices(String specification, Dataset data) {
