@@ -17,7 +17,6 @@ import org.proximityforest.model.internal.Preparer;
 import org.proximityforest.model.internal.Signal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -47,11 +46,7 @@ final class DistanceCommand extends Subcommand {
       description = "Other series (default: those of FILE_A).")
   private @Nullable String columnFile;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to a file instead of standard output.")
-  private String outputFile = Output.STANDARD;
+  @Mixin private OutputOption target;
 
   @Mixin private MeasureOptions parameters;
   @Mixin private Threads threads;
@@ -61,7 +56,7 @@ final class DistanceCommand extends Subcommand {
   void run() throws IOException {
     Distance distance = parameters.distance(measure);
     String other = columnFile == null ? rowFile : columnFile;
-    Output output = Output.of(this, outputFile, rowFile, other);
+    Output output = target.checked(this, rowFile, other);
     List<Signal> rows = read(rowFile);
     List<Signal> columns = columnFile == null ? rows : read(columnFile);
     if (rows.get(0).channels() != columns.get(0).channels()) {

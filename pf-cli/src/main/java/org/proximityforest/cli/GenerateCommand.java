@@ -32,11 +32,7 @@ final class GenerateCommand extends Subcommand {
   @Option(names = "--seed", paramLabel = "S", description = "Seed of the noise (default: 0).")
   private long seed;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to a file instead of standard output.")
-  private String outputFile = Output.STANDARD;
+  @Mixin private OutputOption target;
 
   @Mixin private Threads threads;
 
@@ -51,7 +47,7 @@ final class GenerateCommand extends Subcommand {
     CylinderBellFunnel generator = CylinderBellFunnel.of(length, seed);
     ParallelLines lines = new ParallelLines(count, length, index -> line(generator, index));
     try (ProgressBar bar = progress("Generating")) {
-      Output.of(this, outputFile).writeText(out -> lines.write(out, threads.execution(), bar));
+      target.checked(this).writeText(out -> lines.write(out, threads.execution(), bar));
     }
   }
 

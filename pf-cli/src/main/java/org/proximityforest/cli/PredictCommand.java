@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.proximityforest.Classifiers;
+import org.proximityforest.cli.internal.Formats;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
@@ -39,18 +40,14 @@ final class PredictCommand extends Subcommand {
   @Option(names = "--probabilities", description = "Add a column for each class.")
   private boolean probabilities;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to a file instead of standard output.")
-  private String outputFile = Output.STANDARD;
+  @Mixin private OutputOption target;
 
   @Mixin private Threads threads;
   @Mixin private DataOptions data;
 
   @Override
   void run() throws IOException {
-    Output output = Output.of(this, outputFile, modelFile.toString(), file);
+    Output output = target.checked(this, modelFile.toString(), file);
     Classifier model = Classifiers.load(modelFile);
     try (SeriesReader reader = data.open(file, model.trainingShape(), model.classes())) {
       output.writeText(out -> predictAll(model, reader, out));
@@ -87,7 +84,7 @@ final class PredictCommand extends Subcommand {
               .reportingTo(
                   (done, total) -> bar.onProgress(first + batch.size() * done / total, 0)));
     } catch (DataException e) {
-      String place = first == 0 ? "" : ", counting from series " + first;
+      String place = first == 0 ? "" : ", after its first " + Formats.count(first) + " series";
       throw new DataException(DataOptions.displayName(file) + place + ": " + e.getMessage(), e);
     }
   }

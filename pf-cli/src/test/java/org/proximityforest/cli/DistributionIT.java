@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.proximityforest.testing.Program;
 import org.proximityforest.testing.Program.Outcome;
 
-/** The distribution archive, unpacked under an awkward name and run through a link. */
+/** The distribution archive, unpacked elsewhere and run through a link. */
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
   private static final String NAME = "pf-" + System.getProperty("project.version");
@@ -23,11 +23,15 @@ class DistributionIT {
   private static Path home;
 
   @BeforeAll
-  static void unpack() throws Exception {
-    Path place = Files.createDirectory(folder.resolve("my tools"));
-    Program.in(place, "tar", "xzf", Packaged.TARGET.resolve(NAME + ".tar.gz")).run().succeeded();
-    home = place.resolve(NAME);
+  static void install() throws Exception {
+    home = unpack("tools");
     Files.createSymbolicLink(folder.resolve("pf"), folder.relativize(home.resolve("bin/pf")));
+  }
+
+  private static Path unpack(String name) throws Exception {
+    Path place = Files.createDirectory(folder.resolve(name));
+    Program.in(place, "tar", "xzf", Packaged.TARGET.resolve(NAME + ".tar.gz")).run().succeeded();
+    return place.resolve(NAME);
   }
 
   private static Program pf(Object... args) {
@@ -61,9 +65,10 @@ class DistributionIT {
   }
 
   @Test
-  void runsWithoutAPlaceForItsCache() throws Exception {
-    Outcome outcome = pf("--version").with("XDG_CACHE_HOME", home.resolve("LICENSE")).run();
-    assertThat(outcome.succeeded().err()).isEmpty();
+  void runsFromAPathWithASpaceAndWithoutAPlaceForItsCache() throws Exception {
+    Program pf = Program.in(folder, unpack("my tools").resolve("bin/pf"), "--version");
+    assertThat(pf.with("XDG_CACHE_HOME", home.resolve("LICENSE")).run().succeeded().err())
+        .isEmpty();
   }
 
   @Test

@@ -94,7 +94,7 @@ class HardConditionsIT {
     Process process = Packaged.jar(folder).and("predict", model, "-", "-o", old).start();
     try {
       // Standard input stays open, so the command is left waiting with its output half written.
-      Files.copy(large, process.getOutputStream());
+      process.getOutputStream().write(Files.readAllBytes(large), 0, 4 << 20);
       process.getOutputStream().flush();
       assertThat(filesInFolder()).isEqualTo(2);
       process.toHandle().destroy();

@@ -44,6 +44,12 @@ class CylinderBellFunnelTest {
   }
 
   @Test
+  void theSequenceNeverChanges() {
+    assertThat(CylinderBellFunnel.of(4, 0).series(1).values(0))
+        .containsExactly(new double[] {1.45606, 3.36620, 6.32630, -1.50603}, within(1e-5));
+  }
+
+  @Test
   void seedsShareNoSeries() {
     assertThat(CylinderBellFunnel.of(8, 1).dataset(50).series())
         .doesNotHaveDuplicates()
