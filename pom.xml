@@ -395,5 +395,13 @@
         <excludedGroups/>
       </properties>
     </profile>
+
+    <!-- Opt-in, so that no other build downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>pf-spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

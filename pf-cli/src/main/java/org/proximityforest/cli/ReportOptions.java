@@ -1,18 +1,14 @@
 package org.proximityforest.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.base.Splitter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.internal.Formats;
 import org.proximityforest.cli.report.Report;
-import org.proximityforest.data.DataException;
 import org.proximityforest.study.internal.Column;
+import org.proximityforest.study.internal.DatasetList;
 import org.proximityforest.study.internal.PublishedTable;
 import org.proximityforest.study.internal.ResultsFolder;
 import org.proximityforest.study.internal.Summary;
@@ -41,22 +37,7 @@ final class ReportOptions {
 
   /** Returns the chosen datasets, or none if all are wanted. */
   List<String> datasets() throws IOException {
-    List<String> names = new ArrayList<>();
-    for (String value : datasets) {
-      String text =
-          value.startsWith("@")
-              ? new String(Files.readAllBytes(Path.of(value.substring(1))), UTF_8)
-                  .replace("\uFEFF", "")
-                  .replaceAll("(?m)^#.*", "")
-              : value;
-      List<String> listed =
-          Splitter.onPattern("[,\r\n]").trimResults().omitEmptyStrings().splitToList(text);
-      if (listed.isEmpty()) {
-        throw new DataException("--datasets '" + value + "' names no dataset");
-      }
-      names.addAll(listed);
-    }
-    return names;
+    return DatasetList.parse(datasets);
   }
 
   List<Column> published(Subcommand command) throws IOException {

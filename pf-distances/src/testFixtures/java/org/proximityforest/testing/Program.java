@@ -53,6 +53,11 @@ public final class Program {
     return builder.start();
   }
 
+  /** Starts the process with all its output going to a file. The caller must end it. */
+  public Process startLogging(Path log) throws IOException {
+    return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
   /** Runs the process to its end, with nothing on standard input. */
   public Outcome run() throws IOException, InterruptedException {
     Path out = Files.createTempFile("pf-test", ".out");

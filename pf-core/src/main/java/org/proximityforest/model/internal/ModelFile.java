@@ -1,6 +1,7 @@
 package org.proximityforest.model.internal;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Queue;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
@@ -124,6 +126,18 @@ public final class ModelFile {
     } catch (ModelFileException e) {
       throw new ModelFileException(e.reason(), file + ": " + e.getMessage());
     }
+  }
+
+  /** Returns a bare payload, with no envelope, for a part of a model that is never stored. */
+  public static byte[] toBytes(Writer part) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    part.write(new ModelOutput(bytes));
+    return bytes.toByteArray();
+  }
+
+  /** Reads what {@link #toBytes} returned. */
+  public static <T> T fromBytes(byte[] bytes, Reader<ModelInput, T> part) throws IOException {
+    return part.read(new ModelInput(new ArrayDeque<>(List.of(bytes)), bytes.length));
   }
 
   /** Takes the payload in chunks, so that a false length cannot cause a large allocation. */

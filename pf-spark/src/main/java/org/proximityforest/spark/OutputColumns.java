@@ -1,0 +1,98 @@
+package org.proximityforest.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.ml.attribute.AttributeGroup;
+import org.apache.spark.ml.attribute.NominalAttribute;
+import org.apache.spark.ml.classification.ProbabilisticClassifierParams;
+import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.model.Prediction;
+
+/** The columns that a model adds. As everywhere in Spark ML, an empty name leaves one out. */
+final class OutputColumns implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String[] vectorNames;
+  private final String predictionName;
+  private final double @Nullable [] thresholds;
+  private final Classes classes;
+
+  private OutputColumns(ProbabilisticClassifierParams params, Classes classes) {
+    vectorNames =
+        List.of(params.getRawPredictionCol(), params.getProbabilityCol()).stream()
+            .filter(name -> !name.isEmpty())
+            .toArray(String[]::new);
+    predictionName = params.getPredictionCol();
+    thresholds = params.isDefined(params.thresholds()) ? params.getThresholds().clone() : null;
+    this.classes = classes;
+  }
+
+  /** Takes the params as they are now. There may be no classes, if they are not yet known. */
+  static OutputColumns of(ProbabilisticClassifierParams params, Classes classes) {
+    return new OutputColumns(params, classes);
+  }
+
+  StructType appendedTo(StructType schema) {
+    StructType result = schema;
+    for (String name : vectorNames) {
+      result = append(result, vectorField(name));
+    }
+    return predictionName.isEmpty() ? result : append(result, predictionField());
+  }
+
+  private StructField vectorField(String name) {
+    return classes.count() == 0
+        ? DataTypes.createStructField(name, SQLDataTypes.VectorType(), false)
+        : new AttributeGroup(name, classes.count()).toStructField();
+  }
+
+  /** Lists the labels in the metadata, where an IndexToString looks for them. */
+  private StructField predictionField() {
+    return NominalAttribute.defaultAttr()
+        .withName(predictionName)
+        .withValues(classes.names().toArray(String[]::new))
+        .toStructField();
+  }
+
+  private static StructType append(StructType schema, StructField field) {
+    if (Arrays.asList(schema.fieldNames()).contains(field.name())) {
+      throw new IllegalArgumentException(
+          "the column '"
+              + field.name()
+              + "' already exists; drop it, or name the output otherwise");
+    }
+    return schema.add(field);
+  }
+
+  List<Object> values(Prediction prediction) {
+    List<Object> values = new ArrayList<>();
+    Vector probabilities = classes.probabilities(prediction);
+    for (int i = 0; i < vectorNames.length; i++) {
+      values.add(probabilities);
+    }
+    if (!predictionName.isEmpty()) {
+      values.add(decide(prediction));
+    }
+    return values;
+  }
+
+  /** Without thresholds the forest decides, since it breaks a tie by its own order of labels. */
+  double decide(Prediction prediction) {
+    if (thresholds == null) {
+      return classes.indexOf(prediction.label());
+    }
+    double[] scores = classes.probabilities(prediction).toArray();
+    for (int c = 0; c < scores.length; c++) {
+      scores[c] = thresholds[c] == 0 ? Double.POSITIVE_INFINITY : scores[c] / thresholds[c];
+    }
+    return Vectors.dense(scores).argmax();
+  }
+}

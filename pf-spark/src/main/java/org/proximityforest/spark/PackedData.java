@@ -1,0 +1,32 @@
+package org.proximityforest.spark;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Series;
+import org.proximityforest.model.internal.SeriesArrays;
+
+/** A dataset as plain arrays, which both Java's serializer and Kryo can broadcast. */
+final class PackedData implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final double[][][] series;
+  private final String[] labels;
+
+  PackedData(Dataset data) {
+    series = data.series().stream().map(SeriesArrays::of).toArray(double[][][]::new);
+    labels = new String[data.size()];
+    Arrays.setAll(labels, data::label);
+  }
+
+  Dataset unpack() {
+    return Dataset.of(Arrays.stream(series).map(Series::ofChannels).toList(), List.of(labels));
+  }
+
+  long bytes() {
+    return Arrays.stream(series)
+        .mapToLong(channels -> channels.length * Capacity.bytesOfChannel(channels[0].length))
+        .sum();
+  }
+}

@@ -1,0 +1,221 @@
+package org.proximityforest.spark;
+
+import java.util.List;
+import org.apache.spark.ml.classification.ProbabilisticClassifier;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.param.DoubleParam;
+import org.apache.spark.ml.param.IntParam;
+import org.apache.spark.ml.param.LongParam;
+import org.apache.spark.ml.param.Param;
+import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.util.DefaultParamsReadable;
+import org.apache.spark.ml.util.DefaultParamsWritable;
+import org.apache.spark.ml.util.Identifiable;
+import org.apache.spark.ml.util.MLReader;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.types.StructType;
+import org.proximityforest.forest.internal.ForestSettings;
+
+/**
+ * Trains a Proximity Forest on a DataFrame, one tree to a task. The same rows in the same order,
+ * with the same settings, give exactly the forest that {@link
+ * org.proximityforest.forest.ForestTrainer} does.
+ *
+ * <p>The features are a vector, an array of numbers, or an array of such arrays with one for each
+ * channel. The labels are 0, 1, 2 and so on, as a {@code StringIndexer} makes them. The training
+ * data must fit in the memory of the driver and of each executor; {@code fit} throws {@link
+ * org.proximityforest.data.DataException} if it does not, or is otherwise of no use.
+ */
+public final class ProximityForestClassifier
+    extends ProbabilisticClassifier<Vector, ProximityForestClassifier, ProximityForestModel>
+    implements DefaultParamsWritable {
+  private static final long serialVersionUID = 1;
+
+  private final String uid;
+
+  /** Makes an estimator for PF⁺ with 100 trees. */
+  public ProximityForestClassifier() {
+    this(Identifiable.randomUID("proximityForest"));
+  }
+
+  /** Makes an estimator with a given uid, as Spark does when it copies or loads one. */
+  public ProximityForestClassifier(String uid) {
+    this(EarlyUid.announce(uid));
+  }
+
+  private ProximityForestClassifier(EarlyUid early) {
+    uid = early.claim();
+    ForestSettings defaults = ForestSettings.parse("pf+");
+    setDefault(preset(), defaults.name());
+    setDefault(numTrees(), defaults.trees());
+    setDefault(numCandidates(), defaults.candidates());
+    setDefault(subsamplingRate(), defaults.sampleFraction());
+    setDefault(seed(), defaults.seed());
+  }
+
+  /** Returns a reader of saved estimators. */
+  public static MLReader<ProximityForestClassifier> read() {
+    return new DefaultParamsReadable<ProximityForestClassifier>() {}.read();
+  }
+
+  /** Reads a saved estimator. */
+  public static ProximityForestClassifier load(String path) {
+    return read().load(path);
+  }
+
+  /** The kind of forest: {@code pf}, {@code pf+} (the default), {@code pf+adtw} or {@code pf2}. */
+  public Param<String> preset() {
+    return new Param<>(uid(), "preset", "the kind of forest: pf, pf+, pf+adtw or pf2");
+  }
+
+  /** The number of trees. The default is 100. */
+  public IntParam numTrees() {
+    return new IntParam(uid(), "numTrees", "the number of trees");
+  }
+
+  /** How many splits each node tries. The default is 5. */
+  public IntParam numCandidates() {
+    return new IntParam(uid(), "numCandidates", "how many splits each node tries");
+  }
+
+  /** The share of each class that a tree is grown on. The default is 1. */
+  public DoubleParam subsamplingRate() {
+    return new DoubleParam(uid(), "subsamplingRate", "the share of each class that a tree sees");
+  }
+
+  /** The seed of every random draw. The default is 0. */
+  public LongParam seed() {
+    return new LongParam(uid(), "seed", "the seed of every random draw");
+  }
+
+  /** The pool of measures, such as {@code dtw,msm}. Unless set, it is the preset's. */
+  public Param<String> measures() {
+    return new Param<>(uid(), "measures", "the pool of measures, such as dtw,msm");
+  }
+
+  /** The cost's exponents, such as {@code b} or {@code 1/2,1,2}. Unless set, the preset's. */
+  public Param<String> gammas() {
+    return new Param<>(uid(), "gammas", "the cost's exponents: a, b, c or a list such as 1/2,1,2");
+  }
+
+  /** How each series is scaled: {@code none} (unless set) or {@code z}. */
+  public Param<String> normalize() {
+    return new Param<>(uid(), "normalize", "how each series is scaled: none or z");
+  }
+
+  /** For unequal lengths: {@code keep} (unless set), {@code resample} or {@code pad}. */
+  public Param<String> lengths() {
+    return new Param<>(uid(), "lengths", "for unequal lengths: keep, resample or pad");
+  }
+
+  /** For NaN or null in a series: {@code interpolate} (unless set) or {@code refuse}. */
+  public Param<String> missing() {
+    return new Param<>(uid(), "missing", "for missing values: interpolate or refuse");
+  }
+
+  /** Sets {@link #preset()}. */
+  public ProximityForestClassifier setPreset(String value) {
+    return with(preset(), value);
+  }
+
+  /** Sets {@link #numTrees()}. */
+  public ProximityForestClassifier setNumTrees(int value) {
+    return with(numTrees(), value);
+  }
+
+  /** Sets {@link #numCandidates()}. */
+  public ProximityForestClassifier setNumCandidates(int value) {
+    return with(numCandidates(), value);
+  }
+
+  /** Sets {@link #subsamplingRate()}. */
+  public ProximityForestClassifier setSubsamplingRate(double value) {
+    return with(subsamplingRate(), value);
+  }
+
+  /** Sets {@link #seed()}. */
+  public ProximityForestClassifier setSeed(long value) {
+    return with(seed(), value);
+  }
+
+  /** Sets {@link #measures()}. */
+  public ProximityForestClassifier setMeasures(String value) {
+    return with(measures(), value);
+  }
+
+  /** Sets {@link #gammas()}. */
+  public ProximityForestClassifier setGammas(String value) {
+    return with(gammas(), value);
+  }
+
+  /** Sets {@link #normalize()}. */
+  public ProximityForestClassifier setNormalize(String value) {
+    return with(normalize(), value);
+  }
+
+  /** Sets {@link #lengths()}. */
+  public ProximityForestClassifier setLengths(String value) {
+    return with(lengths(), value);
+  }
+
+  /** Sets {@link #missing()}. */
+  public ProximityForestClassifier setMissing(String value) {
+    return with(missing(), value);
+  }
+
+  /**
+   * Returns all the settings, as {@link org.proximityforest.forest.ForestTrainer#of} takes them.
+   *
+   * @throws IllegalArgumentException naming a setting that is unknown or out of range
+   */
+  public String specification() {
+    return settings().specification();
+  }
+
+  private ForestSettings settings() {
+    ForestSettings settings =
+        ForestSettings.parse(getOrDefault(preset()))
+            .with("trees", getOrDefault(numTrees()))
+            .with("candidates", getOrDefault(numCandidates()))
+            .with("sample-fraction", getOrDefault(subsamplingRate()))
+            .with("seed", getOrDefault(seed()));
+    for (Param<String> param : List.of(measures(), gammas(), normalize(), lengths(), missing())) {
+      settings = isSet(param) ? settings.with(param.name(), getOrDefault(param)) : settings;
+    }
+    return settings;
+  }
+
+  private <T> ProximityForestClassifier with(Param<T> param, T value) {
+    set(param, value);
+    return this;
+  }
+
+  @Override
+  public String uid() {
+    return EarlyUid.orAnnounced(uid);
+  }
+
+  @Override
+  public ProximityForestClassifier copy(ParamMap extra) {
+    return defaultCopy(extra);
+  }
+
+  @Override
+  public StructType transformSchema(StructType schema) {
+    SeriesColumn.check(schema, getFeaturesCol());
+    Classes classes = Classes.declaredBy(schema.apply(getLabelCol()));
+    return OutputColumns.of(this, classes).appendedTo(schema);
+  }
+
+  @Override
+  public ProximityForestModel train(Dataset<?> frame) {
+    ForestSettings settings = settings();
+    TrainingFrame training =
+        TrainingFrame.collect(frame, getFeaturesCol(), getLabelCol(), settings);
+    if (isDefined(thresholds())) {
+      training.classes().checkThresholds(getThresholds());
+    }
+    ForestBytes forest = TreeTasks.grow(frame.sparkSession(), training.data(), settings);
+    return new ProximityForestModel(uid(), forest, training.classes());
+  }
+}

@@ -1,0 +1,132 @@
+package org.proximityforest.spark;
+
+import java.util.List;
+import org.apache.spark.ml.classification.ProbabilisticClassificationModel;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.util.Identifiable;
+import org.apache.spark.ml.util.MLReader;
+import org.apache.spark.ml.util.MLWritable;
+import org.apache.spark.ml.util.MLWriter;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
+import org.proximityforest.forest.ProximityForest;
+import scala.Tuple3;
+
+/**
+ * A trained Proximity Forest as a stage of a Spark ML pipeline. It adds the columns {@code
+ * rawPrediction} and {@code probability}, which both hold the probability of each of the {@link
+ * #labels()}, and {@code prediction}, a position among them.
+ */
+public final class ProximityForestModel
+    extends ProbabilisticClassificationModel<Vector, ProximityForestModel> implements MLWritable {
+  private static final long serialVersionUID = 1;
+
+  private final String uid;
+  private final ForestBytes forest;
+  private final Classes classes;
+
+  ProximityForestModel(String uid, ForestBytes forest, Classes classes) {
+    this(EarlyUid.announce(uid), forest, classes);
+  }
+
+  private ProximityForestModel(EarlyUid early, ForestBytes forest, Classes classes) {
+    this.uid = early.claim();
+    this.forest = forest;
+    this.classes = classes;
+  }
+
+  /**
+   * Wraps a forest, such as one from {@link ProximityForest#load(java.nio.file.Path)}. If its
+   * labels are whole numbers from 0 to 65,535, they are predicted as themselves; if not, as their
+   * positions in label order.
+   */
+  public static ProximityForestModel of(ProximityForest forest) {
+    return new ProximityForestModel(
+        Identifiable.randomUID("proximityForest"),
+        ForestBytes.writtenBy(forest::save),
+        Classes.predictedBy(forest));
+  }
+
+  /** Returns a reader of saved models. */
+  public static MLReader<ProximityForestModel> read() {
+    return new ModelFolder.Reader();
+  }
+
+  /** Reads a model that {@link #save} wrote. */
+  public static ProximityForestModel load(String path) {
+    return read().load(path);
+  }
+
+  /** Returns the forest, which predicts without Spark and saves an ordinary model file. */
+  public ProximityForest forest() {
+    return forest.get();
+  }
+
+  /** Returns the label that each position of the probability vector stands for. */
+  public List<String> labels() {
+    return classes.names();
+  }
+
+  @Override
+  public String uid() {
+    return EarlyUid.orAnnounced(uid);
+  }
+
+  @Override
+  public int numClasses() {
+    return labels().size();
+  }
+
+  @Override
+  public ProximityForestModel copy(ParamMap extra) {
+    return copyValues(new ProximityForestModel(uid, forest, classes), extra).setParent(parent());
+  }
+
+  @Override
+  public MLWriter write() {
+    return new ModelFolder.Writer(this, forest);
+  }
+
+  @Override
+  public StructType transformSchema(StructType schema) {
+    SeriesColumn.check(schema, getFeaturesCol());
+    return outputs().appendedTo(schema);
+  }
+
+  @Override
+  public Dataset<Row> transform(Dataset<?> frame) {
+    StructType result = transformSchema(frame.schema());
+    return BatchPredictor.transform(frame, getFeaturesCol(), forest, outputs(), result);
+  }
+
+  @Override
+  public double predict(Vector features) {
+    return outputs().decide(forest().predict(features.toArray()));
+  }
+
+  @Override
+  public Vector predictRaw(Vector features) {
+    return classes.probabilities(forest().predict(features.toArray()));
+  }
+
+  @Override
+  public Vector raw2probabilityInPlace(Vector raw) {
+    return raw;
+  }
+
+  /** Not supported. It is private to Spark, and declared only because Java cannot inherit it. */
+  @Override
+  @SuppressWarnings({"rawtypes", "unchecked", "DoNotCallSuggester"})
+  public Tuple3 findSummaryModel() {
+    throw new UnsupportedOperationException("a forest has no training summary");
+  }
+
+  private OutputColumns outputs() {
+    if (isDefined(thresholds())) {
+      classes.checkThresholds(getThresholds());
+    }
+    return OutputColumns.of(this, classes);
+  }
+}

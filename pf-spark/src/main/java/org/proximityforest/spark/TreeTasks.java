@@ -1,0 +1,90 @@
+package org.proximityforest.spark;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.distances.internal.WarmUp;
+import org.proximityforest.forest.internal.Effort;
+import org.proximityforest.forest.internal.Forest;
+import org.proximityforest.forest.internal.ForestCodec;
+import org.proximityforest.forest.internal.ForestSettings;
+import org.proximityforest.forest.internal.TrainingSet;
+import org.proximityforest.forest.internal.Tree;
+import org.proximityforest.forest.internal.TreeBytes;
+import org.proximityforest.forest.internal.TreeGrower;
+import org.proximityforest.model.internal.Workers;
+
+/**
+ * Grows a forest as one task for each tree. A tree depends on its number alone, so it does not
+ * matter where, when or how often its task runs.
+ */
+final class TreeTasks implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Without this property, a cancelled task would still finish its tree. */
+  private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
+
+  private final PackedData data;
+  private final String specification;
+
+  /** An executor's tasks share one broadcast object, and so prepare the data once. */
+  private transient @Nullable TrainingSet prepared;
+
+  private TreeTasks(Dataset data, ForestSettings settings) {
+    this.data = new PackedData(data);
+    this.specification = settings.specification();
+  }
+
+  static ForestBytes grow(SparkSession session, Dataset data, ForestSettings settings) {
+    // Made first, so that a series that cannot be prepared is refused here and not in a task.
+    TrainingSet training = new TrainingSet(data, settings);
+    JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    TreeBytes codec = new TreeBytes(training);
+    List<Tree> trees = new ArrayList<>();
+    try {
+      for (byte[] tree : run(spark, new TreeTasks(data, settings), settings.trees())) {
+        trees.add(codec.unpack(tree));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return ForestBytes.writtenBy(out -> ForestCodec.write(Forest.of(training, trees), out));
+  }
+
+  private static List<byte[]> run(JavaSparkContext spark, TreeTasks tasks, int trees) {
+    Broadcast<TreeTasks> shared = spark.broadcast(tasks);
+    String before = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
+    spark.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
+    try {
+      return spark
+          .parallelize(new ArrayList<>(IntStream.range(0, trees).boxed().toList()), trees)
+          .map(tree -> shared.value().growTree(tree))
+          .collect();
+    } finally {
+      spark.setLocalProperty(INTERRUPT_ON_CANCEL, before);
+      shared.destroy();
+    }
+  }
+
+  private byte[] growTree(int tree) throws IOException {
+    TrainingSet training = training();
+    TreeGrower grower = new TreeGrower(training, Workers.of(ExecutorFacts.coresOfTask()));
+    return new TreeBytes(training).pack(grower.grow(tree));
+  }
+
+  private synchronized TrainingSet training() {
+    if (prepared == null) {
+      prepared = new TrainingSet(data.unpack(), ForestSettings.parse(specification));
+      WarmUp.expect(Effort.toTrain(prepared));
+    }
+    return prepared;
+  }
+}
