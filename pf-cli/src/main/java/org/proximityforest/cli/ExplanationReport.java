@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,27 +48,30 @@ final class ExplanationReport {
 
   void print(PrintWriter out) {
     out.println(Formats.printable(title() + ": " + verdict()));
-    tables()
-        .forEach(
-            (heading, table) -> {
-              out.println();
-              out.println(Formats.printable(heading));
-              table.print(out);
-            });
+    printTable("Votes", votes(), out);
+    reasons().forEach((heading, table) -> printTable(heading, table, out));
+  }
+
+  private static void printTable(String heading, Table table, PrintWriter out) {
+    out.println();
+    out.println(Formats.printable(heading));
+    table.print(out);
   }
 
   String html() throws IOException {
     ExplanationPage page = new ExplanationPage(explanation, title(), verdict());
+    page.addTable("Votes", votes());
     page.plotExemplars(exemplars);
-    tables().forEach(page::addTable);
+    reasons().forEach(page::addTable);
     if (tree != null) {
       page.plotPath(tree);
     }
     return page.html();
   }
 
+  /** Leaves out the file's folder, since a page gets passed on. */
   private String title() {
-    return "Series " + subject.index() + " of " + subject.file();
+    return "Series " + subject.index() + " of " + Path.of(subject.file()).getFileName();
   }
 
   private String verdict() {
@@ -77,9 +81,8 @@ final class ExplanationReport {
         + (subject.label() == null ? "." : "; the file says '" + subject.label() + "'.");
   }
 
-  private Map<String, Table> tables() {
+  private Map<String, Table> reasons() {
     Map<String, Table> tables = new LinkedHashMap<>();
-    tables.put("Votes", votes());
     if (!exemplars.isEmpty()) {
       Table drawing = Table.withHeader("Label", "Training row", "Splits won", "Last splits won");
       exemplars.forEach(one -> drawing.row(one.label(), one.row(), one.draws(), one.finalDraws()));

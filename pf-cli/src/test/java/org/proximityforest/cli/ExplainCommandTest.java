@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -86,6 +87,34 @@ class ExplainCommandTest extends WithFiles {
     assertThat(body(html).getElementsByTagName("circle").getLength()).isEqualTo(2);
     html = pf("explain", model(one), one, "--tree=0", "-o", "-").succeeded().out();
     assertThat(body(html).getElementsByTagName("svg").getLength()).isZero();
+  }
+
+  @Test
+  void aLongSeriesKeepsItsSpikeAndItsScale() throws Exception {
+    String flat = "\t1000000000".repeat(3000);
+    String spiked = "spiked" + flat + "\t1000000001" + flat;
+    Path model = folder.resolve("model.pf");
+    Path train = file("train.tsv", spiked, "flat" + flat + flat);
+    pf("train", train, "-o", model, "--trees=1", "--candidates=1", "--measures=sqed").succeeded();
+    String html = pf("explain", model, train, "--index=0", "-o", "-").succeeded().out();
+
+    String[] points =
+        ((Element) body(html).getElementsByTagName("polyline").item(0))
+            .getAttribute("points")
+            .split(" ", -1);
+    assertThat(points).hasSizeLessThan(1001);
+    assertThat(Arrays.stream(points).map(point -> point.split(",", -1)[1]).distinct()).hasSize(2);
+    assertThat(html).contains(">1000000000<", ">1000000001<", "<line ");
+  }
+
+  @Test
+  void onlyAForestCanBeExplained() throws IOException {
+    Path model = folder.resolve("nn.pf");
+    Path train = lowAndHigh();
+    pf("train", train, "-o", model, "--classifier=nn-ed").succeeded();
+    pf("explain", model, train, "--index=0").failed(2, "needs a forest", "nn-ed");
+    pf("suspects", train, "--classifier=nn-ed").failed(2, "needs a forest", "nn-ed");
+    pf("train", train, "-o", model, "--resume", model).failed(2, "needs a forest", "nn-ed");
   }
 
   @Test

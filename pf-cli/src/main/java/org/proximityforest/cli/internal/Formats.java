@@ -35,7 +35,12 @@ public final class Formats {
 
   /** Rounds to four significant digits. */
   public static String brief(double value) {
-    return exact(new BigDecimal(value, new MathContext(4)).doubleValue());
+    return significant(value, 4);
+  }
+
+  /** Rounds to a number of significant digits. */
+  public static String significant(double value, int digits) {
+    return exact(new BigDecimal(value, new MathContext(digits)).doubleValue());
   }
 
   /** Returns a share such as {@code 97%} or {@code 99.5%}. */

@@ -12,7 +12,7 @@ import org.proximityforest.distances.Alignment;
 /** One series above another, on the same scales, with lines between the values that are paired. */
 final class AlignmentPlot {
   private static final double WIDTH = 470;
-  private static final double LEFT = 72;
+  private static final double LEAST_MARGIN = 64;
   private static final double RIGHT = WIDTH - 8;
   private static final double BAND = 70;
   private static final double UPPER = 28;
@@ -25,6 +25,8 @@ final class AlignmentPlot {
   private final double[] exemplar;
   private final int lastStep;
   private final DoubleSummaryStatistics range;
+  private final int digits;
+  private final double left;
   private final Svg svg = new Svg(WIDTH, HEIGHT);
 
   private AlignmentPlot(double[] series, double[] exemplar) {
@@ -33,6 +35,19 @@ final class AlignmentPlot {
     lastStep = Math.max(series.length, exemplar.length) - 1;
     range = Arrays.stream(series).summaryStatistics();
     Arrays.stream(exemplar).forEach(range);
+    digits = digitsToTellApart(range.getMin(), range.getMax());
+    double widest = Math.max(tick(range.getMin()).width(), tick(range.getMax()).width());
+    left = Math.max(LEAST_MARGIN, widest + 10);
+  }
+
+  /** Values near 1e9 that differ by 1 need more digits than usual. */
+  private static int digitsToTellApart(double min, double max) {
+    double ratio = Math.max(Math.abs(min), Math.abs(max)) / (max - min);
+    return min == max ? 4 : (int) Math.max(4, Math.ceil(Math.log10(ratio)) + 2);
+  }
+
+  private Label tick(double value) {
+    return Label.of(Formats.significant(value, digits));
   }
 
   /** Returns the drawing as markup. Its name, if not empty, is written at the top. */
@@ -41,8 +56,8 @@ final class AlignmentPlot {
     alignment.ifPresent(plot::drawLinks);
     plot.drawSeries(series, UPPER, Svg.BLUE);
     plot.drawSeries(exemplar, LOWER, Svg.ORANGE);
-    plot.write(LEFT, UPPER - 14, Anchor.START, name);
-    plot.write(LEFT, HEIGHT - 10, Anchor.START, "0");
+    plot.write(plot.left, UPPER - 14, Anchor.START, name);
+    plot.write(plot.left, HEIGHT - 10, Anchor.START, "0");
     plot.write(RIGHT, HEIGHT - 10, Anchor.END, "time step " + plot.lastStep);
     return plot.svg.markup(("The series above the training series. " + name).strip());
   }
@@ -74,7 +89,7 @@ final class AlignmentPlot {
       svg.dot(x(0), y(values[0], top), colour, List.of(Formats.brief(values[0])));
     }
     for (double value : new double[] {range.getMin(), range.getMax()}) {
-      write(LEFT - 8, y(value, top), Anchor.END, Formats.brief(value));
+      svg.text(left - 8, y(value, top), Anchor.END, Svg.GREY, tick(value));
     }
   }
 
@@ -87,7 +102,7 @@ final class AlignmentPlot {
   }
 
   private double x(int step) {
-    return LEFT + (RIGHT - LEFT) * step / Math.max(1, lastStep);
+    return left + (RIGHT - left) * step / Math.max(1, lastStep);
   }
 
   private double y(double value, double top) {

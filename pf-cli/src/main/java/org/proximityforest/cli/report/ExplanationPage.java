@@ -90,8 +90,9 @@ public final class ExplanationPage {
     addPlots(
         "What it resembles",
         "Blue is the series and orange a training series that drew it, both after the model's"
-            + " preprocessing. Grey lines join time steps that the measure pairs. Each training"
-            + " series is shown at one of the splits that it won, under its most frequent measure.",
+            + " preprocessing. Each is shown at one of the splits that it won, under its most"
+            + " frequent measure. Grey lines are a sample of the time steps that the measure"
+            + " pairs; ddtw, dwdtw, dadtw and dlcss pair by slope instead of by value.",
         exemplars.stream().map(exemplar -> typical(exemplar, all)).toList());
   }
 
@@ -134,21 +135,22 @@ public final class ExplanationPage {
       String name = series.channels() > 1 ? "channel " + channel : "";
       plots.append(AlignmentPlot.of(x, y, aligner.map(distance -> distance.align(x, y)), name));
     }
-    String details =
-        ("Won " + Formats.count(exemplar.draws(), "split", "splits") + ". Here ")
-            + describe(decision, series.channels())
-            + (" gives " + Formats.brief(decision.distanceTo(exemplar)) + ".")
-            + (channels.size() < decision.channels().size()
-                ? " Not all its channels are plotted."
-                : "");
-    if (aligner.isEmpty()) {
-      details +=
-          decision.distance().isEmpty()
-              ? " A custom distance has no alignment to draw."
-              : " The series are too long to align here.";
+    String name = "Row " + exemplar.row() + ", label '" + exemplar.label() + "'";
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        ("Won " + Formats.count(exemplar.draws(), "split", "splits") + ". Distance at this one: ")
+            + Formats.brief(decision.distanceTo(exemplar)));
+    lines.add(describe(decision, series.channels()));
+    if (channels.size() < decision.channels().size()) {
+      lines.add("The first " + MOST_CHANNELS + " of these channels are plotted.");
     }
-    String name = text("b", "Row " + exemplar.row() + ", label '" + exemplar.label() + "'");
-    return element("figure", element("figcaption", name + text("div", details)) + plots);
+    if (decision.distance().isEmpty()) {
+      lines.add("A custom distance has no alignment to draw.");
+    } else if (aligner.isEmpty()) {
+      lines.add("The series are too long to align here.");
+    }
+    String caption = text("b", name) + lines.stream().map(l -> text("div", l)).collect(joining());
+    return element("figure", element("figcaption", caption) + plots);
   }
 
   private boolean fits(Distance distance, Series other) {
