@@ -61,7 +61,8 @@ public final class Training {
   }
 
   /**
-   * Stops after this long with the trees finished so far, or later if the first is not finished.
+   * Stops after this long with the trees finished so far. A run always finishes one new tree, so
+   * that repeated runs advance.
    *
    * @throws IllegalArgumentException unless the limit is positive
    */

@@ -98,6 +98,17 @@ class TrainingTest {
   }
 
   @Test
+  void runsThatAreOutOfTimeStillAdvance() {
+    Training hurried = ENDLESS.training(DATA).timeLimit(Duration.ofNanos(1));
+    ProximityForest forest = hurried.run();
+    for (int run = 0; run < 20; run++) {
+      ProximityForest next = hurried.resuming(forest).run();
+      assertThat(next.trees()).isGreaterThan(forest.trees());
+      forest = next;
+    }
+  }
+
+  @Test
   void aLimitThatIsNotReachedNeitherDelaysNorChangesTheForest() {
     ForestTrainer trainer = ProximityForest.plus().trees(5);
     Duration ages = Duration.ofSeconds(Long.MAX_VALUE);

@@ -42,7 +42,7 @@ public final class Growth {
     finished = kept;
   }
 
-  /** Abandons the unfinished trees after a time, as soon as there is a finished one. */
+  /** Abandons the unfinished trees after a time, but not before one new tree is finished. */
   public void stopAfter(Duration limit) {
     addClock(
         () -> {
@@ -116,7 +116,7 @@ public final class Growth {
   }
 
   private synchronized boolean isOutOfTime() {
-    return timeIsUp && finished > 0;
+    return timeIsUp && finished > kept;
   }
 
   private synchronized List<Tree> finishedTrees() {
