@@ -64,7 +64,7 @@ final class AlignmentPlot {
 
   private void drawLinks(Alignment alignment) {
     List<Alignment.Step> pairs = alignment.steps().stream().filter(s -> s.matched()).toList();
-    int stride = 1 + (alignment.steps().size() - 1) / MOST_LINKS;
+    int stride = 1 + (pairs.size() - 1) / MOST_LINKS;
     for (int i = 0; i < pairs.size(); i += stride) {
       int from = pairs.get(i).x();
       int to = pairs.get(i).y();
