@@ -15,10 +15,12 @@ import org.proximityforest.model.internal.Workers;
  * Times tuning against measuring every pair under every setting with the scalar distance, on the
  * same threads. The plain search takes so long that it is timed on a sample of the settings.
  *
- * <p>Arguments: a training file, then optionally the settings to sample for each γ.
+ * <p>Arguments: a training file, then optionally the settings to sample for each γ, and
+ * classifiers.
  */
 public final class TuningBenchmark {
-  private static final int DEFAULT_SAMPLE = 4;
+  private static final int DEFAULT_SAMPLE = 2;
+  private static final List<String> DEFAULT_CLASSIFIERS = List.of("nn-dtw+", "nn-adtw+");
 
   /** CPU time is the whole process's, so it includes compiling. */
   private record Seconds(double wall, double cpu) {
@@ -47,6 +49,8 @@ public final class TuningBenchmark {
     }
     Dataset train = Datasets.read(Path.of(args[0]));
     int sample = args.length > 1 ? Integer.parseInt(args[1]) : DEFAULT_SAMPLE;
+    List<String> names =
+        args.length > 2 ? List.of(args).subList(2, args.length) : DEFAULT_CLASSIFIERS;
     Execution execution = Execution.onAllCores();
     System.out.printf(
         Locale.ROOT,
@@ -56,7 +60,7 @@ public final class TuningBenchmark {
         execution.threads(),
         Vectorization.describe(),
         sample);
-    for (String name : List.of("nn-dtw+", "nn-adtw+")) {
+    for (String name : names) {
       Seconds fast = Seconds.of(() -> NeighbourTrainer.of(name).fit(train, execution));
       Seconds plain = timePlainSearch(name, train, sample, Workers.of(execution));
       print(name, "wall", fast.wall(), plain.wall());
