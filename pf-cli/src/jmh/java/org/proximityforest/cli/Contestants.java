@@ -12,10 +12,10 @@ record Contestants(Path peer) {
     return dataset.resolve(dataset.getFileName() + "_" + part + ".tsv");
   }
 
-  static Timed ours(
+  static Finished ours(
       Map<String, String> environment, String classifier, Path dataset, int trees, int threads)
       throws IOException, InterruptedException {
-    return Timed.run(
+    return Finished.run(
         environment,
         "./pf",
         "evaluate",
@@ -27,14 +27,14 @@ record Contestants(Path peer) {
         "--threads=" + threads);
   }
 
-  Timed theirs(String classifier, Path dataset, int threads)
+  Finished theirs(String classifier, Path dataset, int threads)
       throws IOException, InterruptedException {
-    return Timed.run(
+    return Finished.run(
         Map.of(), peer, classifier, file(dataset, "TRAIN"), file(dataset, "TEST"), TREES, threads);
   }
 
-  Timed theirLatency(Path dataset) throws IOException, InterruptedException {
-    return Timed.run(
+  Finished theirLatency(Path dataset) throws IOException, InterruptedException {
+    return Finished.run(
         Map.of(), peer, "pf+", file(dataset, "TRAIN"), file(dataset, "TEST"), TREES, 1, "latency");
   }
 }

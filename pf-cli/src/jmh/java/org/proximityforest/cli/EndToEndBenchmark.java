@@ -66,7 +66,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    System.out.print(Timed.run(DEFAULTS, "./pf", "--version").output());
+    System.out.print(Finished.run(DEFAULTS, "./pf", "--version").output());
     for (Part part : parts) {
       if (peer == null && List.of(Part.PEER, Part.SMALL, Part.LATENCY).contains(part)) {
         print("%s: left out without --peer", part);
@@ -89,8 +89,8 @@ public final class EndToEndBenchmark implements Callable<Integer> {
     for (String classifier : List.of("pf", "pf+", "pf2")) {
       double logSum = 0;
       for (String name : SPEED_SETS) {
-        Timed theirs = new Contestants(peer).theirs(classifier, dataset(name), threads);
-        Timed ours = ours(DEFAULTS, classifier, dataset(name), TREES, threads);
+        Finished theirs = new Contestants(peer).theirs(classifier, dataset(name), threads);
+        Finished ours = ours(DEFAULTS, classifier, dataset(name), TREES, threads);
         logSum += Math.log(theirs.seconds() / ours.seconds());
         print(
             "%s %s: peer %.1f s (accuracy %.3f), ours %.1f s (%.3f), %.1f times",
@@ -139,7 +139,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
           micros[i] = (System.nanoTime() - start) / 1e3;
         }
       }
-      Timed theirs = new Contestants(peer).theirLatency(dataset(name));
+      Finished theirs = new Contestants(peer).theirLatency(dataset(name));
       print(
           "%s, microseconds for one series (median, 99th percentile): peer %.0f, %.0f; ours %.0f, %.0f",
           name,
@@ -162,8 +162,8 @@ public final class EndToEndBenchmark implements Callable<Integer> {
 
   private void twoThreads() throws IOException, InterruptedException {
     for (int trees : new int[] {TREES, 1}) {
-      Timed one = ours(DEFAULTS, "pf+", dataset("Crop"), trees, 1);
-      Timed two = ours(DEFAULTS, "pf+", dataset("Crop"), trees, 2);
+      Finished one = ours(DEFAULTS, "pf+", dataset("Crop"), trees, 1);
+      Finished two = ours(DEFAULTS, "pf+", dataset("Crop"), trees, 2);
       for (String phase : List.of("trainSeconds", "testSeconds")) {
         print(
             "Crop, %d trees, %s: 1 thread %.1f, 2 threads %.1f, %.2f times",
@@ -192,7 +192,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
       for (int count = 10_000; count <= 1_000_000; count *= 10) {
         generate(count, 2, train);
         double seconds =
-            Timed.run(
+            Finished.run(
                     Map.of("JAVA_OPTS", "-Xmx2g"),
                     "./pf",
                     "evaluate",
@@ -219,7 +219,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
 
   private static void generate(int count, int seed, Path file)
       throws IOException, InterruptedException {
-    Timed.run(
+    Finished.run(
         DEFAULTS,
         "./pf",
         "generate",

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A finished process, with its wall-clock time from start to exit. */
-record Timed(double seconds, String output) {
-  static Timed run(Map<String, String> environment, Object... command)
+record Finished(double seconds, String output) {
+  static Finished run(Map<String, String> environment, Object... command)
       throws IOException, InterruptedException {
     List<String> words = Arrays.stream(command).map(String::valueOf).toList();
     ProcessBuilder builder =
@@ -22,7 +22,7 @@ record Timed(double seconds, String output) {
     if (process.waitFor() != 0) {
       throw new IOException(words + " ended with status " + process.exitValue());
     }
-    return new Timed((System.nanoTime() - start) / 1e9, output);
+    return new Finished((System.nanoTime() - start) / 1e9, output);
   }
 
   /** Returns a number from the JSON object that the process printed. */
