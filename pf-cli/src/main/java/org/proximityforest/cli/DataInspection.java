@@ -86,7 +86,7 @@ final class DataInspection {
         .row("Channels", Formats.count(channels))
         .row(
             "Length",
-            (shortest == longest ? "" : Formats.count(shortest) + " to ") + Formats.count(longest))
+            Formats.range(shortest, longest))
         .row("Missing values", Formats.count(missingValues))
         .row("First series", firstValues)
         .row("Classes", Formats.count(seriesByLabel.size()));

@@ -241,9 +241,7 @@ final class DataOptions {
 
   private synchronized void printOnce(String notice) {
     if (printedNotices.add(notice)) {
-      PrintWriter err = command.commandLine().getErr();
-      err.println("pf: note: " + Formats.printable(notice));
-      err.flush();
+      new Terminal(command.commandLine().getOut(), command.commandLine().getErr()).note(notice);
     }
   }
 }

@@ -100,20 +100,15 @@ public final class Report {
     StringWriter text = new StringWriter();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
       List<String> header = new ArrayList<>(List.of("dataset"));
-      columns.forEach(column -> header.add(asText(column.name())));
+      columns.forEach(column -> header.add(Formats.spreadsheetText(column.name())));
       csv.writeRecord(header);
       for (String dataset : findings.summary().datasets()) {
-        List<String> row = new ArrayList<>(List.of(asText(dataset)));
+        List<String> row = new ArrayList<>(List.of(Formats.spreadsheetText(dataset)));
         columns.forEach(column -> row.add(Double.toString(column.accuracy(dataset))));
         csv.writeRecord(row);
       }
     }
     return text.toString();
-  }
-
-  /** A leading apostrophe keeps a spreadsheet from running a name as a formula. */
-  private static String asText(String name) {
-    return name.matches("(?s)(\\s*[=+\\-@]|[\\t\\r]).*") ? "'" + name : name;
   }
 
   private static void write(Path file, String text) throws IOException {
