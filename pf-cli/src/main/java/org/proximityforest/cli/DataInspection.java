@@ -84,9 +84,7 @@ final class DataInspection {
     facts
         .row("Series", Formats.count(count))
         .row("Channels", Formats.count(channels))
-        .row(
-            "Length",
-            Formats.range(shortest, longest))
+        .row("Length", Formats.range(shortest, longest))
         .row("Missing values", Formats.count(missingValues))
         .row("First series", firstValues)
         .row("Classes", Formats.count(seriesByLabel.size()));

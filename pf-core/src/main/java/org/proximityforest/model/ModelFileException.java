@@ -6,7 +6,7 @@ import java.io.IOException;
 public final class ModelFileException extends IOException {
   private static final long serialVersionUID = 1;
 
-  /** What is wrong with the file. */
+  /** What is wrong with the file. None is ever too old; later releases may add other reasons. */
   public enum Reason {
     /** It is not a model file, or holds another kind of classifier than was asked for. */
     FOREIGN,

@@ -12,6 +12,7 @@ import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.ModelFileException;
 import org.proximityforest.model.ModelFileException.Reason;
+import org.proximityforest.model.internal.ModelFile;
 
 class ForestFileTest {
   private static final String SETTINGS =
@@ -99,6 +101,16 @@ class ForestFileTest {
     assertThatIOException()
         .isThrownBy(() -> Classifiers.load(file))
         .withMessageContainingAll("long.pf", "follow its end");
+  }
+
+  @Test
+  void aForgedLengthToPadToIsRefused() {
+    Dataset data = Dataset.of(new double[][] {{1}, {5}}, "a", "b");
+    ProximityForest forest = ForestTrainer.of("pf:trees=1:lengths=pad").fit(data);
+    byte[] forged = bytes(forest);
+    int longestAt = ModelFile.HEADER_BYTES + forest.specification().length() + 3 * Integer.BYTES;
+    ByteBuffer.wrap(forged).putInt(longestAt, 10_000_000);
+    assertThat(refusal(ModelFuzzer.resealed(forged))).hasMessageContaining("wrong length");
   }
 
   @Test

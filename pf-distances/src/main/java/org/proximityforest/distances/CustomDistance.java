@@ -9,7 +9,10 @@ package org.proximityforest.distances;
  * arguments.
  */
 public interface CustomDistance {
-  /** Returns a name of lower-case letters, digits and hyphens that no built-in measure has. */
+  /**
+   * Returns a name of lower-case letters, digits and hyphens that no built-in measure has. It must
+   * not start with {@code pf-}, which is kept for the measures of later releases.
+   */
   String name();
 
   /**

@@ -50,7 +50,7 @@ public final class Distance {
     checkCutoff(cutoff);
     try (Workspace workspace = Workspace.ofThread()) {
       Batch batch = workspace.scalar(measure);
-      batch.set(0, prepare(x, "x", 0), prepare(y, "y", 1), cutoff);
+      set(batch, 0, x, y, cutoff);
       batch.run(1);
       return batch.lower(0);
     }
@@ -72,7 +72,7 @@ public final class Distance {
   /** Returns a cheapest alignment. It takes a byte of memory for each cell inside the window. */
   public Alignment align(double[] x, double[] y) {
     double distance = between(x, y);
-    return Alignment.of(measure, prepare(x, "x", 0), prepare(y, "y", 1), distance);
+    return Alignment.of(measure, transform(x, 0), transform(y, 1), distance);
   }
 
   /** Returns the measure's name, such as {@code dtw}, or {@code ddtw} on the derivative. */
@@ -115,7 +115,7 @@ public final class Distance {
         for (int lane = 0; lane < lanes; lane++) {
           int i = first + lane;
           double cutoff = checkCutoff(cutoffs == null ? INFINITY : cutoffs[i]);
-          batch.set(lane, prepare(xs[i], "x", 2 * lane), prepare(ys[i], "y", 2 * lane + 1), cutoff);
+          set(batch, lane, xs[i], ys[i], cutoff);
         }
         batch.run(lanes);
         for (int lane = 0; lane < lanes; lane++) {
@@ -125,7 +125,14 @@ public final class Distance {
     }
   }
 
-  private double[] prepare(double[] series, String name, int slot) {
+  private void set(Batch batch, int lane, double[] x, double[] y, double cutoff) {
+    int longer = Math.max(x.length, y.length);
+    check(x, "x", longer);
+    check(y, "y", longer);
+    batch.set(lane, transform(x, 2 * lane), transform(y, 2 * lane + 1), cutoff);
+  }
+
+  private void check(double[] series, String name, int longer) {
     if (series.length == 0 || series.length > Measure.MAX_LENGTH) {
       throw new IllegalArgumentException(
           name + " must have 1 to " + Measure.MAX_LENGTH + " values, but has " + series.length);
@@ -140,7 +147,7 @@ public final class Distance {
         }
       }
     }
-    if (!measure.isSafeFor(onDerivative ? 2 * magnitude : magnitude, series.length)) {
+    if (!measure.isSafeFor(onDerivative ? 2 * magnitude : magnitude, longer)) {
       throw new IllegalArgumentException(
           name
               + " reaches "
@@ -149,6 +156,9 @@ public final class Distance {
               + this
               + " overflow; scale it down");
     }
+  }
+
+  private double[] transform(double[] series, int slot) {
     return onDerivative ? DerivativeBuffers.ofThread().derive(slot, series) : series;
   }
 

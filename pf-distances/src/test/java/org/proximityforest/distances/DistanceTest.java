@@ -178,6 +178,7 @@ class DistanceTest {
     assertRefused("y must hold finite", () -> dtw.between(good, new double[] {1, Double.NaN}));
     assertRefused("Infinity", () -> dtw.between(good, new double[] {Double.POSITIVE_INFINITY}));
     assertRefused("overflow", () -> dtw.between(good, new double[] {1e200}));
+    assertRefused("overflow", () -> dtw.align(new double[] {1e153}, new double[1000]));
     assertRefused("cutoff", () -> dtw.between(good, good, Double.NaN));
     assertRefused(
         "same length", () -> dtw.between(new double[][] {good}, new double[0][], new double[1]));

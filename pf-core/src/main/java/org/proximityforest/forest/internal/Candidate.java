@@ -1,5 +1,6 @@
 package org.proximityforest.forest.internal;
 
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.proximityforest.model.internal.Workers;
 
 /**
@@ -18,7 +19,10 @@ final class Candidate {
   final int[] branches;
 
   private final NodeData node;
-  private final int[][] classCounts;
+
+  /** By branch and class. A table would grow with the square of the classes. */
+  private final Long2IntOpenHashMap classCounts = new Long2IntOpenHashMap();
+
   private final long[] sizes;
   private final long[] squaredCounts;
   private int sorted;
@@ -29,7 +33,6 @@ final class Candidate {
     this.node = node;
     int classes = split.exemplars().length;
     branches = new int[node.rows.length];
-    classCounts = new int[classes][classes];
     sizes = new long[classes];
     squaredCounts = new long[classes];
   }
@@ -63,7 +66,8 @@ final class Candidate {
     for (; sorted < end; sorted++) {
       int branch = branches[sorted];
       sizes[branch]++;
-      squaredCounts[branch] += 2L * classCounts[branch][node.localClasses[sorted]]++ + 1;
+      int before = classCounts.addTo((long) branch * sizes.length + node.localClasses[sorted], 1);
+      squaredCounts[branch] += 2L * before + 1;
     }
     // One rounding of an exact ratio for each branch, so that rounding cannot make the sum fall.
     impurity = 0;

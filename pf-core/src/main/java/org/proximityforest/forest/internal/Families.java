@@ -79,11 +79,11 @@ public final class Families {
     for (CustomDistance distance : ServiceLoader.load(CustomDistance.class)) {
       if (!distance.name().equals(name)) {
         known.add(distance.name());
-      } else if (name.matches("[a-z0-9-]+")) {
+      } else if (name.matches("(?!pf-)[a-z0-9-]+")) {
         return new Custom(distance);
       } else {
         throw new IllegalArgumentException(
-            "a distance's name takes lower-case letters, digits and hyphens, but one is '"
+            "a distance's name takes lower-case letters, digits and hyphens, and no pf- in front, but one is '"
                 + name
                 + "'");
       }

@@ -1,5 +1,6 @@
 package org.proximityforest.forest.internal;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,6 +104,7 @@ public final class TreeCodec {
       in.require(isKnownRow.test(row), "a split has an exemplar that is not stored");
     }
     int[] channels = in.readIndices(shape.channels());
+    in.require(areDistinct(exemplars) && areDistinct(channels), "a split repeats itself");
     if (family instanceof Families.Custom custom) {
       return new Node.Split(
           family, new Metric.Custom(custom.distance(), in.readDouble(), channels), exemplars, key);
@@ -114,5 +116,9 @@ public final class TreeCodec {
         builtIn.allows(measure, settings.gammas()), "a split has parameters that are never drawn");
     return new Node.Split(
         family, new Metric.Elastic(measure, builtIn.onDerivative, channels), exemplars, key);
+  }
+
+  private static boolean areDistinct(int[] values) {
+    return new IntOpenHashSet(values).size() == values.length;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Queue;
 import org.proximityforest.data.Shape;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.model.ModelFileException;
+import org.proximityforest.model.Preprocessing.Lengths;
 
 /** Reads the fields of a model's payload. No count is believed that the bytes left cannot hold. */
 public final class ModelInput {
@@ -104,10 +105,10 @@ public final class ModelInput {
   /** Reads a signal that the preparer could have made from a training series. */
   public Signal readSignal(Preparer preparer) throws ModelFileException {
     Shape shape = preparer.shape();
+    int shortest =
+        preparer.preprocessing().lengths() == Lengths.KEEP ? shape.minLength() : shape.maxLength();
     int length = readCount((long) shape.channels() * Double.BYTES);
-    require(
-        length >= shape.minLength() && length <= shape.maxLength(),
-        "a series has the wrong length");
+    require(length >= shortest && length <= shape.maxLength(), "a series has the wrong length");
     double[][] channels = new double[shape.channels()][length];
     for (double[] channel : channels) {
       for (int i = 0; i < length; i++) {

@@ -14,7 +14,13 @@ import org.proximityforest.model.Preprocessing;
 
 /** A classifier's name and settings, read from {@code name:key=value:key=value}. */
 public record Specification(String name, Map<String, String> settings) {
+  /** Far above any real use; parsing a long number takes quadratic time. */
+  private static final int MAX_LENGTH = 20_000;
+
   public static Specification parse(String text) {
+    if (text.length() > MAX_LENGTH) {
+      throw new IllegalArgumentException("the settings must fit in " + MAX_LENGTH + " characters");
+    }
     String[] parts = text.split(":", -1);
     Map<String, String> settings = new LinkedHashMap<>();
     for (int i = 1; i < parts.length; i++) {

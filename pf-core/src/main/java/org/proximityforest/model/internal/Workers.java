@@ -93,14 +93,18 @@ public final class Workers {
         return;
       }
       try {
-        execution.executor().execute(this::help);
+        Thread recruiter = Thread.currentThread();
+        execution.executor().execute(() -> help(recruiter));
       } catch (RejectedExecutionException e) {
         idle.incrementAndGet();
       }
     }
 
-    private void help() {
-      work();
+    private void help(Thread recruiter) {
+      // An executor that runs the task at once on this thread would put the items out of order.
+      if (!Thread.currentThread().equals(recruiter)) {
+        work();
+      }
       idle.incrementAndGet();
     }
 

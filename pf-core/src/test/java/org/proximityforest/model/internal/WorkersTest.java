@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
@@ -41,6 +43,13 @@ class WorkersTest {
       workers.forEach(10, outer -> workers.forEach(10, inner -> sum.addAndGet(10 * outer + inner)));
       assertThat(sum).hasValue(4950);
     }
+  }
+
+  @Test
+  void anExecutorWithoutThreadsKeepsTheOrder() {
+    List<Integer> order = new ArrayList<>();
+    Workers.of(Execution.on(Runnable::run, 2)).forEach(4, order::add);
+    assertThat(order).containsExactly(0, 1, 2, 3);
   }
 
   @Test

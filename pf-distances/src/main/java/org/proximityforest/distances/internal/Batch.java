@@ -85,7 +85,8 @@ public final class Batch {
       if (stepCost > 0) {
         // A path that goes out must come back. The extra hundredth covers rounding.
         double steps = 1.01 * limits[lane] / stepCost;
-        band = (int) Math.min(band, (steps + Math.abs(n - m)) / 2);
+        // The limit can be less than the steps that the lengths force, if their cost underflowed.
+        band = (int) Math.min(band, (Math.max(steps, Math.abs(n - m)) + Math.abs(n - m)) / 2);
       }
       widest = Math.max(widest, band);
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -94,6 +95,20 @@ class KernelTest {
         }
       }
     }
+  }
+
+  @Test
+  void screenSurvivesAPenaltyThatUnderflows() {
+    Measure measure = Measure.adtw(2, 1e-50);
+    double[] x = new double[40];
+    double[] y = new double[44];
+    Arrays.fill(y, 1e-25);
+    Batch batch = VECTOR.screen(measure, y.length, 1e-25);
+    batch.set(0, x, y, INFINITY);
+    batch.run(1);
+    double lower = batch.lower(0);
+    double upper = batch.upper(0);
+    assertThat(scalar(measure, x, y, INFINITY)).isBetween(lower, upper);
   }
 
   private record Lane(double distance, double cutoff, double lower, double upper) {}
