@@ -2,6 +2,7 @@ package org.proximityforest.spark;
 
 import org.apache.spark.SparkConf;
 import org.proximityforest.data.DataException;
+import org.slf4j.LoggerFactory;
 
 /** Refuses data that is too large at the start, rather than let a process die of it later. */
 final class Capacity {
@@ -11,8 +12,11 @@ final class Capacity {
   /** The broadcast, its unpacked form, the prepared series, their derivatives, and room to work. */
   private static final int COPIES = 5;
 
-  /** What a tree takes on the wire for each series that it is grown on; it varies with the data. */
-  private static final int TREE_BYTES_PER_SERIES = 40;
+  /** A tree's bytes for each series that it is grown on. Crop's take half; harder data, more. */
+  private static final int TREE_BYTES_PER_SERIES = 32;
+
+  /** On Crop, what the driver holds of a tree: as received, as objects, and in the model file. */
+  private static final int TREE_HEAP_PER_SERIES = 70;
 
   static final String MAX_RESULT_SIZE = "spark.driver.maxResultSize";
 
@@ -26,8 +30,19 @@ final class Capacity {
     checkHeap(dataBytes, executors.heapBytes(), "an executor", executors.memorySetting());
   }
 
-  static void checkDriver(long dataBytes) {
-    checkHeap(dataBytes, Runtime.getRuntime().maxMemory(), "the driver", "--driver-memory");
+  /** Trees only earn a warning, since those of easy data are far smaller than the estimate. */
+  static void checkDriver(long dataBytes, double seriesInAllTrees) {
+    long heapBytes = Runtime.getRuntime().maxMemory();
+    checkHeap(dataBytes, heapBytes, "the driver", "--driver-memory");
+    long likely = COPIES * dataBytes + (long) (TREE_HEAP_PER_SERIES * seriesInAllTrees);
+    if (likely > heapBytes) {
+      LoggerFactory.getLogger(Capacity.class)
+          .warn(
+              "The data and the forest may need {} MB on the driver, which has {} MB. Raise"
+                  + " --driver-memory, or lower numTrees or subsamplingRate.",
+              megabytes(likely),
+              megabytes(heapBytes));
+    }
   }
 
   private static void checkHeap(long dataBytes, long heapBytes, String process, String setting) {
@@ -49,7 +64,7 @@ final class Capacity {
     long needed = megabytes(Math.max(dataBytes, (long) (TREE_BYTES_PER_SERIES * seriesInAllTrees)));
     if (limit > 0 && needed > limit) {
       throw new DataException(
-          "the driver would receive about %s MB of data or trees, but %s is %s MB; raise it, or set it to 0"
+          "the driver may receive up to %s MB of data or trees, but %s is %s MB; raise it, or set it to 0"
               .formatted(needed, MAX_RESULT_SIZE, limit));
     }
   }

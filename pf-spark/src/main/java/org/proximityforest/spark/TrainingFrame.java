@@ -63,7 +63,7 @@ record TrainingFrame(Dataset data, Classes classes) {
     double seriesInAllTrees = settings.sampleFraction() * countAndBytes._1() * settings.trees();
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(rows.context());
     Capacity.checkExecutors(bytes, ExecutorFacts.of(spark));
-    Capacity.checkDriver(bytes);
+    Capacity.checkDriver(bytes, seriesInAllTrees);
     Capacity.checkResults(bytes, seriesInAllTrees, spark.getConf());
   }
 
