@@ -19,11 +19,7 @@ final class Jobs {
   private final String stage;
 
   Jobs(Subcommand command, Threads threads) {
-    this(command.terminal(), threads.execution());
-  }
-
-  Jobs(Terminal terminal, Execution execution) {
-    this(terminal, execution, "");
+    this(command.terminal(), threads.execution(), "");
   }
 
   private Jobs(Terminal terminal, Execution execution, String stage) {

@@ -36,9 +36,7 @@ public final class Main {
         if (classPath != null) {
           CustomDistances.install(classPath);
         }
-        if (!PlainEvaluate.tryToRun(args, new Terminal(out, err))) {
-          Commands.execute(args, out, err);
-        }
+        Commands.execute(args, out, err);
       } finally {
         out.flush();
       }

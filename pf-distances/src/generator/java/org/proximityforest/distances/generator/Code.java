@@ -36,10 +36,11 @@ final class Code {
 
   Value apply(Operation operation, Value... operands) {
     boolean scalar = arithmetic == Arithmetic.SCALAR;
-    Object[] names = Arrays.stream(operands).map(v -> view(v, operation.onBits).name()).toArray();
+    boolean onBits = operation.isOnBits(arithmetic);
+    Object[] names = Arrays.stream(operands).map(v -> view(v, onBits).name()).toArray();
     return define(
         (scalar ? operation.scalar : operation.vector).formatted(names),
-        operation.onBits,
+        onBits,
         Arrays.stream(operands).anyMatch(Value::varies));
   }
 

@@ -11,7 +11,8 @@ enum Operation {
   IF_BELOW(false, "%s < %s ? %s : %s", "%4$s.blend(%3$s, %1$s.lt(%2$s))"),
 
   // Numbers that are not negative are ordered as their bits are. The integer minimum is one
-  // instruction; Java's floating-point one is several, as it must mind NaN and −0.
+  // instruction; Java's floating-point one is several, as it must mind NaN and −0. Scalar code
+  // takes the floating-point one all the same, since there the integer one is a branch.
   MIN(true, "Math.min(%s, %s)", "%s.min(%s)"),
   MAX(true, "Math.max(%s, %s)", "%s.max(%s)"),
 
@@ -23,7 +24,7 @@ enum Operation {
   SHIFT_LEFT(true, "%s << %s", "%s.lanewise(VectorOperators.LSHL, %s)"),
   SHIFT_RIGHT(true, "%s >>> %s", "%s.lanewise(VectorOperators.LSHR, %s)");
 
-  final boolean onBits;
+  private final boolean onBits;
   final String scalar;
   final String vector;
 
@@ -31,5 +32,9 @@ enum Operation {
     this.onBits = onBits;
     this.scalar = scalar;
     this.vector = vector;
+  }
+
+  boolean isOnBits(Arithmetic arithmetic) {
+    return onBits && !(arithmetic == Arithmetic.SCALAR && (this == MIN || this == MAX));
   }
 }

@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class WarmUp {
   /** The work below which a process compiles no vector kernel. */
-  private static final long PROCESS_THRESHOLD = Long.getLong("pt", 2_000_000_000L);
+  private static final long PROCESS_THRESHOLD = 2_000_000_000L;
 
   /** The work that repays compiling one more kernel. */
   private static final long KERNEL_THRESHOLD = 100_000_000;
