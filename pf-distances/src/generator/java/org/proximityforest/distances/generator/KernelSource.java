@@ -89,7 +89,8 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
   private String strip() {
     Code code = new Code(arithmetic);
     // A cell that ends in a minimum is next used in a sum, and the other way round.
-    boolean carryBits = Operation.MIN.isOnBits(arithmetic) && !namedCell(new Code(arithmetic)).isBits();
+    boolean carryBits =
+        Operation.MIN.isOnBits(arithmetic) && !namedCell(new Code(arithmetic)).isBits();
     Value[] previous = new Value[rows() + 1];
     for (int r = 0; r <= rows(); r++) {
       previous[r] = code.carry("left" + r, code.view(code.load(slot("edge", r), false), carryBits));
