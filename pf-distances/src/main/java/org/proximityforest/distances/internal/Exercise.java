@@ -17,8 +17,8 @@ final class Exercise {
 
   private static final long PAUSE_NANOS = 1_000_000;
 
-  /** On a machine too slow ever to pass the probe, the kernel is compiled long before this. */
-  private static final long PATIENCE_NANOS = 10_000_000_000L;
+  /** After this the kernel is used anyway: the machine may be too slow ever to pass the probe. */
+  private static final long PATIENCE_NANOS = 2_000_000_000L;
 
   private Exercise() {}
 

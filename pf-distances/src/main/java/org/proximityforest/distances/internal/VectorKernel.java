@@ -35,8 +35,12 @@ final class VectorKernel {
   void compile() {
     Kernel loaded = load();
     if (loaded != null) {
-      Exercise.untilCompiled(loaded, lanes.newGrid());
-      compiled = loaded;
+      synchronized (this) {
+        if (compiled == null) {
+          Exercise.untilCompiled(loaded, lanes.newGrid());
+          compiled = loaded;
+        }
+      }
     }
   }
 }

@@ -4,9 +4,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * Decides when a vector kernel is worth compiling. Until it is compiled it is a hundred times
@@ -15,70 +13,44 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class WarmUp {
   /** The work below which a process compiles no vector kernel. */
-  private static final long PROCESS_THRESHOLD = 2_000_000_000L;
+  private static final long PROCESS_THRESHOLD = 600_000_000;
 
   /** The work that repays compiling one more kernel. */
-  private static final long KERNEL_THRESHOLD = 100_000_000;
-
-  /** A job so long that its threads gain by leaving their cores to the compiler at first. */
-  private static final double LONG_JOB = 1e10;
-
-  private static final long STAND_ASIDE_NANOS = 300_000;
+  private static final long KERNEL_THRESHOLD = 50_000_000;
 
   private static final AtomicLong processDemand = new AtomicLong();
-  private static final AtomicInteger underWay = new AtomicInteger();
   private static volatile boolean longJob;
 
   private WarmUp() {}
 
   /** Announces about so much work, so that a long job need not prove itself first. */
   public static void expect(double cells) {
-    if (processDemand.get() < PROCESS_THRESHOLD) {
-      processDemand.addAndGet((long) Math.min(cells, (double) PROCESS_THRESHOLD));
+    longJob = cells >= PROCESS_THRESHOLD;
+    if (longJob) {
+      processDemand.set(PROCESS_THRESHOLD);
     }
-    longJob = cells >= LONG_JOB;
   }
 
-  /** Notes work that scalar code does in place of a kernel, which gains {@code credit} for it. */
-  static void noteDemand(VectorKernel kernel, long cells, long credit) {
-    if (processDemand.get() < PROCESS_THRESHOLD) {
+  /** Notes that a kernel, not yet compiled, is wanted for some work, perhaps a job's main work. */
+  static void noteDemand(VectorKernel kernel, long cells, boolean mainWork) {
+    if (longJob && mainWork) {
+      // Waiting beats working: scalar code would fill the compiler's queue ahead of the kernel.
+      kernel.compile();
+    } else if (processDemand.get() < PROCESS_THRESHOLD) {
       processDemand.addAndGet(cells);
     } else if (kernel.demand.get() < KERNEL_THRESHOLD) {
-      long before = kernel.demand.getAndAdd(credit);
-      if (before < KERNEL_THRESHOLD && before + credit >= KERNEL_THRESHOLD) {
-        start(kernel);
+      long before = kernel.demand.getAndAdd(cells);
+      if (before < KERNEL_THRESHOLD && before + cells >= KERNEL_THRESHOLD) {
+        Background.THREAD.execute(kernel::compile);
       }
-    } else if (longJob && underWay.get() > 0) {
-      LockSupport.parkNanos(STAND_ASIDE_NANOS);
     }
   }
 
-  private static void start(VectorKernel kernel) {
-    underWay.incrementAndGet();
-    Background.THREADS.execute(
-        () -> {
-          try {
-            kernel.compile();
-          } finally {
-            underWay.decrementAndGet();
-          }
-        });
-  }
-
-  /** Daemon threads that exist only while there are kernels to compile. */
+  /** A daemon thread that exists only while there are kernels to compile. */
   private static final class Background {
-    /** One exercises its kernel while the other waits for the compiler. */
-    private static final int COUNT = 2;
-
-    static final Executor THREADS = create();
-
-    private static Executor create() {
-      ThreadPoolExecutor pool =
-          new ThreadPoolExecutor(
-              COUNT, COUNT, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::daemon);
-      pool.allowCoreThreadTimeOut(true);
-      return pool;
-    }
+    static final Executor THREAD =
+        new ThreadPoolExecutor(
+            0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::daemon);
 
     private static Thread daemon(Runnable task) {
       Thread thread = new Thread(task, "proximity-forest-warm-up");

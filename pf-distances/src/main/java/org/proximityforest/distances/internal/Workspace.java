@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
  * #close()}, after which the workspace can be used again.
  */
 public final class Workspace implements AutoCloseable {
-  /** A screen does the bulk of a search, so its kernel is compiled this many times sooner. */
-  private static final int SCREEN_CREDIT = 32;
-
   private static final ThreadLocal<Workspace> OF_THREAD =
       ThreadLocal.withInitial(() -> new Workspace(VectorMode.CURRENT));
 
@@ -35,11 +32,11 @@ public final class Workspace implements AutoCloseable {
 
   /** Returns the fastest batch that gives exact distances, for series about this long. */
   public Batch exact(Measure measure, int length) {
-    return exact(measure, length, 1);
+    return exact(measure, length, /* mainWork= */ false);
   }
 
-  private Batch exact(Measure measure, int length, int credit) {
-    Kernel kernel = usable(Kernels.DOUBLE_LANES, measure, length, credit);
+  private Batch exact(Measure measure, int length, boolean mainWork) {
+    Kernel kernel = usable(Kernels.DOUBLE_LANES, measure, length, mainWork);
     return kernel == null ? scalar(measure) : batchOf(Lanes.DOUBLE).openExact(measure, kernel);
   }
 
@@ -49,16 +46,16 @@ public final class Workspace implements AutoCloseable {
    */
   public Batch screen(Measure measure, int length, double magnitude) {
     if (!Tolerance.exists(measure, magnitude, length)) {
-      return exact(measure, length, SCREEN_CREDIT);
+      return exact(measure, length, /* mainWork= */ true);
     }
-    Kernel kernel = usable(Kernels.FLOAT_LANES, measure, length, SCREEN_CREDIT);
+    Kernel kernel = usable(Kernels.FLOAT_LANES, measure, length, /* mainWork= */ true);
     return kernel == null
         ? scalar(measure)
         : batchOf(Lanes.FLOAT).openScreen(measure, kernel, magnitude, length);
   }
 
   private @Nullable Kernel usable(
-      Kernels<VectorKernel> kernels, Measure measure, int length, int credit) {
+      Kernels<VectorKernel> kernels, Measure measure, int length, boolean mainWork) {
     if (mode == VectorMode.OFF) {
       return null;
     }
@@ -67,7 +64,8 @@ public final class Workspace implements AutoCloseable {
     if (kernel == null) {
       long cells =
           (long) length * Math.min(length, 2 * measure.band(length, length) + Kernel.MAX_ROWS);
-      WarmUp.noteDemand(slot, cells, cells * credit);
+      WarmUp.noteDemand(slot, cells, mainWork);
+      kernel = slot.ifCompiled();
     }
     return kernel;
   }
