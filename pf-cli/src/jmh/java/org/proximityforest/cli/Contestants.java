@@ -6,14 +6,14 @@ import java.util.Map;
 
 /** Runs our launcher, or a peer program, on a dataset's folder in the UCR layout. */
 record Contestants(Path peer) {
-  static final int TREES = 100;
+  private static final int TREES = 100;
 
   static Path file(Path dataset, String part) {
     return dataset.resolve(dataset.getFileName() + "_" + part + ".tsv");
   }
 
   static Finished ours(
-      Map<String, String> environment, String classifier, Path dataset, int trees, int threads)
+      Map<String, String> environment, String classifier, Path dataset, int threads)
       throws IOException, InterruptedException {
     return Finished.run(
         environment,
@@ -23,7 +23,7 @@ record Contestants(Path peer) {
         file(dataset, "TEST"),
         "--json",
         "--classifier=" + classifier,
-        "--trees=" + trees,
+        "--trees=" + TREES,
         "--threads=" + threads);
   }
 

@@ -1,6 +1,5 @@
 package org.proximityforest.cli;
 
-import static org.proximityforest.cli.Contestants.TREES;
 import static org.proximityforest.cli.Contestants.file;
 import static org.proximityforest.cli.Contestants.ours;
 
@@ -30,6 +29,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
     LATENCY,
     VECTOR,
     THREADS,
+    ONE_TREE,
     STEADY,
     SCALE
   }
@@ -78,6 +78,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
         case LATENCY -> latency();
         case VECTOR -> vectorPath();
         case THREADS -> twoThreads();
+        case ONE_TREE -> oneTree();
         case STEADY -> steadiness();
         case SCALE -> scale();
       }
@@ -90,7 +91,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
       double logSum = 0;
       for (String name : SPEED_SETS) {
         Finished theirs = new Contestants(peer).theirs(classifier, dataset(name), threads);
-        Finished ours = ours(DEFAULTS, classifier, dataset(name), TREES, threads);
+        Finished ours = ours(DEFAULTS, classifier, dataset(name), threads);
         logSum += Math.log(theirs.seconds() / ours.seconds());
         print(
             "%s %s: peer %.1f s (accuracy %.3f), ours %.1f s (%.3f), %.1f times",
@@ -115,7 +116,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
         double[] ours = new double[theirs.length];
         for (int run = 0; run < ours.length; run++) {
           theirs[run] = new Contestants(peer).theirs("pf+", dataset(name), count).seconds();
-          ours[run] = ours(DEFAULTS, "pf+", dataset(name), TREES, count).seconds();
+          ours[run] = ours(DEFAULTS, "pf+", dataset(name), count).seconds();
         }
         print(
             "%s on %d threads, median of 5: peer %.2f s, ours %.2f s",
@@ -161,14 +162,12 @@ public final class EndToEndBenchmark implements Callable<Integer> {
   }
 
   private void twoThreads() throws IOException, InterruptedException {
-    for (int trees : new int[] {TREES, 1}) {
-      Finished one = ours(DEFAULTS, "pf+", dataset("Crop"), trees, 1);
-      Finished two = ours(DEFAULTS, "pf+", dataset("Crop"), trees, 2);
-      for (String phase : List.of("trainSeconds", "testSeconds")) {
-        print(
-            "Crop, %d trees, %s: 1 thread %.1f, 2 threads %.1f, %.2f times",
-            trees, phase, one.field(phase), two.field(phase), one.field(phase) / two.field(phase));
-      }
+    Finished one = ours(DEFAULTS, "pf+", dataset("Crop"), 1);
+    Finished two = ours(DEFAULTS, "pf+", dataset("Crop"), 2);
+    for (String phase : List.of("trainSeconds", "testSeconds")) {
+      print(
+          "Crop, %s: 1 thread %.1f, 2 threads %.1f, %.2f times",
+          phase, one.field(phase), two.field(phase), one.field(phase) / two.field(phase));
     }
   }
 
@@ -184,33 +183,42 @@ public final class EndToEndBenchmark implements Callable<Integer> {
   }
 
   private void scale() throws IOException, InterruptedException {
+    double before = 0;
+    for (int count = 10_000; count <= 1_000_000; count *= 10) {
+      double seconds = trainOnGenerated(count, 10, threads);
+      print("%,d series, 10 trees, 2 GB heap: %.1f s", count, seconds);
+      if (before > 0) {
+        print("  %.1f times the last", seconds / before);
+      }
+      before = seconds;
+    }
+  }
+
+  private static void oneTree() throws IOException, InterruptedException {
+    double one = trainOnGenerated(300_000, 1, 1);
+    double two = trainOnGenerated(300_000, 1, 2);
+    print(
+        "One tree on 300,000 series: 1 thread %.1f s, 2 threads %.1f s, %.2f times",
+        one, two, one / two);
+  }
+
+  private static double trainOnGenerated(int count, int trees, int threads)
+      throws IOException, InterruptedException {
     Path train = Files.createTempFile("pf-train", ".tsv");
     Path test = Files.createTempFile("pf-test", ".tsv");
     try {
-      generate(1_000, 1, test);
-      double before = Double.NaN;
-      for (int count = 10_000; count <= 1_000_000; count *= 10) {
-        generate(count, 2, train);
-        double seconds =
-            Finished.run(
-                    Map.of("JAVA_OPTS", "-Xmx2g"),
-                    "./pf",
-                    "evaluate",
-                    train,
-                    test,
-                    "--json",
-                    "--trees=10",
-                    "--threads=" + threads)
-                .field("trainSeconds");
-        print(
-            "%,d series, 10 trees, 2 GB heap: %.1f s%s",
-            count,
-            seconds,
-            Double.isNaN(before)
-                ? ""
-                : String.format(Locale.ROOT, ", %.1f times the last", seconds / before));
-        before = seconds;
-      }
+      generate(100, 1, test);
+      generate(count, 2, train);
+      return Finished.run(
+              Map.of("JAVA_OPTS", "-Xmx2g"),
+              "./pf",
+              "evaluate",
+              train,
+              test,
+              "--json",
+              "--trees=" + trees,
+              "--threads=" + threads)
+          .field("trainSeconds");
     } finally {
       Files.delete(train);
       Files.delete(test);
@@ -233,7 +241,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
 
   private double swedishLeaf(Map<String, String> environment)
       throws IOException, InterruptedException {
-    return ours(environment, "pf+", dataset("SwedishLeaf"), TREES, threads).seconds();
+    return ours(environment, "pf+", dataset("SwedishLeaf"), threads).seconds();
   }
 
   private Path dataset(String name) throws IOException {

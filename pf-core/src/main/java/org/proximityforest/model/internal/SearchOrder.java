@@ -19,17 +19,13 @@ final class SearchOrder {
    */
   static int[] of(Signal[] queries, Signal[] references, int channel) {
     int k = references.length;
-    float[][] sketches = new float[k][SAMPLES];
-    for (int r = 0; r < k; r++) {
-      sketch(references[r].channel(channel), sketches[r]);
-    }
-    float[] sketch = new float[SAMPLES];
+    float[] referenceSketches = sketch(references, channel);
+    float[] querySketches = sketch(queries, channel);
     long[] rankings = new long[queries.length * k];
     long[] byNearness = new long[queries.length];
     for (int q = 0; q < queries.length; q++) {
-      sketch(queries[q].channel(channel), sketch);
       for (int r = 0; r < k; r++) {
-        rankings[q * k + r] = keyed(gap(sketch, sketches[r]), q * k + r);
+        rankings[q * k + r] = keyed(gap(querySketches, q, referenceSketches, r), q * k + r);
       }
       Arrays.sort(rankings, q * k, (q + 1) * k);
       // A batch lasts as long as its slowest lane, so queries with like cutoffs go together.
@@ -57,19 +53,23 @@ final class SearchOrder {
     return Float.intBitsToFloat((int) (keyed >> Integer.SIZE));
   }
 
-  private static void sketch(double[] values, float[] samples) {
+  /** Takes a time step of all signals at once, so that their waits for memory overlap. */
+  private static float[] sketch(Signal[] signals, int channel) {
+    float[] samples = new float[signals.length * SAMPLES];
     for (int i = 0; i < SAMPLES; i++) {
-      samples[i] = (float) values[(2 * i + 1) * values.length / (2 * SAMPLES)];
+      for (int s = 0; s < signals.length; s++) {
+        double[] values = signals[s].channel(channel);
+        samples[s * SAMPLES + i] = (float) values[(2 * i + 1) * values.length / (2 * SAMPLES)];
+      }
     }
+    return samples;
   }
 
-  private static float gap(float[] a, float[] b) {
-    float even = 0;
-    float odd = 0;
-    for (int i = 0; i < SAMPLES; i += 2) {
-      even += Math.abs(a[i] - b[i]);
-      odd += Math.abs(a[i + 1] - b[i + 1]);
+  private static float gap(float[] queries, int query, float[] references, int reference) {
+    float sum = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      sum += Math.abs(queries[query * SAMPLES + i] - references[reference * SAMPLES + i]);
     }
-    return even + odd;
+    return sum;
   }
 }
