@@ -43,8 +43,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
 
   boolean exists() {
     return recurrence.takes(power)
-        && (arithmetic != Arithmetic.FLOAT_LANES
-            || (recurrence.canBeScreened() && power != Power.ANY));
+        && (arithmetic != Arithmetic.FLOAT_LANES || recurrence.canBeScreened(power));
   }
 
   String className() {

@@ -101,8 +101,13 @@ enum Recurrence {
     };
   }
 
-  /** Whether rounding the series to 32 bits changes the distance by a provably small amount. */
-  boolean canBeScreened() {
-    return this != LCSS && this != WDTW;
+  /**
+   * Whether 32 bits give the distance within a provably small error, for a power that forests draw.
+   */
+  boolean canBeScreened(Power power) {
+    return this != LCSS
+        && this != WDTW
+        && power != Power.ANY
+        && (this != ERP || power == Power.TWO);
   }
 }

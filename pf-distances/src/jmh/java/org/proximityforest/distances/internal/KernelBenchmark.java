@@ -23,12 +23,14 @@ import org.proximityforest.testing.RandomSeries;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 1, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 3, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class KernelBenchmark {
   static final int PAIRS = 16;
-  static final int LENGTH = 256;
+
+  @Param("256")
+  public int length;
 
   @Param({
     "DTW 1/2", "DTW 2/3", "DTW 1", "DTW 3/2", "DTW 2", "WDTW 1/2", "WDTW 2/3", "WDTW 1", "WDTW 3/2",
@@ -52,10 +54,10 @@ public class KernelBenchmark {
         Double.parseDouble(words[1]) / (words.length > 2 ? Double.parseDouble(words[2]) : 1);
     measure = new Measure(Kind.valueOf(words[0]), gamma, Measure.NO_WINDOW, 0.05, 0);
     Random random = new Random(1);
-    Arrays.setAll(series, i -> RandomSeries.walk(random, LENGTH));
+    Arrays.setAll(series, i -> RandomSeries.walk(random, length));
     workspace = new Workspace(path.equals("scalar") ? VectorMode.OFF : VectorMode.ALWAYS);
     if (!path.equals("scalar")) {
-      boolean screens = path.equals("screen") && Tolerance.exists(measure, 1, LENGTH);
+      boolean screens = path.equals("screen") && Tolerance.exists(measure, 1, length);
       (screens ? Kernels.FLOAT_LANES : Kernels.DOUBLE_LANES).get(measure).compile();
     }
   }
@@ -68,8 +70,8 @@ public class KernelBenchmark {
     for (int pair = 0; pair < PAIRS; ) {
       Batch batch =
           path.equals("screen")
-              ? workspace.screen(measure, LENGTH, 100)
-              : workspace.exact(measure, LENGTH);
+              ? workspace.screen(measure, length, 100)
+              : workspace.exact(measure, length);
       for (int lane = 0; lane < batch.lanes(); lane++, pair++) {
         batch.set(lane, series[pair], series[PAIRS + pair], cutoff);
       }

@@ -14,9 +14,6 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs {@link KernelBenchmark} with any JMH options given, and prints a row for each kernel. */
 public final class KernelReport {
-  private static final double CELLS =
-      (double) KernelBenchmark.PAIRS * KernelBenchmark.LENGTH * KernelBenchmark.LENGTH;
-
   private KernelReport() {}
 
   public static void main(String[] args) throws RunnerException, CommandLineOptionException {
@@ -29,12 +26,13 @@ public final class KernelReport {
             .shouldFailOnError(true)
             .build();
     for (RunResult result : new Runner(options).run()) {
+      double length = Double.parseDouble(result.getParams().getParam("length"));
       String cell =
           String.format(
               Locale.ROOT,
               "  %s %6.3f ns/cell %4.0f B",
               result.getParams().getParam("path"),
-              result.getPrimaryResult().getScore() / CELLS,
+              result.getPrimaryResult().getScore() / (KernelBenchmark.PAIRS * length * length),
               result.getSecondaryResults().get("gc.alloc.rate.norm").getScore()
                   / KernelBenchmark.PAIRS);
       rows.merge(result.getParams().getParam("kernel"), cell, String::concat);

@@ -32,6 +32,7 @@ final class Tolerance {
   static boolean exists(Measure measure, double magnitude, int length) {
     return measure.kind() != Kind.LCSS
         && measure.kind() != Kind.WDTW
+        && (measure.kind() != Kind.ERP || measure.gamma() == 2)
         && Exponent.of(measure.gamma()) != Exponent.ANY
         && length <= MAX_LENGTH
         && measure.reach(magnitude) <= MAX_MAGNITUDE
