@@ -72,7 +72,10 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
 
   /** Returns useless additions; see {@code Kernel.BALLAST}. */
   private String ballast() {
-    if (arithmetic == Arithmetic.SCALAR) {
+    // With ballast the longest kernels are too much for the JIT's first tier, and then do worse.
+    boolean longest =
+        power == Power.ANY || (recurrence == Recurrence.ERP && power == Power.TWO_THIRDS);
+    if (arithmetic == Arithmetic.SCALAR || longest) {
       return "";
     }
     String step = "  ballast = " + arithmetic.exactly("ballast.add(ballast)", false) + ";\n";

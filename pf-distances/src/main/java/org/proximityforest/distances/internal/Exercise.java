@@ -17,22 +17,24 @@ final class Exercise {
 
   private static final long PAUSE_NANOS = 1_000_000;
 
-  /** After this the kernel is used anyway: the machine may be too slow ever to pass the probe. */
-  private static final long PATIENCE_NANOS = 2_000_000_000L;
+  private static final long PATIENCE_NANOS = (Jit.TUNED ? 2 : 15) * 1_000_000_000L;
 
   private Exercise() {}
 
-  static void untilCompiled(Kernel kernel, Grid grid) {
+  /** Returns whether to use the kernel. One that stays slow would lose to scalar code. */
+  static boolean untilCompiled(Kernel kernel, Grid grid) {
     grid.reserve(Kernel.MAX_ROWS);
     grid.gamma = 1;
     long start = System.nanoTime();
-    for (int calls = 0;
-        !isFast(kernel, grid) && System.nanoTime() - start < PATIENCE_NANOS;
-        calls += CALLS_PER_PROBE) {
-      if (calls > EAGER_CALLS) {
+    for (int calls = 0; !isFast(kernel, grid); calls += CALLS_PER_PROBE) {
+      if (System.nanoTime() - start > PATIENCE_NANOS) {
+        // With the launcher's options a kernel is only ever late, and using it hurries the JIT.
+        return Jit.TUNED;
+      } else if (calls > EAGER_CALLS) {
         LockSupport.parkNanos(PAUSE_NANOS);
       }
     }
+    return true;
   }
 
   private static boolean isFast(Kernel kernel, Grid grid) {

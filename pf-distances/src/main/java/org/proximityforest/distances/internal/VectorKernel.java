@@ -11,6 +11,7 @@ final class VectorKernel {
   private final Lanes lanes;
   private final String name;
   private @Nullable Kernel kernel;
+  private boolean exercised;
   private volatile @Nullable Kernel compiled;
 
   VectorKernel(Lanes lanes, String name) {
@@ -31,14 +32,14 @@ final class VectorKernel {
     return compiled;
   }
 
-  /** Returns once the kernel is compiled, or at once if this machine cannot use it. */
+  /** Returns once the kernel is compiled, or is known to be of no use on this machine. */
   void compile() {
     Kernel loaded = load();
     if (loaded != null) {
       synchronized (this) {
-        if (compiled == null) {
-          Exercise.untilCompiled(loaded, lanes.newGrid());
-          compiled = loaded;
+        if (!exercised) {
+          exercised = true;
+          compiled = Exercise.untilCompiled(loaded, lanes.newGrid()) ? loaded : null;
         }
       }
     }
