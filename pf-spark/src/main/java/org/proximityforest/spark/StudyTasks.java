@@ -33,6 +33,7 @@ final class StudyTasks {
   private final StudyListener listener;
   private final List<Task> tasks = new ArrayList<>();
   private int stored;
+  private boolean ended;
 
   /** A job with its data, of which an executor fetches only what it needs. */
   private record Task(Job job, Broadcast<PackedData> train, Broadcast<PackedData> test)
@@ -119,11 +120,20 @@ final class StudyTasks {
         throw new IOException(io.getMessage(), io);
       }
       throw e;
+    } finally {
+      end();
     }
   }
 
-  /** Spark calls this for one task at a time. */
-  private BoxedUnit receive(Job job, Outcome outcome) {
+  /** Waits for a result that is being stored: Spark still delivers them after a job has failed. */
+  private synchronized void end() {
+    ended = true;
+  }
+
+  private synchronized BoxedUnit receive(Job job, Outcome outcome) {
+    if (ended) {
+      return BoxedUnit.UNIT;
+    }
     if (outcome.isResult) {
       try {
         plan.folder().store(job, outcome.text);
