@@ -70,7 +70,7 @@ final class ClassifierOptions {
     }
   }
 
-  static Trainer<?> trainer(
+  private static Trainer<?> trainer(
       String classifier, Map<String, String> settings, String... usedElsewhere) {
     String name = classifier.split(":", -1)[0];
     Set<String> accepted = Classifiers.settings(name);

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.proximityforest.distances.internal.Batch;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.model.internal.Metric;
 import org.proximityforest.model.internal.Signal;
 import org.proximityforest.model.internal.Workers;
 
@@ -11,9 +12,6 @@ import org.proximityforest.model.internal.Workers;
 final class Meter {
   /** The pairs that a thread takes at a time: a multiple of any number of lanes. */
   static final int CHUNK = 64;
-
-  /** Covers the rounding when a cutoff is shared out among channels. */
-  private static final double CUTOFF_SLACK = 1 + 1e-9;
 
   private final Signal[] signals;
   private final Workers workers;
@@ -57,12 +55,11 @@ final class Meter {
   private void run(Batch batch, Pairs pairs, int first, int lanes) {
     for (int channel = 0; channel < signals[0].channels(); channel++) {
       for (int lane = 0, pair = first; lane < lanes; lane++, pair++) {
-        double spent = pairs.lower[pair];
         batch.set(
             lane,
             signals[pairs.queries[pair]].channel(channel),
             signals[pairs.others[pair]].channel(channel),
-            Double.isInfinite(spent) ? -1 : pairs.cutoffs[pair] * CUTOFF_SLACK - spent);
+            Metric.cutoffLeft(pairs.cutoffs[pair], pairs.lower[pair]));
       }
       batch.run(lanes);
       for (int lane = 0, pair = first; lane < lanes; lane++, pair++) {

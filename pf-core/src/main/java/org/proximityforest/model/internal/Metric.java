@@ -8,6 +8,12 @@ import org.proximityforest.distances.internal.Measure;
 public sealed interface Metric {
   int[] channels();
 
+  /** Returns the next channel's share of a cutoff, which is negative for an abandoned pair. */
+  static double cutoffLeft(double cutoff, double spent) {
+    // The slack covers the rounding of the sum.
+    return Double.isInfinite(spent) ? -1 : cutoff * (1 + 1e-9) - spent;
+  }
+
   /** A built-in distance, on the signals or on their derivatives. */
   record Elastic(Measure measure, boolean onDerivative, int[] channels) implements Metric {}
 

@@ -11,9 +11,6 @@ import org.proximityforest.distances.internal.Workspace;
 final class PairBounds {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** Covers the rounding when a cutoff is shared out among channels. */
-  private static final double CUTOFF_SLACK = 1 + 1e-9;
-
   private final Metric.Elastic metric;
   private final Signal[] queries;
   private final Signal[] references;
@@ -79,7 +76,7 @@ final class PairBounds {
       for (int lane = 0; lane < lanes; lane++) {
         int pair = pairs[first + lane];
         int query = pair / references.length;
-        double cutoff = lower[pair] == INFINITY ? -1 : best[query] * CUTOFF_SLACK - lower[pair];
+        double cutoff = Metric.cutoffLeft(best[query], lower[pair]);
         Signal reference = references[pair - query * references.length];
         batch.set(lane, queries[query].channel(channel), reference.channel(channel), cutoff);
       }
