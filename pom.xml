@@ -5,7 +5,7 @@
 
   <groupId>org.proximityforest</groupId>
   <artifactId>pf-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Proximity Forest</name>
@@ -35,6 +35,7 @@
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.proximityforest -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Option,picocli.CommandLine.Parameters</nullaway>
+    <api.skip>true</api.skip>
     <excludedGroups>accuracy</excludedGroups>
     <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
@@ -102,6 +103,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- Tests are compiled and run on the class path. EmbeddingIT covers the module path. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-options</arg>
               <arg>-Werror</arg>
@@ -128,6 +131,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <project.root>${project.root}</project.root>
             </systemPropertyVariables>
@@ -137,6 +141,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <project.root>${project.root}</project.root>
             </systemPropertyVariables>
@@ -278,7 +283,7 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
-              <doclint>all,-missing</doclint>
+              <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
               <legacyMode>true</legacyMode>
@@ -405,6 +410,50 @@
       <properties>
         <excludedGroups/>
       </properties>
+    </profile>
+
+    <!-- mvn verify -Dreleased=FOLDER holds the API to that of the release built there. -->
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <property>
+          <name>released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${api.skip}</skip>
+              <oldVersion>
+                <file>
+                  <path>${released}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <exclude>org.proximityforest.spark.shaded</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Opt-in, so that no other build downloads Spark. -->

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.proximityforest</groupId>
     <artifactId>pf-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>pf-docs</artifactId>
@@ -29,6 +29,12 @@
       <groupId>org.proximityforest</groupId>
       <artifactId>pf-cli</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.proximityforest</groupId>
     <artifactId>pf-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>pf-core</artifactId>
@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.proximityforest.core</module.name>
+    <api.skip>false</api.skip>
   </properties>
 
   <dependencies>

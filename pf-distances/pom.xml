@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.proximityforest</groupId>
     <artifactId>pf-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>pf-distances</artifactId>
@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.proximityforest.distances</module.name>
+    <api.skip>false</api.skip>
     <kernel.sources>${project.build.directory}/generated-kernels</kernel.sources>
     <generator.classes>${project.build.directory}/generator-classes</generator.classes>
   </properties>
@@ -38,18 +39,26 @@
               <outputDirectory>${generator.classes}</outputDirectory>
             </configuration>
           </execution>
-          <!-- Apart from the rest: the incubator module always draws a warning, and a newer JDK
-               offers it only without the release option. -->
+          <!-- Before the rest and apart from it: the incubator module always draws a warning, and a
+               newer JDK offers it only without the release option. -->
           <execution>
             <id>compile-kernels</id>
-            <phase>compile</phase>
+            <phase>process-resources</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
               <compileSourceRoots>
                 <compileSourceRoot>${kernel.sources}</compileSourceRoot>
+                <compileSourceRoot>${project.build.sourceDirectory}</compileSourceRoot>
               </compileSourceRoots>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/*_*.java</include>
+                <include>**/*VectorGrid.java</include>
+                <include>**/?*Kernels.java</include>
+              </includes>
+              <implicit>none</implicit>
               <release combine.self="override"/>
               <source>17</source>
               <target>17</target>
@@ -57,6 +66,8 @@
               <showWarnings>false</showWarnings>
               <compilerArgs combine.self="override">
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=${module.name}=jdk.incubator.vector</arg>
+                <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.proximityforest</groupId>
     <artifactId>pf-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>pf-spark</artifactId>
@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.proximityforest.spark</module.name>
+    <api.skip>false</api.skip>
     <spark.version>4.3.0</spark.version>
     <shaded>org.proximityforest.spark.shaded</shaded>
     <!-- What spark-submit would give a driver. -->

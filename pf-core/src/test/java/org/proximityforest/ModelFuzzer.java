@@ -7,9 +7,9 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 import org.proximityforest.data.Series;
+import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.ModelFileException;
-import org.proximityforest.model.internal.ModelFile;
 
 /**
  * A Jazzer target: whatever the bytes, loading gives a {@link ModelFileException} or a model that

@@ -2,6 +2,7 @@ package org.proximityforest.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,8 +90,23 @@ class EmbeddingIT {
     return data;
   }
 
-  private static String java(String option, String... mainAndArguments) throws Exception {
-    return Program.in(folder, Program.JAVA, option, "-cp", classPath)
+  /** The example's own classes stay on the class path, as they have no module. */
+  private static List<String> paths(boolean modular) {
+    List<String> entries = List.of(classPath.split(File.pathSeparator, -1));
+    return modular
+        ? List.of(
+            "-cp",
+            entries.get(0),
+            "--add-modules=org.proximityforest.core",
+            "-p",
+            String.join(File.pathSeparator, entries.subList(1, entries.size())))
+        : List.of("-cp", classPath);
+  }
+
+  private static String java(String option, boolean modular, String... mainAndArguments)
+      throws Exception {
+    return Program.in(folder, Program.JAVA, option)
+        .and(paths(modular).toArray())
         .and("-Djava.util.concurrent.ForkJoinPool.common.parallelism=4")
         .and((Object[]) mainAndArguments)
         .with("PF_VECTOR", "always")
@@ -100,13 +116,30 @@ class EmbeddingIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"--add-modules=jdk.incubator.vector, vector", "-ea, scalar"})
-  void trainsSavesLoadsAndPredicts(String option, String path) throws Exception {
+  @CsvSource({
+    "--add-modules=jdk.incubator.vector, false, vector",
+    "-ea, false, scalar",
+    "--add-modules=jdk.incubator.vector, true, vector",
+    "-ea, true, scalar"
+  })
+  void trainsSavesLoadsAndPredicts(String option, boolean modular, String path) throws Exception {
     Files.deleteIfExists(folder.resolve("model.pf"));
-    assertThat(java(option, "WhichPath")).startsWith(path);
-    assertThat(java(option, "Example", "train.tsv", "test.tsv").lines())
+    assertThat(java(option, modular, "WhichPath")).startsWith(path);
+    assertThat(java(option, modular, "Example", "train.tsv", "test.tsv").lines())
         .containsExactlyElementsOf(expectedLabels);
     assertThat(folder.resolve("model.pf")).hasSameBinaryContentAs(folder.resolve("expected.pf"));
+  }
+
+  @Test
+  void theModulesKeepTheirInternals() throws Exception {
+    for (String module : List.of("org.proximityforest.distances", "org.proximityforest.core")) {
+      assertThat(
+              java("-ea", true, "--describe-module", module)
+                  .lines()
+                  .filter(line -> line.startsWith("exports ")))
+          .isNotEmpty()
+          .noneMatch(line -> line.contains("internal"));
+    }
   }
 
   @Test

@@ -3,6 +3,19 @@ package org.proximityforest.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import org.proximityforest.cli.commands.CompareCommand;
+import org.proximityforest.cli.commands.DemoCommand;
+import org.proximityforest.cli.commands.DistanceCommand;
+import org.proximityforest.cli.commands.EvaluateCommand;
+import org.proximityforest.cli.commands.ExplainCommand;
+import org.proximityforest.cli.commands.GenerateCommand;
+import org.proximityforest.cli.commands.InspectCommand;
+import org.proximityforest.cli.commands.PredictCommand;
+import org.proximityforest.cli.commands.ReportCommand;
+import org.proximityforest.cli.commands.SuspectsCommand;
+import org.proximityforest.cli.commands.TestCommand;
+import org.proximityforest.cli.commands.TrainCommand;
+import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.distances.Vectorization;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -88,7 +101,7 @@ final class Commands {
     private boolean version;
 
     @Override
-    void run() {
+    protected void run() {
       if (!version) {
         spec().commandLine().usage(out());
         return;

@@ -1,6 +1,8 @@
 package org.proximityforest.cli;
 
 import java.io.IOException;
+import org.proximityforest.cli.invocation.Subcommand;
+import org.proximityforest.cli.options.OutputOption;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,7 +15,7 @@ final class CompletionCommand extends Subcommand {
   @Mixin private OutputOption target;
 
   @Override
-  void run() throws IOException {
+  protected void run() throws IOException {
     target.checked(this).writeText(out -> out.write(AutoComplete.bash("pf", Commands.parserFor())));
   }
 }

@@ -6,6 +6,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.proximityforest.cli.invocation.CustomDistances;
+import org.proximityforest.cli.invocation.Failures;
+import org.proximityforest.cli.terminal.StandardOutput;
 
 /** The entry point of the {@code pf} command. */
 public final class Main {

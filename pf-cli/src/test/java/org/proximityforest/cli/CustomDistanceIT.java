@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.proximityforest.cli.invocation.CustomDistances;
 import org.proximityforest.distances.CustomDistance;
 import org.proximityforest.testing.Program;
 import org.proximityforest.testing.Program.Outcome;

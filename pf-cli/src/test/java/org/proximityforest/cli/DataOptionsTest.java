@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.results.DataInspection;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import picocli.CommandLine;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.proximityforest.cli.commands.GenerateCommand;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.evaluation.CylinderBellFunnel;

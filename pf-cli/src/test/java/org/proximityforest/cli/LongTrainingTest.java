@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.proximityforest.cli.options.TimeConverter;
 import org.proximityforest.forest.ProximityForest;
 
 class LongTrainingTest extends WithFiles {

@@ -8,8 +8,8 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.distances.Vectorization;
 import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.model.Execution;
-import org.proximityforest.model.internal.Workers;
 
 /**
  * Times tuning against measuring every pair under every setting with the scalar distance, on the

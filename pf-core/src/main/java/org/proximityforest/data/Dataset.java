@@ -7,12 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.proximityforest.data.internal.Labels;
 
 /**
  * Immutable labelled series, all with the same number of channels. Their lengths may differ.
  *
  * <p>A label is text. Spellings of one number ({@code 1}, {@code 1.0}, {@code 1.0e+00}) are one
  * class, named in the plainest way; all other labels stay as written.
+ *
+ * @since 1.0
  */
 public final class Dataset {
   private final List<Series> series;
@@ -26,8 +29,10 @@ public final class Dataset {
   }
 
   /**
-   * Returns a dataset of one-channel series, one for each row of {@code values}.
+   * {@return a dataset of one-channel series, one for each row of {@code values}}
    *
+   * @param values a row for each series
+   * @param labels the label of each series
    * @throws DataException if there are no rows, or not one label for each
    */
   public static Dataset of(double[][] values, String... labels) {
@@ -35,8 +40,10 @@ public final class Dataset {
   }
 
   /**
-   * Returns a dataset of the series with their labels.
+   * {@return a dataset of the series with their labels}
    *
+   * @param series the series
+   * @param labels the label of each series
    * @throws DataException if there are no series, not one label for each, or channel counts differ
    */
   public static Dataset of(List<Series> series, List<String> labels) {
@@ -82,42 +89,58 @@ public final class Dataset {
     }
   }
 
-  /** Returns the order of {@link #classes()}: numbers by value, then other text. */
+  /** {@return the order of {@link #classes()}: numbers by value, then other text} */
   public static Comparator<String> labelOrder() {
     return Labels.ORDER;
   }
 
-  /** Returns the number of series. */
+  /** {@return the number of series} */
   public int size() {
     return series.size();
   }
 
-  /** Returns all the series, in order. */
+  /** {@return all the series, in order} */
   public List<Series> series() {
     return series;
   }
 
-  /** Returns the series at an index, counted from 0. */
+  /**
+   * {@return the series at an index, counted from 0}
+   *
+   * @param index the series' position, counted from 0
+   */
   public Series series(int index) {
     return series.get(index);
   }
 
-  /** Returns the label of the series at an index. */
+  /**
+   * {@return the label of the series at an index}
+   *
+   * @param index the series' position, counted from 0
+   */
   public String label(int index) {
     return classes.get(classIndices[index]);
   }
 
-  /** Returns the distinct labels in label order: numbers by value, then other text. */
+  /** {@return the distinct labels in label order: numbers by value, then other text} */
   public List<String> classes() {
     return classes;
   }
 
-  /** Returns the position in {@link #classes()} of the label of the series at an index. */
+  /**
+   * {@return the position in {@link #classes()} of the label of the series at an index}
+   *
+   * @param index the series' position, counted from 0
+   */
   public int classIndex(int index) {
     return classIndices[index];
   }
 
-  /** Returns a dataset of the series at the given indices, in that order. */
+  /**
+   * {@return a dataset of the series at the given indices, in that order}
+   *
+   * @param indices the positions, counted from 0
+   */
   public Dataset select(int... indices) {
     List<Series> rows = new ArrayList<>(indices.length);
     List<String> labels = new ArrayList<>(indices.length);
@@ -128,7 +151,7 @@ public final class Dataset {
     return of(rows, labels);
   }
 
-  /** Returns the number of channels and the range of lengths. */
+  /** {@return the number of channels and the range of lengths} */
   public Shape shape() {
     int shortest = Integer.MAX_VALUE;
     int longest = 0;

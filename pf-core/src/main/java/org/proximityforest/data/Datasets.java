@@ -6,13 +6,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads labelled series from any file that a {@link SeriesReader} understands. */
+/**
+ * Reads labelled series from any file that a {@link SeriesReader} understands.
+ *
+ * @since 1.0
+ */
 public final class Datasets {
   private Datasets() {}
 
   /**
    * Reads a file, telling its format from its content.
    *
+   * @param file the file to read
+   * @return the labelled series
+   * @throws IOException if reading fails
    * @throws DataException if the content is faulty or ambiguous, or has no labels
    */
   public static Dataset read(Path file) throws IOException {
@@ -22,6 +29,10 @@ public final class Datasets {
   /**
    * Reads a file, with options that settle what its content leaves open.
    *
+   * @param file the file to read
+   * @param options what the content leaves open
+   * @return the labelled series
+   * @throws IOException if reading fails
    * @throws DataException if the content is faulty or ambiguous, or has no labels
    */
   public static Dataset read(Path file, ReadOptions options) throws IOException {
@@ -33,11 +44,15 @@ public final class Datasets {
   /**
    * Reads a stream to its end, and leaves it open.
    *
+   * @param in the stream to read
    * @param name what messages call the stream
+   * @param options what the content leaves open
+   * @return the labelled series
+   * @throws IOException if reading fails
    * @throws DataException if the content is faulty or ambiguous, or has no labels
    */
   public static Dataset read(InputStream in, String name, ReadOptions options) throws IOException {
-    try (SeriesReader reader = SeriesReader.open(in, new Source(name, options, true))) {
+    try (SeriesReader reader = SeriesReader.open(in, name, options, true)) {
       return collect(reader);
     }
   }

@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.ExpectedShape;
+import org.proximityforest.data.internal.ReadSettings;
 
 /**
  * Immutable settings for what a file's content leaves open. Most files need none.
  *
- * <p>Each method returns a changed copy. Error messages name a setting by its command-line option,
- * such as {@code --label-column} for {@link #labelColumn}. A column is given as {@code first},
- * {@code last}, its name in the header, or its number counted from 1.
+ * <p>Each method returns a changed copy. Error messages name a setting by its method, as in {@code
+ * `labelColumn`}. A column is given as {@code first}, {@code last}, its name in the header, or its
+ * number counted from 1.
+ *
+ * @since 1.0
  */
 public final class ReadOptions {
   /** How a table holds its series. */
@@ -23,30 +27,34 @@ public final class ReadOptions {
   }
 
   // Set only on a fresh copy, before it is handed out.
-  boolean unlabelled;
-  @Nullable String labelColumn;
-  @Nullable String idColumn;
-  @Nullable String timeColumn;
-  @Nullable String channelColumn;
-  List<String> ignoredColumns = List.of();
-  @Nullable Layout layout;
-  @Nullable Boolean header;
-  int skippedLines;
-  @Nullable Character delimiter;
-  @Nullable Character decimalMark;
-  @Nullable Charset encoding;
-  @Nullable Shape expectedShape;
-  List<String> expectedClasses = List.of();
-  @Nullable Consumer<String> notices;
+  private boolean unlabelled;
+  private @Nullable String labelColumn;
+  private @Nullable String idColumn;
+  private @Nullable String timeColumn;
+  private @Nullable String channelColumn;
+  private List<String> ignoredColumns = List.of();
+  private @Nullable Layout layout;
+  private @Nullable Boolean header;
+  private int skippedLines;
+  private @Nullable Character delimiter;
+  private @Nullable Character decimalMark;
+  private @Nullable Charset encoding;
+  private @Nullable Shape expectedShape;
+  private List<String> expectedClasses = List.of();
+  private @Nullable Consumer<String> notices;
 
   private ReadOptions() {}
 
-  /** Returns the settings that tell everything from the content. */
+  /** {@return the settings that tell everything from the content} */
   public static ReadOptions defaults() {
     return new ReadOptions();
   }
 
-  /** Says that no column holds a label. Only a {@link SeriesReader} reads such a file. */
+  /**
+   * Says that no column holds a label. Only a {@link SeriesReader} reads such a file.
+   *
+   * @return a changed copy
+   */
   public ReadOptions noLabels() {
     ReadOptions copy = copy();
     copy.unlabelled = true;
@@ -54,7 +62,12 @@ public final class ReadOptions {
     return copy;
   }
 
-  /** Says which column holds the label. */
+  /**
+   * Says which column holds the label.
+   *
+   * @param column {@code first}, {@code last}, a name in the header, or a number from 1
+   * @return a changed copy
+   */
   public ReadOptions labelColumn(String column) {
     ReadOptions copy = copy();
     copy.unlabelled = false;
@@ -62,42 +75,72 @@ public final class ReadOptions {
     return copy;
   }
 
-  /** Says which column of a long table tells the series apart. */
+  /**
+   * Says which column of a long table tells the series apart.
+   *
+   * @param column {@code first}, {@code last}, a name in the header, or a number from 1
+   * @return a changed copy
+   */
   public ReadOptions idColumn(String column) {
     ReadOptions copy = copy();
     copy.idColumn = Objects.requireNonNull(column);
     return copy;
   }
 
-  /** Says which column of a long table orders the time steps. */
+  /**
+   * Says which column of a long table orders the time steps.
+   *
+   * @param column {@code first}, {@code last}, a name in the header, or a number from 1
+   * @return a changed copy
+   */
   public ReadOptions timeColumn(String column) {
     ReadOptions copy = copy();
     copy.timeColumn = Objects.requireNonNull(column);
     return copy;
   }
 
-  /** Says which column of a long table names the channel of each row's value. */
+  /**
+   * Says which column of a long table names the channel of each row's value.
+   *
+   * @param column {@code first}, {@code last}, a name in the header, or a number from 1
+   * @return a changed copy
+   */
   public ReadOptions channelColumn(String column) {
     ReadOptions copy = copy();
     copy.channelColumn = Objects.requireNonNull(column);
     return copy;
   }
 
-  /** Leaves out columns that are neither values nor the label, such as a row index. */
+  /**
+   * Leaves out columns that are neither values nor the label, such as a row index.
+   *
+   * @param columns each as {@code first}, {@code last}, a name in the header, or a number from 1
+   * @return a changed copy
+   */
   public ReadOptions ignoreColumns(String... columns) {
     ReadOptions copy = copy();
     copy.ignoredColumns = List.of(columns);
     return copy;
   }
 
-  /** Says how a table holds its series. */
+  /**
+   * Says how a table holds its series.
+   *
+   * @param layout wide or long
+   * @return a changed copy
+   */
   public ReadOptions layout(Layout layout) {
     ReadOptions copy = copy();
     copy.layout = Objects.requireNonNull(layout);
     return copy;
   }
 
-  /** Says whether the first row of a table names its columns. */
+  /**
+   * Says whether the first row of a table names its columns.
+   *
+   * @param present true if there is a header
+   * @return a changed copy
+   */
   public ReadOptions header(boolean present) {
     ReadOptions copy = copy();
     copy.header = present;
@@ -107,6 +150,8 @@ public final class ReadOptions {
   /**
    * Leaves out lines at the top of the file.
    *
+   * @param count the number of lines, 0 or more
+   * @return a changed copy
    * @throws IllegalArgumentException if the count is negative
    */
   public ReadOptions skipLines(int count) {
@@ -121,6 +166,8 @@ public final class ReadOptions {
   /**
    * Says what separates the cells of a table. A space stands for any run of spaces and tabs.
    *
+   * @param delimiter the character between cells
+   * @return a changed copy
    * @throws IllegalArgumentException if it could be part of a number, a quotation or a line end
    */
   public ReadOptions delimiter(char delimiter) {
@@ -136,6 +183,8 @@ public final class ReadOptions {
    * Says whether the numbers of a table have a decimal point or a decimal comma. The other mark may
    * then group thousands.
    *
+   * @param mark {@code '.'} or {@code ','}
+   * @return a changed copy
    * @throws IllegalArgumentException if it is neither {@code '.'} nor {@code ','}
    */
   public ReadOptions decimalMark(char mark) {
@@ -147,7 +196,12 @@ public final class ReadOptions {
     return copy;
   }
 
-  /** Says how a file without a byte-order mark is encoded. */
+  /**
+   * Says how a file without a byte-order mark is encoded.
+   *
+   * @param encoding the character set
+   * @return a changed copy
+   */
   public ReadOptions encoding(Charset encoding) {
     ReadOptions copy = copy();
     copy.encoding = Objects.requireNonNull(encoding);
@@ -157,6 +211,10 @@ public final class ReadOptions {
   /**
    * Gives the shape and classes of a model's training data, which tell whether a table without a
    * header has a label column, and where.
+   *
+   * @param shape the shape of the training data
+   * @param classes the labels of the classes
+   * @return a changed copy
    */
   public ReadOptions expecting(Shape shape, List<String> classes) {
     ReadOptions copy = copy();
@@ -165,11 +223,40 @@ public final class ReadOptions {
     return copy;
   }
 
-  /** Sends remarks that a user should see, such as the count of missing values, to a listener. */
+  /**
+   * Sends remarks that a user should see, such as the count of missing values, to a listener.
+   *
+   * @param listener what receives them
+   * @return a changed copy
+   */
   public ReadOptions onNotice(Consumer<String> listener) {
     ReadOptions copy = copy();
     copy.notices = Objects.requireNonNull(listener);
     return copy;
+  }
+
+  ReadSettings settings() {
+    ExpectedShape expected =
+        expectedShape == null
+            ? null
+            : new ExpectedShape(
+                expectedShape.channels(), expectedShape.minLength(), expectedShape.maxLength());
+    return new ReadSettings(
+        unlabelled,
+        labelColumn,
+        idColumn,
+        timeColumn,
+        channelColumn,
+        ignoredColumns,
+        layout == null ? null : layout == Layout.LONG,
+        header,
+        skippedLines,
+        delimiter,
+        decimalMark,
+        encoding,
+        expected,
+        expectedClasses,
+        notices);
   }
 
   private ReadOptions copy() {

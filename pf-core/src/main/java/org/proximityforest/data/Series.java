@@ -2,21 +2,27 @@ package org.proximityforest.data;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.ArrayBacked;
 
 /**
  * An immutable time series: one or more channels of the same length. {@code NaN} marks a missing
  * value.
+ *
+ * @since 1.0
  */
-public final class Series {
+@SuppressWarnings("exports") // The base class has no member that users can reach.
+public final class Series extends ArrayBacked {
   private final double[][] channels;
 
   private Series(double[][] channels) {
+    super(channels);
     this.channels = channels;
   }
 
   /**
-   * Returns a series of one channel, holding a copy of the values.
+   * {@return a series of one channel, holding a copy of the values}
    *
+   * @param values the values, in time order
    * @throws DataException if there are no values or one is infinite
    */
   public static Series of(double... values) {
@@ -24,8 +30,9 @@ public final class Series {
   }
 
   /**
-   * Returns a series holding a copy of each channel.
+   * {@return a series holding a copy of each channel}
    *
+   * @param channels the values of each channel, in time order
    * @throws DataException if there are no values, one is infinite, or the lengths differ
    */
   public static Series ofChannels(double[]... channels) {
@@ -58,22 +65,26 @@ public final class Series {
     return new Series(channels);
   }
 
-  /** Returns the number of channels. */
+  /** {@return the number of channels} */
   public int channels() {
     return channels.length;
   }
 
-  /** Returns the number of time steps. */
+  /** {@return the number of time steps} */
   public int length() {
     return channels[0].length;
   }
 
-  /** Returns a copy of one channel's values; channels count from 0. */
+  /**
+   * {@return a copy of one channel's values; channels count from 0}
+   *
+   * @param channel the channel's position
+   */
   public double[] values(int channel) {
     return channels[channel].clone();
   }
 
-  /** Returns the number of missing values, over all channels. */
+  /** {@return the number of missing values, over all channels} */
   public int missingValues() {
     int count = 0;
     for (double[] channel : channels) {

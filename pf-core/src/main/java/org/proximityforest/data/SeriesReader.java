@@ -4,13 +4,19 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.Census;
+import org.proximityforest.data.internal.Input;
+import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.ReadFault;
+import org.proximityforest.data.internal.SeriesParser;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.formats.Formats;
 
 /**
  * Reads series one after another, with or without labels, from UCR text, {@code .ts}, ARFF, or wide
@@ -19,108 +25,117 @@ import org.jspecify.annotations.Nullable;
  * <p>A missing value inside a series is NaN, and those at its end make it shorter. Faulty or
  * ambiguous content throws a {@link DataException}, and an interruption a {@link
  * java.util.concurrent.CancellationException}. A reader is not safe between threads.
+ *
+ * @since 1.0
  */
 public final class SeriesReader implements Closeable {
   private static final int VALUES_IN_BATCH = 1 << 19;
 
-  private final @Nullable Closeable file;
+  private final Input input;
   private final Source source;
-  private final Parser parser;
+  private final SeriesParser parser;
   private final Census census;
   private @Nullable String label;
   private long line;
 
-  private SeriesReader(InputStream in, Source source, boolean ownsStream) throws IOException {
-    this.file = ownsStream ? in : null;
+  private SeriesReader(Input input, Source source) throws IOException {
+    this.input = input;
     this.source = source;
     try {
-      Lines lines = new Lines(Decoding.open(in, source), source);
-      parser = chooseParser(lines, source);
-      census = new Census(lines, source);
-    } catch (ZipException | EOFException e) {
-      throw damaged(e);
+      parser = Formats.open(input, source);
+    } catch (IOException | RuntimeException e) {
+      input.close();
+      throw e;
     }
+    census = new Census(parser, source);
   }
 
-  /** Opens a file, and reads its first lines to tell its format. */
+  /**
+   * Opens a file, and reads its first lines to tell its format.
+   *
+   * @param file the file to read
+   * @param options what the content leaves open
+   * @return a reader, which the caller closes
+   * @throws IOException if reading fails
+   */
   public static SeriesReader open(Path file, ReadOptions options) throws IOException {
     return open(file, options, false);
   }
 
-  /** Starts on a stream, which {@link #close} leaves open. Messages call it by the name. */
+  /**
+   * Starts on a stream, which {@link #close} leaves open. Messages call it by the name.
+   *
+   * @param in the stream to read
+   * @param name what messages call the stream
+   * @param options what the content leaves open
+   * @return a reader, which the caller closes
+   * @throws IOException if reading fails
+   */
   public static SeriesReader open(InputStream in, String name, ReadOptions options)
       throws IOException {
-    return open(in, new Source(name, options, false));
+    return open(in, name, options, false);
   }
 
-  static SeriesReader open(InputStream in, Source source) throws IOException {
-    return new SeriesReader(in, source, false);
+  static SeriesReader open(InputStream in, String name, ReadOptions options, boolean forDataset)
+      throws IOException {
+    Source source = new Source(name, options.settings(), forDataset);
+    try {
+      return new SeriesReader(Input.of(in, source), source);
+    } catch (ReadFault | ZipException | EOFException e) {
+      throw refusal(e, source);
+    }
   }
 
   static SeriesReader open(Path file, ReadOptions options, boolean forDataset) throws IOException {
-    Source source = new Source(file.toString(), options, forDataset);
-    if (Files.isDirectory(file)) {
-      throw source.fault("this is a folder; name a data file in it");
-    }
-    InputStream in = Files.newInputStream(file);
+    Source source = new Source(file.toString(), options.settings(), forDataset);
     try {
-      return new SeriesReader(in, source, true);
-    } catch (IOException | RuntimeException e) {
-      in.close();
-      throw e;
+      return new SeriesReader(Input.of(file, source), source);
+    } catch (ReadFault | ZipException | EOFException e) {
+      throw refusal(e, source);
     }
   }
 
-  private static Parser chooseParser(Lines lines, Source source) throws IOException {
-    if (!lines.hasSample()) {
-      throw source.fault(
-          source.options.skippedLines > 0
-              ? "--skip-lines leaves nothing of it"
-              : "it is empty, so there are no series in it");
-    }
-    for (Line line : lines.sample()) {
-      if (line.text().indexOf('@') >= 0) {
-        Tag tag = Tag.of(line);
-        if (ArffParser.startsWith(tag)) {
-          return new ArffParser(lines, source);
-        }
-        if (TsParser.startsWith(tag)) {
-          return new TsParser(lines, source);
-        }
-      }
-    }
-    return Table.open(lines, source);
-  }
-
-  /** Returns the next series, or null at the end. A file without any series is refused. */
+  /**
+   * {@return the next series, or null at the end} A file without any series is refused.
+   *
+   * @throws IOException if reading fails
+   */
   public @Nullable Series next() throws IOException {
-    RawSeries raw;
     try {
-      raw = parser.next();
-    } catch (ZipException | EOFException e) {
-      throw damaged(e);
+      return read();
+    } catch (ReadFault | ZipException | EOFException e) {
+      throw refusal(e, source);
     }
+  }
+
+  private @Nullable Series read() throws IOException {
+    RawSeries raw = parser.next();
     if (raw == null) {
       census.finish();
       return null;
     }
-    Series series = raw.trim(source);
+    Series series = Series.adopt(raw.trim(source));
     line = raw.line;
-    census.add(line, series);
+    census.add(line, series.channels(), series.length(), series.missingValues());
     label = hasLabels() ? census.classOf(line, raw.label) : null;
     if (label == null && source.forDataset) {
       throw hasLabels()
           ? source.fault(line, "the series has no label; add it, or remove the series")
           : source.fault(
               "it has no labels, which training and testing need"
-                  + (source.options.unlabelled
+                  + (source.options.unlabelled()
                       ? ""
-                      : "; if a column holds them, name it with --label-column"));
+                      : "; if a column holds them, name it with `labelColumn`"));
     }
     return series;
   }
 
-  /** Returns up to {@code count} more series, fewer if they are long, and none at the end. */
+  /**
+   * {@return up to {@code count} more series, fewer if they are long, and none at the end}
+   *
+   * @param count the most series to return
+   * @throws IOException if reading fails
+   */
   public List<Series> nextBatch(int count) throws IOException {
     List<Series> batch = new ArrayList<>();
     long values = 0;
@@ -135,24 +150,24 @@ public final class SeriesReader implements Closeable {
     return batch;
   }
 
-  /** Returns whether the series come with labels. */
+  /** {@return whether the series come with labels} */
   public boolean hasLabels() {
-    return parser.hasLabels() && !source.options.unlabelled;
+    return parser.hasLabels() && !source.options.unlabelled();
   }
 
-  /** Returns the label of the latest series as a {@link Dataset} names it, or null without one. */
+  /** {@return the label of the latest series as a {@link Dataset} names it, or null without one} */
   public @Nullable String label() {
     return label;
   }
 
-  /** Returns the line on which the latest series starts, counted from 1. */
+  /** {@return the line on which the latest series starts, counted from 1} */
   public long line() {
     return line;
   }
 
   /**
-   * Returns how the file has been understood, for people to read: its {@code format}, its {@code
-   * encoding} and so on. Later releases may word it differently.
+   * {@return how the file has been understood, for people to read: its {@code format}, its {@code
+   * encoding} and so on} Later releases may word it differently.
    */
   public Map<String, String> description() {
     return source.description();
@@ -160,14 +175,14 @@ public final class SeriesReader implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (file != null) {
-      file.close();
-    }
+    input.close();
   }
 
-  private DataException damaged(IOException cause) {
-    DataException fault = source.fault("the gzip data is cut off or damaged; copy the file again");
-    fault.initCause(cause);
-    return fault;
+  private static DataException refusal(Exception cause, Source source) {
+    ReadFault fault =
+        cause instanceof ReadFault own
+            ? own
+            : source.fault("the gzip data is cut off or damaged; copy the file again");
+    return new DataException(String.valueOf(fault.getMessage()), cause);
   }
 }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.model.internal.RandomStream;
+import org.proximityforest.internal.random.RandomStream;
 
 /**
  * An immutable division of a dataset into folds, each to be tested by a model trained on the rest.
@@ -17,6 +17,8 @@ import org.proximityforest.model.internal.RandomStream;
  * }
  * double accuracy = Evaluation.pooled(results).accuracy();
  * }</pre>
+ *
+ * @since 1.0
  */
 public final class CrossValidation {
   private final Dataset data;
@@ -33,6 +35,10 @@ public final class CrossValidation {
    * Deals the series of each class to the folds in a random order that the seed decides. The folds'
    * sizes differ by at most 1, and so do their counts of any one class.
    *
+   * @param data the labelled series
+   * @param folds the number of folds
+   * @param seed any number; the same one gives the same draws
+   * @return the folds
    * @throws IllegalArgumentException if there are fewer than 2 folds, or more folds than series
    */
   public static CrossValidation stratified(Dataset data, int folds, long seed) {
@@ -53,17 +59,25 @@ public final class CrossValidation {
     return new CrossValidation(data, folds, foldOfRow);
   }
 
-  /** Returns the number of folds. */
+  /** {@return the number of folds} */
   public int folds() {
     return folds;
   }
 
-  /** Returns the series outside a fold, in their original order. Folds count from 0. */
+  /**
+   * {@return the series outside a fold, in their original order} Folds count from 0.
+   *
+   * @param fold the fold's number
+   */
   public Dataset train(int fold) {
     return select(fold, false);
   }
 
-  /** Returns the series of a fold, in their original order. Folds count from 0. */
+  /**
+   * {@return the series of a fold, in their original order} Folds count from 0.
+   *
+   * @param fold the fold's number
+   */
   public Dataset test(int fold) {
     return select(fold, true);
   }

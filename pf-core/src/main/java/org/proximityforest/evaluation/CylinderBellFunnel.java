@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
-import org.proximityforest.model.internal.RandomStream;
+import org.proximityforest.internal.random.RandomStream;
 
 /**
  * An endless sequence of series from Saito's Cylinder-Bell-Funnel problem (1994).
@@ -16,6 +16,8 @@ import org.proximityforest.model.internal.RandomStream;
  *
  * <p>The classes take turns. A series depends on the length, the seed and its index alone, and is
  * the same on every JDK. Instances are immutable.
+ *
+ * @since 1.0
  */
 public final class CylinderBellFunnel {
   private static final List<String> LABELS = List.of("cylinder", "bell", "funnel");
@@ -30,8 +32,10 @@ public final class CylinderBellFunnel {
   }
 
   /**
-   * Returns the sequence that a seed decides.
+   * {@return the sequence that a seed decides}
    *
+   * @param length the number of time steps
+   * @param seed any number; the same one gives the same draws
    * @throws IllegalArgumentException if the length is below 1
    */
   public static CylinderBellFunnel of(int length, long seed) {
@@ -42,8 +46,9 @@ public final class CylinderBellFunnel {
   }
 
   /**
-   * Returns the first series of the sequence, with their labels.
+   * {@return the first series of the sequence, with their labels}
    *
+   * @param count the number of series
    * @throws IllegalArgumentException if the count is below 1
    */
   public Dataset dataset(int count) {
@@ -52,12 +57,20 @@ public final class CylinderBellFunnel {
         IntStream.range(0, count).mapToObj(this::label).toList());
   }
 
-  /** Returns the label of the series at an index, counted from 0. */
+  /**
+   * {@return the label of the series at an index, counted from 0}
+   *
+   * @param index the series' position, counted from 0
+   */
   public String label(long index) {
     return LABELS.get(Math.floorMod(index, LABELS.size()));
   }
 
-  /** Returns the series at an index, counted from 0. */
+  /**
+   * {@return the series at an index, counted from 0}
+   *
+   * @param index the series' position, counted from 0
+   */
   public Series series(long index) {
     RandomStream random = RandomStream.of(seed, index);
     int start = 16 + random.nextInt(17);

@@ -17,6 +17,8 @@ import org.proximityforest.model.Prediction;
  * How a classifier's predictions compare with the true labels. It is immutable.
  *
  * <p>A series whose label the classifier never saw in training counts as an error.
+ *
+ * @since 1.0
  */
 public final class Evaluation {
   // By true label, then predicted label. Sparse, since classes can number in the thousands.
@@ -30,7 +32,13 @@ public final class Evaluation {
     this.scores = score(confusion);
   }
 
-  /** Classifies the test series on all cores, and scores the predictions. */
+  /**
+   * Classifies the test series on all cores, and scores the predictions.
+   *
+   * @param model the classifier to score
+   * @param test labelled series that it was not trained on
+   * @return the scores
+   */
   public static Evaluation of(Classifier model, Dataset test) {
     return of(model, test, Execution.onAllCores());
   }
@@ -38,6 +46,10 @@ public final class Evaluation {
   /**
    * Classifies the test series, and scores the predictions.
    *
+   * @param model the classifier to score
+   * @param test labelled series that it was not trained on
+   * @param execution the threads to use, and who hears of the progress
+   * @return the scores
    * @throws org.proximityforest.data.DataException if a series does not suit the model
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
@@ -64,6 +76,8 @@ public final class Evaluation {
   /**
    * Adds up the counts of several evaluations, such as the folds of a {@link CrossValidation}.
    *
+   * @param parts the evaluations
+   * @return their sum
    * @throws IllegalArgumentException if there are none
    */
   public static Evaluation pooled(List<Evaluation> parts) {
@@ -103,22 +117,22 @@ public final class Evaluation {
     return List.copyOf(scores);
   }
 
-  /** Returns the number of test series. */
+  /** {@return the number of test series} */
   public int size() {
     return scores.stream().mapToInt(ClassScore::actual).sum();
   }
 
-  /** Returns the number of test series that got their true label. */
+  /** {@return the number of test series that got their true label} */
   public int correct() {
     return scores.stream().mapToInt(ClassScore::correct).sum();
   }
 
-  /** Returns the share of test series that got their true label. */
+  /** {@return the share of test series that got their true label} */
   public double accuracy() {
     return (double) correct() / size();
   }
 
-  /** Returns the mean recall over the classes that occur in the test data. */
+  /** {@return the mean recall over the classes that occur in the test data} */
   public double balancedAccuracy() {
     return scores.stream()
         .filter(score -> score.actual() > 0)
@@ -127,17 +141,22 @@ public final class Evaluation {
         .orElseThrow();
   }
 
-  /** Returns the figures of the classifier's classes in label order, then of unseen labels. */
+  /** {@return the figures of the classifier's classes in label order, then of unseen labels} */
   public List<ClassScore> scores() {
     return scores;
   }
 
-  /** Returns a cell of the confusion matrix: how many series of one class got another's label. */
+  /**
+   * {@return a cell of the confusion matrix: how many series of one class got another's label}
+   *
+   * @param actual the true label
+   * @param predicted the predicted label
+   */
   public int count(String actual, String predicted) {
     return confusion.getOrDefault(actual, Map.of()).getOrDefault(predicted, 0);
   }
 
-  /** Returns the labels of test series that the classifier never saw in training. */
+  /** {@return the labels of test series that the classifier never saw in training} */
   public List<String> unseenLabels() {
     return List.copyOf(unseenLabels);
   }

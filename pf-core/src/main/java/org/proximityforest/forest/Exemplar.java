@@ -2,22 +2,26 @@ package org.proximityforest.forest;
 
 import java.util.Arrays;
 import org.proximityforest.data.Series;
-import org.proximityforest.model.internal.Signal;
+import org.proximityforest.internal.preprocessing.Signal;
 
-/** A training series, and its part in one {@link Explanation}. It is immutable. */
+/**
+ * A training series, and its part in one {@link Explanation}. It is immutable.
+ *
+ * @since 1.0
+ */
 public final class Exemplar {
   private final int row;
   private final String label;
   private final Signal signal;
-  private final int draws;
-  private final int finalDraws;
+  private final int splitsWon;
+  private final int lastSplitsWon;
 
-  Exemplar(int row, String label, Signal signal, int draws, int finalDraws) {
+  Exemplar(int row, String label, Signal signal, int splitsWon, int lastSplitsWon) {
     this.row = row;
     this.label = label;
     this.signal = signal;
-    this.draws = draws;
-    this.finalDraws = finalDraws;
+    this.splitsWon = splitsWon;
+    this.lastSplitsWon = lastSplitsWon;
   }
 
   static Series seriesOf(Signal signal) {
@@ -26,29 +30,59 @@ public final class Exemplar {
     return Series.ofChannels(channels);
   }
 
-  /** Returns its position in the training data, counted from 0. */
+  /** {@return its position in the training data, counted from 0} */
   public int row() {
     return row;
   }
 
-  /** Returns its label. */
+  /** {@return its label} */
   public String label() {
     return label;
   }
 
-  /** Returns its values as they were compared: after the model's preprocessing. */
+  /** {@return its values as they were compared: after the model's preprocessing} */
   public Series series() {
     return seriesOf(signal);
   }
 
-  /** Returns at how many splits, in all the trees, it was the nearest exemplar. */
-  public int draws() {
-    return draws;
+  /**
+   * {@return at how many splits, in all the trees, it was the nearest exemplar}
+   *
+   * @since 1.1
+   */
+  public int splitsWon() {
+    return splitsWon;
   }
 
-  /** Returns how many of those splits were the last before a leaf. */
+  /**
+   * {@return how many of those splits were the last before a leaf}
+   *
+   * @since 1.1
+   */
+  public int lastSplitsWon() {
+    return lastSplitsWon;
+  }
+
+  /**
+   * {@return the same as {@link #splitsWon()}}
+   *
+   * @deprecated the name suggests random draws; use {@link #splitsWon()}
+   */
+  @Deprecated(since = "1.1")
+  @SuppressWarnings("InlineMeSuggester")
+  public int draws() {
+    return splitsWon;
+  }
+
+  /**
+   * {@return the same as {@link #lastSplitsWon()}}
+   *
+   * @deprecated the name suggests random draws; use {@link #lastSplitsWon()}
+   */
+  @Deprecated(since = "1.1")
+  @SuppressWarnings("InlineMeSuggester")
   public int finalDraws() {
-    return finalDraws;
+    return lastSplitsWon;
   }
 
   Signal signal() {
@@ -57,6 +91,6 @@ public final class Exemplar {
 
   @Override
   public String toString() {
-    return "Exemplar[row=" + row + ", label=" + label + ", draws=" + draws + "]";
+    return "Exemplar[row=" + row + ", label=" + label + ", draws=" + splitsWon + "]";
   }
 }

@@ -7,29 +7,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.proximityforest.data.Series;
-import org.proximityforest.forest.internal.Descent;
-import org.proximityforest.forest.internal.Forest;
-import org.proximityforest.forest.internal.MeasureCensus;
-import org.proximityforest.forest.internal.Node;
-import org.proximityforest.forest.internal.Tree;
-import org.proximityforest.forest.internal.Voting;
+import org.proximityforest.forest.internal.tree.Descent;
+import org.proximityforest.forest.internal.tree.Forest;
+import org.proximityforest.forest.internal.tree.MeasureCensus;
+import org.proximityforest.forest.internal.tree.Node;
+import org.proximityforest.forest.internal.tree.Tree;
+import org.proximityforest.forest.internal.tree.Voting;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.Prediction;
-import org.proximityforest.model.internal.Signal;
-import org.proximityforest.model.internal.Workers;
 
 /**
  * Why a forest gave a series its label. At each split on its way down a tree the series is drawn to
  * the nearest of some training series, the exemplars. An explanation is immutable. See {@link
  * ProximityForest#explain}.
+ *
+ * @since 1.0
  */
 public final class Explanation {
   private final Forest forest;
   private final Signal query;
   private final List<Descent> descents = new ArrayList<>();
-  private final Map<Integer, Integer> drawsByRow = new HashMap<>();
-  private final Map<Integer, Integer> finalDrawsByRow = new HashMap<>();
+  private final Map<Integer, Integer> winsByRow = new HashMap<>();
+  private final Map<Integer, Integer> lastWinsByRow = new HashMap<>();
 
   Explanation(Forest forest, Series series) {
     this.forest = forest;
@@ -39,46 +41,47 @@ public final class Explanation {
       Descent descent = Descent.of(forest, tree, query, workers);
       descents.add(descent);
       List<Descent.Turn> turns = descent.turns();
-      turns.forEach(turn -> drawsByRow.merge(turn.row(), 1, Integer::sum));
+      turns.forEach(turn -> winsByRow.merge(turn.row(), 1, Integer::sum));
       if (!turns.isEmpty()) {
-        finalDrawsByRow.merge(turns.get(turns.size() - 1).row(), 1, Integer::sum);
+        lastWinsByRow.merge(turns.get(turns.size() - 1).row(), 1, Integer::sum);
       }
     }
   }
 
-  /** Returns the series as it was compared: after the model's preprocessing. */
+  /** {@return the series as it was compared: after the model's preprocessing} */
   public Series series() {
     return Exemplar.seriesOf(query);
   }
 
-  /** Returns the votes, exactly as {@link ProximityForest#predict(Series)} gives them. */
+  /** {@return the votes, exactly as {@link ProximityForest#predict(Series)} gives them} */
   public Prediction prediction() {
     return Voting.mean(forest, descents.stream().map(Descent::leaf).toList());
   }
 
-  /** Returns every training series that drew the series, the most frequent first. */
+  /** {@return every training series that drew the series, the most frequent first} */
   public List<Exemplar> exemplars() {
-    return drawsByRow.keySet().stream()
+    return winsByRow.keySet().stream()
         .sorted()
         .map(this::exemplar)
-        .sorted(comparingInt(Exemplar::draws).thenComparingInt(Exemplar::finalDraws).reversed())
+        .sorted(
+            comparingInt(Exemplar::splitsWon).thenComparingInt(Exemplar::lastSplitsWon).reversed())
         .toList();
   }
 
-  /** Returns how many of the splits that the series met use each measure with each γ. */
+  /** {@return how many of the splits that the series met use each measure with each γ} */
   public List<MeasureCount> measureCounts() {
     List<Node.Split> splits =
         descents.stream().flatMap(one -> one.turns().stream()).map(Descent.Turn::split).toList();
     return MeasureCensus.of(forest, splits);
   }
 
-  /** Returns the number of trees. */
+  /** {@return the number of trees} */
   public int trees() {
     return descents.size();
   }
 
   /**
-   * Returns the splits that the series met in a tree, from the root down.
+   * {@return the splits that the series met in a tree, from the root down}
    *
    * @param tree counted from 0
    * @throws IndexOutOfBoundsException if there is no such tree
@@ -90,8 +93,9 @@ public final class Explanation {
   }
 
   /**
-   * Returns the vote of the leaf at the end of a {@linkplain #path path}.
+   * {@return the vote of the leaf at the end of a {@linkplain #path path}}
    *
+   * @param tree the tree's number, counted from 0
    * @throws IndexOutOfBoundsException if there is no such tree
    */
   public Prediction vote(int tree) {
@@ -104,8 +108,8 @@ public final class Explanation {
         row,
         forest.classes().get(stored.classIndex()),
         stored.signal(),
-        drawsByRow.getOrDefault(row, 0),
-        finalDrawsByRow.getOrDefault(row, 0));
+        winsByRow.getOrDefault(row, 0),
+        lastWinsByRow.getOrDefault(row, 0));
   }
 
   @Override

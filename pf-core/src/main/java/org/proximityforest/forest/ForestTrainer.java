@@ -1,39 +1,57 @@
 package org.proximityforest.forest;
 
+import java.util.List;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.forest.internal.Families;
-import org.proximityforest.forest.internal.ForestSettings;
+import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.pool.Pools;
+import org.proximityforest.internal.settings.Gammas;
+import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Preprocessing;
 import org.proximityforest.model.Trainer;
-import org.proximityforest.model.internal.Gammas;
-import org.proximityforest.model.internal.Specification;
 
 /**
  * The settings of a forest. Start from a preset such as {@link ProximityForest#plus()}. A trainer
  * is immutable: each setting returns a copy, or throws {@link IllegalArgumentException} naming what
  * is out of range.
+ *
+ * @since 1.0
  */
 public final class ForestTrainer implements Trainer<ProximityForest> {
   private final ForestSettings settings;
 
-  private ForestTrainer(ForestSettings settings) {
+  ForestTrainer(ForestSettings settings) {
+    Specification.requireReadable(settings.specification().text());
     this.settings = settings;
   }
 
-  /** Returns the trainer that a specification describes, such as {@code pf+:trees=50:gammas=b}. */
+  /**
+   * {@return the trainer that a specification describes, such as {@code pf+:trees=50:gammas=b}}
+   *
+   * @param specification a classifier's name, with any settings after it
+   */
   public static ForestTrainer of(String specification) {
     return new ForestTrainer(ForestSettings.parse(specification));
   }
 
-  /** Sets the number of trees. The default is 100. */
+  /**
+   * Sets the number of trees. The default is 100.
+   *
+   * @param trees from 1 to 1,000,000
+   * @return a changed copy
+   */
   public ForestTrainer trees(int trees) {
-    return with("trees", trees);
+    return new ForestTrainer(settings.withTrees(trees));
   }
 
-  /** Sets how many splits each node tries. The default is 5. */
+  /**
+   * Sets how many splits each node tries. The default is 5.
+   *
+   * @param candidates from 1 to 10,000
+   * @return a changed copy
+   */
   public ForestTrainer candidates(int candidates) {
-    return with("candidates", candidates);
+    return new ForestTrainer(settings.withCandidates(candidates));
   }
 
   /**
@@ -41,33 +59,130 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
    * ddtw}, {@code ddtw-full}, {@code wdtw}, {@code dwdtw}, {@code lcss}, {@code dlcss}, {@code
    * erp}, {@code msm}, {@code twe}, {@code adtw}, {@code dadtw}, and that of any installed {@link
    * org.proximityforest.distances.CustomDistance}.
+   *
+   * @param names at least one; a name given twice is drawn twice as often
+   * @return a changed copy
    */
   public ForestTrainer measures(String... names) {
-    return with("measures", Families.format(Families.named(names)));
-  }
-
-  /** Replaces the preset's exponents, from which SQED and the forms of DTW draw. */
-  public ForestTrainer gammas(double... gammas) {
-    return with("gammas", Gammas.format(Gammas.of(gammas)));
-  }
-
-  /** Grows each tree on this share of each class, rounded up. The default is 1. */
-  public ForestTrainer sampleFraction(double fraction) {
-    return with("sample-fraction", fraction);
-  }
-
-  /** Sets the seed of every random draw. The default is 0. */
-  public ForestTrainer seed(long seed) {
-    return with("seed", seed);
-  }
-
-  /** Sets what is done to each series first. The default is {@link Preprocessing#defaults()}. */
-  public ForestTrainer preprocessing(Preprocessing preprocessing) {
-    return of(specification() + Specification.format(preprocessing));
+    return new ForestTrainer(settings.withPool(Pools.named(names)));
   }
 
   /**
-   * Returns a run on the data that can be given a time limit, checkpoints or a forest to resume.
+   * Replaces the preset's exponents, from which SQED and the forms of DTW draw.
+   *
+   * @param gammas at least one, each above 0 and at most 100
+   * @return a changed copy
+   */
+  public ForestTrainer gammas(double... gammas) {
+    return new ForestTrainer(settings.withGammas(Gammas.of(gammas)));
+  }
+
+  /**
+   * Grows each tree on this share of each class, rounded up. The default is 1.
+   *
+   * @param fraction above 0 and at most 1
+   * @return a changed copy
+   */
+  public ForestTrainer sampleFraction(double fraction) {
+    return new ForestTrainer(settings.withSampleFraction(fraction));
+  }
+
+  /**
+   * Sets the seed of every random draw. The default is 0.
+   *
+   * @param seed any number; the same one gives the same draws
+   * @return a changed copy
+   */
+  public ForestTrainer seed(long seed) {
+    return new ForestTrainer(settings.withSeed(seed));
+  }
+
+  /**
+   * Sets what is done to each series first. The default is {@link Preprocessing#defaults()}.
+   *
+   * @param preprocessing the treatment of missing values, scale and length
+   * @return a changed copy
+   */
+  public ForestTrainer preprocessing(Preprocessing preprocessing) {
+    return new ForestTrainer(settings.withPreprocessing(preprocessing));
+  }
+
+  /**
+   * {@return the preset's name, such as {@code pf+}}
+   *
+   * @since 1.1
+   */
+  public String getName() {
+    return settings.name();
+  }
+
+  /**
+   * {@return the number of trees}
+   *
+   * @since 1.1
+   */
+  public int getTrees() {
+    return settings.trees();
+  }
+
+  /**
+   * {@return how many splits each node tries}
+   *
+   * @since 1.1
+   */
+  public int getCandidates() {
+    return settings.candidates();
+  }
+
+  /**
+   * {@return the names of the measures in the pool, in order}
+   *
+   * @since 1.1
+   */
+  public List<String> getMeasures() {
+    return Pools.ids(settings.pool());
+  }
+
+  /**
+   * {@return the exponents, in rising order}
+   *
+   * @since 1.1
+   */
+  public List<Double> getGammas() {
+    return settings.gammas();
+  }
+
+  /**
+   * {@return the share of each class that a tree is grown on}
+   *
+   * @since 1.1
+   */
+  public double getSampleFraction() {
+    return settings.sampleFraction();
+  }
+
+  /**
+   * {@return the seed of every random draw}
+   *
+   * @since 1.1
+   */
+  public long getSeed() {
+    return settings.seed();
+  }
+
+  /**
+   * {@return what is done to each series first}
+   *
+   * @since 1.1
+   */
+  public Preprocessing getPreprocessing() {
+    return settings.preprocessing();
+  }
+
+  /**
+   * {@return a run on the data that can be given a time limit, checkpoints or a forest to resume}
+   *
+   * @param train the labelled series to learn from
    */
   public Training training(Dataset train) {
     return new Training(settings, train);
@@ -80,11 +195,7 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
 
   @Override
   public String specification() {
-    return settings.specification();
-  }
-
-  private ForestTrainer with(String key, Object value) {
-    return new ForestTrainer(settings.with(key, value));
+    return settings.specification().text();
   }
 
   @Override

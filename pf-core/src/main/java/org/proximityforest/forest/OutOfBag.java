@@ -2,12 +2,14 @@ package org.proximityforest.forest;
 
 import java.util.Optional;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.forest.internal.Proximities;
+import org.proximityforest.forest.internal.training.Proximities;
 import org.proximityforest.model.Prediction;
 
 /**
  * How well the trees grown without a training series classify it. It is immutable. See {@link
  * ProximityForest#outOfBag}.
+ *
+ * @since 1.0
  */
 public final class OutOfBag {
   private final int size;
@@ -27,17 +29,17 @@ public final class OutOfBag {
     correct = right;
   }
 
-  /** Returns the number of training series that at least one tree was grown without. */
+  /** {@return the number of training series that at least one tree was grown without} */
   public int size() {
     return size;
   }
 
-  /** Returns how many of them got their own label. */
+  /** {@return how many of them got their own label} */
   public int correct() {
     return correct;
   }
 
-  /** Returns the share of them that got their own label, or NaN if there are none. */
+  /** {@return the share of them that got their own label, or NaN if there are none} */
   public double accuracy() {
     return (double) correct / size;
   }

@@ -8,19 +8,20 @@ import java.util.List;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
-import org.proximityforest.forest.internal.Forest;
-import org.proximityforest.forest.internal.ForestCodec;
-import org.proximityforest.forest.internal.MeasureCensus;
-import org.proximityforest.forest.internal.Proximities;
-import org.proximityforest.forest.internal.Tree;
-import org.proximityforest.forest.internal.Voting;
+import org.proximityforest.forest.internal.codec.ForestCodec;
+import org.proximityforest.forest.internal.pool.ForestPreset;
+import org.proximityforest.forest.internal.training.Proximities;
+import org.proximityforest.forest.internal.tree.Forest;
+import org.proximityforest.forest.internal.tree.MeasureCensus;
+import org.proximityforest.forest.internal.tree.Tree;
+import org.proximityforest.forest.internal.tree.Voting;
+import org.proximityforest.internal.io.AtomicFiles;
+import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Preprocessing;
-import org.proximityforest.model.internal.AtomicFiles;
-import org.proximityforest.model.internal.ModelFile;
 
 /**
  * A trained Proximity Forest: trees that branch on which exemplar a series is nearest to, under a
@@ -30,6 +31,8 @@ import org.proximityforest.model.internal.ModelFile;
  * ProximityForest forest = ProximityForest.plus().trees(100).seed(1).fit(train);
  * String label = forest.predict(values).label();
  * }</pre>
+ *
+ * @since 1.0
  */
 public final class ProximityForest implements Classifier {
   private final Forest forest;
@@ -38,32 +41,61 @@ public final class ProximityForest implements Classifier {
     this.forest = forest;
   }
 
-  /** PF (Lucas and others, 2019): eleven measures, with γ = 2. */
+  /**
+   * PF (Lucas and others, 2019): eleven measures, with γ = 2.
+   *
+   * @return the preset's settings
+   */
   public static ForestTrainer original() {
-    return ForestTrainer.of("pf");
+    return new ForestTrainer(ForestPreset.ORIGINAL.settings());
   }
 
-  /** PF⁺ (Herrmann, Tan and Webb, 2023): the same measures, with γ from {1/2, 2/3, 1, 3/2, 2}. */
+  /**
+   * PF⁺ (Herrmann, Tan and Webb, 2023): the same measures, with γ from {1/2, 2/3, 1, 3/2, 2}.
+   *
+   * @return the preset's settings
+   */
   public static ForestTrainer plus() {
-    return ForestTrainer.of("pf+");
+    return new ForestTrainer(ForestPreset.PLUS.settings());
   }
 
-  /** PF⁺ with ADTW as a twelfth measure. */
+  /**
+   * PF⁺ with ADTW as a twelfth measure.
+   *
+   * @return the preset's settings
+   */
   public static ForestTrainer plusAdtw() {
-    return ForestTrainer.of("pf+adtw");
+    return new ForestTrainer(ForestPreset.PLUS_ADTW.settings());
   }
 
   /**
    * Proximity Forest 2.0 (Herrmann and others, 2023) without HYDRA: ADTW, windowed DTW and LCSS, on
    * the series or its derivative, with γ from {1/2, 1, 2}.
+   *
+   * @return the preset's settings
+   * @since 1.1
    */
+  public static ForestTrainer pf2() {
+    return new ForestTrainer(ForestPreset.VERSION_2.settings());
+  }
+
+  /**
+   * {@return the settings of Proximity Forest 2.0}
+   *
+   * @deprecated the name suggests a number of trees; use {@link #pf2()}
+   */
+  @Deprecated(since = "1.1")
+  @SuppressWarnings("InlineMeSuggester")
   public static ForestTrainer two() {
-    return ForestTrainer.of("pf2");
+    return pf2();
   }
 
   /**
    * Reads a model file.
    *
+   * @param file the file to read
+   * @return the model
+   * @throws IOException if reading fails
    * @throws org.proximityforest.model.ModelFileException if it is not a whole forest's file
    */
   public static ProximityForest load(Path file) throws IOException {
@@ -73,6 +105,9 @@ public final class ProximityForest implements Classifier {
   /**
    * Reads the bytes of a model file, and leaves the stream open just after them.
    *
+   * @param in the stream to read
+   * @return the model
+   * @throws IOException if reading fails
    * @throws org.proximityforest.model.ModelFileException if they are not a whole forest's
    */
   public static ProximityForest load(InputStream in) throws IOException {
@@ -86,7 +121,7 @@ public final class ProximityForest implements Classifier {
 
   @Override
   public String specification() {
-    return forest.settings().specification();
+    return forest.settings().specification().text();
   }
 
   @Override
@@ -114,27 +149,36 @@ public final class ProximityForest implements Classifier {
     return MeasureCensus.of(forest);
   }
 
-  /** Returns the number of trees. */
+  /**
+   * {@return the settings that made it, from which a like forest can be trained}
+   *
+   * @since 1.1
+   */
+  public ForestTrainer trainer() {
+    return new ForestTrainer(forest.settings());
+  }
+
+  /** {@return the number of trees} */
   public int trees() {
     return forest.trees().size();
   }
 
-  /** Returns the share of each class that a tree was grown on. */
+  /** {@return the share of each class that a tree was grown on} */
   public double sampleFraction() {
     return forest.settings().sampleFraction();
   }
 
-  /** Returns the number of splits and leaves in all the trees. */
+  /** {@return the number of splits and leaves in all the trees} */
   public long nodes() {
     return forest.trees().stream().mapToLong(tree -> tree.nodes().size()).sum();
   }
 
-  /** Returns the most splits on any path from a root to a leaf. */
+  /** {@return the most splits on any path from a root to a leaf} */
   public int depth() {
     return forest.trees().stream().mapToInt(Tree::depth).max().orElseThrow();
   }
 
-  /** Returns how many training series the model keeps as exemplars. */
+  /** {@return how many training series the model keeps as exemplars} */
   public int exemplars() {
     return forest.exemplars().size();
   }
@@ -147,6 +191,8 @@ public final class ProximityForest implements Classifier {
   /**
    * Classifies a series on the calling thread, and keeps the reasons.
    *
+   * @param series the series to classify
+   * @return the prediction with its reasons
    * @throws org.proximityforest.data.DataException if the series does not suit the model
    */
   public Explanation explain(Series series) {
@@ -159,6 +205,8 @@ public final class ProximityForest implements Classifier {
    * below 1 leaves any out.
    *
    * @param train the data that the forest was trained on, in the same order
+   * @param execution the threads to use, and who hears of the progress
+   * @return the estimate
    * @throws org.proximityforest.data.DataException if it is other data
    */
   public OutOfBag outOfBag(Dataset train, Execution execution) {
@@ -172,6 +220,8 @@ public final class ProximityForest implements Classifier {
    * series times the trees.
    *
    * @param train the data that the forest was trained on, in the same order
+   * @param execution the threads to use, and who hears of the progress
+   * @return the series that could be judged, in that order
    * @throws org.proximityforest.data.DataException if it is other data
    * @throws IllegalStateException if the forest's sample fraction is 1
    */

@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.forest.internal.Proximities;
+import org.proximityforest.forest.internal.training.Proximities;
 import org.proximityforest.model.Prediction;
 
 /**
  * A training series, as judged by the trees grown without it. It is immutable. See {@link
  * ProximityForest#suspects}.
+ *
+ * @since 1.0
  */
 public final class Suspect {
   private final Proximities proximities;
@@ -42,23 +44,23 @@ public final class Suspect {
     return List.copyOf(suspects);
   }
 
-  /** Returns its position in the training data, counted from 0. */
+  /** {@return its position in the training data, counted from 0} */
   public int row() {
     return row;
   }
 
-  /** Returns the label that it has in the training data. */
+  /** {@return the label that it has in the training data} */
   public String label() {
     return label;
   }
 
-  /** Returns the share of its proximity that goes to series with other labels, from 0 to 1. */
+  /** {@return the share of its proximity that goes to series with other labels, from 0 to 1} */
   public double score() {
     return score;
   }
 
   /**
-   * Returns the share of its proximity that goes to each class. If one other class has most of it,
+   * {@return the share of its proximity that goes to each class} If one other class has most of it,
    * the label is probably wrong; if it is scattered, the series resembles no class.
    */
   public Prediction prediction() {
@@ -66,7 +68,7 @@ public final class Suspect {
   }
 
   /**
-   * Returns the training series to which its proximity is highest, unless it never shares a leaf.
+   * {@return the training series to which its proximity is highest, unless it never shares a leaf}
    * Each call takes time in proportion to the series times the trees.
    */
   public OptionalInt closestRow() {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.forest.internal.Forest;
-import org.proximityforest.forest.internal.ForestSettings;
-import org.proximityforest.forest.internal.Growth;
-import org.proximityforest.forest.internal.Provenance;
-import org.proximityforest.forest.internal.TrainingSet;
+import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.training.Growth;
+import org.proximityforest.forest.internal.training.Provenance;
+import org.proximityforest.forest.internal.training.TrainingSet;
+import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.model.Execution;
 
 /**
@@ -23,6 +23,8 @@ import org.proximityforest.model.Execution;
  *
  * <p>However a forest of n trees came about, it is byte for byte the one that {@code
  * trainer.trees(n).fit(train)} gives.
+ *
+ * @since 1.0
  */
 public final class Training {
   private record Checkpoints(Duration interval, Consumer<ProximityForest> receiver) {}
@@ -53,6 +55,8 @@ public final class Training {
   /**
    * Keeps a forest's trees, and grows only those that it lacks of the trainer's number.
    *
+   * @param forest a trained forest
+   * @return a changed copy
    * @throws IllegalArgumentException if it has more trees than that, or any other setting differs
    */
   public Training resuming(ProximityForest forest) {
@@ -64,6 +68,8 @@ public final class Training {
    * Stops after this long with the trees finished so far. A run always finishes one new tree, so
    * that repeated runs advance.
    *
+   * @param limit the time from the start of {@link #run}
+   * @return a changed copy
    * @throws IllegalArgumentException unless the limit is positive
    */
   public Training timeLimit(Duration limit) {
@@ -75,6 +81,9 @@ public final class Training {
    * It is called on another thread, one call at a time and never after {@link #run} has ended. An
    * exception from it ends the training, and {@code run} throws it.
    *
+   * @param interval the time between checkpoints
+   * @param receiver what takes each smaller forest
+   * @return a changed copy
    * @throws IllegalArgumentException unless the interval is positive
    */
   public Training checkpoints(Duration interval, Consumer<ProximityForest> receiver) {
@@ -82,7 +91,11 @@ public final class Training {
     return new Training(settings, train, start, timeLimit, chosen);
   }
 
-  /** Trains on all cores. */
+  /**
+   * Trains on all cores.
+   *
+   * @return the forest
+   */
   public ProximityForest run() {
     return run(Execution.onAllCores());
   }
@@ -90,6 +103,8 @@ public final class Training {
   /**
    * Trains. Progress counts the trees that this run has to grow.
    *
+   * @param execution the threads to use, and who hears of the progress
+   * @return the forest
    * @throws org.proximityforest.data.DataException if the data cannot be used, or is not what the
    *     resumed forest was trained on
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted

@@ -12,32 +12,36 @@ import org.proximityforest.data.Shape;
  * the model and that one series alone.
  *
  * <p>Only this library implements the interface; later releases may add methods.
+ *
+ * @since 1.0
  */
 public interface Classifier {
-  /** Returns the kind of classifier, such as {@code pf+} or {@code nn-dtw}. */
+  /** {@return the kind of classifier, such as {@code pf+} or {@code nn-dtw}} */
   String name();
 
-  /** Returns the settings that made it, as {@link Trainer#specification()} gives them. */
+  /** {@return the settings that made it, as {@link Trainer#specification()} gives them} */
   String specification();
 
-  /** Returns the number of training series. */
+  /** {@return the number of training series} */
   int trainingSize();
 
-  /** Returns the labels that it can predict, in label order. */
+  /** {@return the labels that it can predict, in label order} */
   List<String> classes();
 
-  /** Returns the shape of the training data. */
+  /** {@return the shape of the training data} */
   Shape trainingShape();
 
-  /** Returns what is done to every series before it is compared. */
+  /** {@return what is done to every series before it is compared} */
   Preprocessing preprocessing();
 
-  /** Returns how often training chose each measure with each γ. */
+  /** {@return how often training chose each measure with each γ} */
   List<MeasureCount> measureCounts();
 
   /**
    * Classifies a series of one channel, on the calling thread.
    *
+   * @param values the values, in time order
+   * @return the prediction
    * @throws org.proximityforest.data.DataException if the series does not suit the model
    */
   default Prediction predict(double[] values) {
@@ -47,13 +51,20 @@ public interface Classifier {
   /**
    * Classifies a series, on the calling thread.
    *
+   * @param series what to classify
+   * @return the prediction
    * @throws org.proximityforest.data.DataException if the series does not suit the model
    */
   default Prediction predict(Series series) {
     return predict(List.of(series), Execution.onThreads(1)).get(0);
   }
 
-  /** Classifies many series on all cores, which is much faster than one at a time. */
+  /**
+   * Classifies many series on all cores, which is much faster than one at a time.
+   *
+   * @param series what to classify
+   * @return a prediction for each series
+   */
   default List<Prediction> predict(List<Series> series) {
     return predict(series, Execution.onAllCores());
   }
@@ -61,14 +72,27 @@ public interface Classifier {
   /**
    * Classifies many series, and returns the predictions in the same order.
    *
+   * @param series what to classify
+   * @param execution the threads to use, and who hears of the progress
+   * @return a prediction for each series
    * @throws org.proximityforest.data.DataException if a series does not suit the model
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   List<Prediction> predict(List<Series> series, Execution execution);
 
-  /** Writes the model file. A file already there is replaced whole or not at all. */
+  /**
+   * Writes the model file. A file already there is replaced whole or not at all.
+   *
+   * @param file the file to write
+   * @throws IOException if writing fails
+   */
   void save(Path file) throws IOException;
 
-  /** Writes the bytes of the model file, and leaves the stream open. */
+  /**
+   * Writes the bytes of the model file, and leaves the stream open.
+   *
+   * @param out where the bytes go
+   * @throws IOException if writing fails
+   */
   void save(OutputStream out) throws IOException;
 }

@@ -2,7 +2,11 @@ package org.proximityforest.model;
 
 import java.util.concurrent.Executor;
 
-/** Where a job runs and who hears of its progress. It is immutable, and never changes a result. */
+/**
+ * Where a job runs and who hears of its progress. It is immutable, and never changes a result.
+ *
+ * @since 1.0
+ */
 public final class Execution {
   private final int threads;
   private final Executor executor;
@@ -17,12 +21,21 @@ public final class Execution {
     this.listener = listener;
   }
 
-  /** Runs on as many threads as there are cores. */
+  /**
+   * Runs on as many threads as there are cores.
+   *
+   * @return the execution
+   */
   public static Execution onAllCores() {
     return onThreads(Runtime.getRuntime().availableProcessors());
   }
 
-  /** Runs on the calling thread and up to {@code threads − 1} of the library's own. */
+  /**
+   * Runs on the calling thread and up to {@code threads − 1} of the library's own.
+   *
+   * @param threads at least 1
+   * @return the execution
+   */
   public static Execution onThreads(int threads) {
     return on(DaemonThreads.POOL, threads);
   }
@@ -30,27 +43,35 @@ public final class Execution {
   /**
    * Runs on the calling thread and up to {@code threads − 1} tasks given to the executor. The job
    * finishes even if the executor is too busy to start them.
+   *
+   * @param executor the source of the other threads
+   * @param threads at least 1
+   * @return the execution
    */
   public static Execution on(Executor executor, int threads) {
     return new Execution(threads, executor, (done, total) -> {});
   }
 
-  /** Returns a copy that reports to the listener. */
+  /**
+   * {@return a copy that reports to the listener}
+   *
+   * @param listener who hears of the progress
+   */
   public Execution reportingTo(ProgressListener listener) {
     return new Execution(threads, executor, listener);
   }
 
-  /** Returns the most threads that work at once, the calling one included. */
+  /** {@return the most threads that work at once, the calling one included} */
   public int threads() {
     return threads;
   }
 
-  /** Returns the source of the other threads. */
+  /** {@return the source of the other threads} */
   public Executor executor() {
     return executor;
   }
 
-  /** Returns the listener. */
+  /** {@return the listener} */
   public ProgressListener listener() {
     return listener;
   }

@@ -2,7 +2,11 @@ package org.proximityforest.model;
 
 import java.io.IOException;
 
-/** A model file that cannot be loaded. The message says why, and what to do. */
+/**
+ * A model file that cannot be loaded. The message says why, and what to do.
+ *
+ * @since 1.0
+ */
 public final class ModelFileException extends IOException {
   private static final long serialVersionUID = 1;
 
@@ -23,13 +27,18 @@ public final class ModelFileException extends IOException {
   /** What is wrong. */
   private final Reason reason;
 
-  /** Creates an exception whose message is fit to show a user. */
+  /**
+   * Creates an exception whose message is fit to show a user.
+   *
+   * @param reason the kind of fault
+   * @param message what is wrong, and where
+   */
   public ModelFileException(Reason reason, String message) {
     super(message);
     this.reason = reason;
   }
 
-  /** Returns what is wrong with the file. */
+  /** {@return what is wrong with the file} */
   public Reason reason() {
     return reason;
   }

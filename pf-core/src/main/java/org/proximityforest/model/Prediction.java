@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A model's immutable answer for one series. */
+/**
+ * A model's immutable answer for one series.
+ *
+ * @since 1.0
+ */
 public final class Prediction {
   private final List<String> classes;
   private final double[] probabilities;
@@ -14,7 +18,12 @@ public final class Prediction {
     this.probabilities = probabilities;
   }
 
-  /** Returns a prediction that gives each class the probability at the same position. */
+  /**
+   * {@return a prediction that gives each class the probability at the same position}
+   *
+   * @param classes the labels of the classes
+   * @param probabilities one for each class
+   */
   public static Prediction of(List<String> classes, double... probabilities) {
     if (classes.isEmpty() || classes.size() != probabilities.length) {
       throw new IllegalArgumentException(
@@ -23,7 +32,7 @@ public final class Prediction {
     return new Prediction(List.copyOf(classes), probabilities.clone());
   }
 
-  /** Returns the most probable label; of several, the first in label order. */
+  /** {@return the most probable label; of several, the first in label order} */
   public String label() {
     int best = 0;
     for (int c = 1; c < probabilities.length; c++) {
@@ -34,13 +43,17 @@ public final class Prediction {
     return classes.get(best);
   }
 
-  /** Returns the probability of a label, which is 0 for one that the model does not know. */
+  /**
+   * {@return the probability of a label, which is 0 for one that the model does not know}
+   *
+   * @param label a class's label
+   */
   public double probability(String label) {
     int index = classes.indexOf(label);
     return index < 0 ? 0 : probabilities[index];
   }
 
-  /** Returns a copy of the probabilities, in the order of {@link Classifier#classes()}. */
+  /** {@return a copy of the probabilities, in the order of {@link Classifier#classes()}} */
   public double[] probabilities() {
     return probabilities.clone();
   }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * What is done to each series before it is compared: missing values are filled, then it is
  * normalised, then its length is adjusted. A model remembers this and repeats it when predicting.
  * Instances are immutable.
+ *
+ * @since 1.0
  */
 public final class Preprocessing {
   /** What happens to missing values. */
@@ -45,37 +47,49 @@ public final class Preprocessing {
     this.lengths = Objects.requireNonNull(lengths);
   }
 
-  /** Returns the default: interpolate, do not normalise, keep lengths. */
+  /** {@return the default: interpolate, do not normalise, keep lengths} */
   public static Preprocessing defaults() {
     return new Preprocessing(Missing.INTERPOLATE, Normalization.NONE, Lengths.KEEP);
   }
 
-  /** Returns a copy with another treatment of missing values. */
+  /**
+   * {@return a copy with another treatment of missing values}
+   *
+   * @param missing the new treatment
+   */
   public Preprocessing with(Missing missing) {
     return new Preprocessing(missing, normalization, lengths);
   }
 
-  /** Returns a copy with another normalisation. */
+  /**
+   * {@return a copy with another normalisation}
+   *
+   * @param normalization the new normalisation
+   */
   public Preprocessing with(Normalization normalization) {
     return new Preprocessing(missing, normalization, lengths);
   }
 
-  /** Returns a copy with another treatment of lengths. */
+  /**
+   * {@return a copy with another treatment of lengths}
+   *
+   * @param lengths the new treatment
+   */
   public Preprocessing with(Lengths lengths) {
     return new Preprocessing(missing, normalization, lengths);
   }
 
-  /** Returns the treatment of missing values. */
+  /** {@return the treatment of missing values} */
   public Missing missing() {
     return missing;
   }
 
-  /** Returns the normalisation. */
+  /** {@return the normalisation} */
   public Normalization normalization() {
     return normalization;
   }
 
-  /** Returns the treatment of lengths. */
+  /** {@return the treatment of lengths} */
   public Lengths lengths() {
     return lengths;
   }

@@ -9,9 +9,15 @@ import org.proximityforest.data.Dataset;
  * <p>Only this library implements the interface; later releases may add methods.
  *
  * @param <M> the kind of model
+ * @since 1.0
  */
 public interface Trainer<M extends Classifier> {
-  /** Trains a model on all cores. */
+  /**
+   * Trains a model on all cores.
+   *
+   * @param train the labelled series to learn from
+   * @return the model
+   */
   default M fit(Dataset train) {
     return fit(train, Execution.onAllCores());
   }
@@ -19,14 +25,17 @@ public interface Trainer<M extends Classifier> {
   /**
    * Trains a model.
    *
+   * @param train the labelled series to learn from
+   * @param execution the threads to use, and who hears of the progress
+   * @return the model
    * @throws org.proximityforest.data.DataException if the data cannot be used
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   M fit(Dataset train, Execution execution);
 
   /**
-   * Returns the classifier's name and every setting that decides the model, in the form {@code
-   * name:key=value:key=value} that {@code Classifiers.trainer} reads.
+   * {@return the classifier's name and every setting that decides the model, in the form {@code
+   * name:key=value:key=value} that {@code Classifiers.trainer} reads}
    */
   String specification();
 }

@@ -12,7 +12,7 @@ record Champion(int index, double ceiling) {
   }
 
   /** Returns the best of this one and the measured pairs {@code from} to {@code to − 1}. */
-  Champion challenge(Pairs pairs, int from, int to) {
+  Champion challenge(PairList pairs, int from, int to) {
     Champion best = this;
     for (int pair = from; pair < to; pair++) {
       if (!best.beats(pairs.others[pair], pairs.upper[pair])) {

@@ -46,14 +46,14 @@ final class Contest {
     return true;
   }
 
-  void addPairs(Pairs pairs) {
+  void addPairs(PairList pairs) {
     for (int i = 0; i < size(); i++) {
       pairs.add(query, contenders.getInt(i), champion.ceiling());
     }
   }
 
   /** Returns the contest for a measured setting and the looser ones, where its ceilings hold. */
-  Contest withCeilings(Pairs measured, int first) {
+  Contest withCeilings(PairList measured, int first) {
     Contest looser = new Contest(query, champion.challenge(measured, first, first + size()));
     for (int i = 0; i < size(); i++) {
       looser.enter(contenders.getInt(i), floors.getDouble(i));
@@ -62,11 +62,11 @@ final class Contest {
   }
 
   /** Returns the contest for a measured setting and the stricter ones, where its floors hold. */
-  Contest withFloors(Pairs measured, int first) {
+  Contest withFloors(PairList measured, int first) {
     return withFloors(measured, first, champion);
   }
 
-  private Contest withFloors(Pairs measured, int first, Champion leader) {
+  private Contest withFloors(PairList measured, int first, Champion leader) {
     Contest stricter = new Contest(query, leader);
     for (int i = 0; i < size(); i++) {
       stricter.enter(
@@ -76,7 +76,7 @@ final class Contest {
   }
 
   /** Returns the contest for a measured setting alone. */
-  Contest withBoth(Pairs measured, int first) {
+  Contest withBoth(PairList measured, int first) {
     return withFloors(measured, first, champion.challenge(measured, first, first + size()));
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.proximityforest.distances.internal.Measure;
-import org.proximityforest.model.internal.Progress;
-import org.proximityforest.model.internal.Workers;
+import org.proximityforest.internal.concurrent.Progress;
+import org.proximityforest.internal.concurrent.Workers;
 
 /**
  * Counts, for each setting of a grid, the training series whose nearest other series has their
@@ -32,15 +32,20 @@ final class LeaveOneOut {
   private final List<Measure> grid;
   private final Workers workers;
   private final Progress progress;
-  private final Meter meter;
+  private final PairMeasurer measurer;
   private final int[] correct;
 
-  LeaveOneOut(int[] classOf, List<Measure> grid, Meter meter, Workers workers, Progress progress) {
+  LeaveOneOut(
+      int[] classOf,
+      List<Measure> grid,
+      PairMeasurer measurer,
+      Workers workers,
+      Progress progress) {
     this.classOf = classOf;
     this.grid = grid;
     this.workers = workers;
     this.progress = progress;
-    this.meter = meter;
+    this.measurer = measurer;
     this.correct = new int[grid.size()];
   }
 
@@ -64,8 +69,8 @@ final class LeaveOneOut {
   }
 
   private void countBlock(int start, int end) {
-    Openings openings = new Openings(meter, classOf.length, start, end);
-    openings.measure(grid.get(0), grid.get(grid.size() - 1), workers, progress);
+    InitialContests initial = new InitialContests(measurer, classOf.length, start, end);
+    initial.measure(grid.get(0), grid.get(grid.size() - 1), workers, progress);
     int group = Math.max(1, GROUP_PAIRS / classOf.length);
     workers.forEach(
         (end - start + group - 1) / group,
@@ -73,7 +78,7 @@ final class LeaveOneOut {
           int first = start + index * group;
           List<Contest> contests =
               IntStream.range(first, Math.min(end, first + group))
-                  .mapToObj(openings::contest)
+                  .mapToObj(initial::contest)
                   .toList();
           settle(contests, 0, grid.size() - 1, /* exactly= */ false);
           progress.advance(contests.size());
@@ -106,9 +111,9 @@ final class LeaveOneOut {
   private record Split(List<Contest> looser, List<Contest> middle, List<Contest> stricter) {}
 
   private Split split(List<Contest> contests, Measure measure, boolean exactly) {
-    Pairs pairs = new Pairs(contests.stream().mapToInt(Contest::size).sum());
+    PairList pairs = new PairList(contests.stream().mapToInt(Contest::size).sum());
     contests.forEach(contest -> contest.addPairs(pairs));
-    meter.measure(pairs, measure, exactly);
+    measurer.measure(pairs, measure, exactly);
     Split split = new Split(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     int first = 0;
     for (Contest contest : contests) {

@@ -9,13 +9,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
+import org.proximityforest.internal.io.AtomicFiles;
+import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Preprocessing;
-import org.proximityforest.model.internal.AtomicFiles;
-import org.proximityforest.model.internal.ModelFile;
 
 /**
  * A trained nearest-neighbour classifier. A series gets the class of the nearest training series,
@@ -26,40 +26,66 @@ import org.proximityforest.model.internal.ModelFile;
  * NearestNeighbour model = NearestNeighbour.adtwPlus().fit(train);
  * String label = model.predict(values).label();
  * }</pre>
+ *
+ * @since 1.0
  */
 public final class NearestNeighbour implements Classifier {
-  private final Model model;
+  private final NeighbourModel model;
 
-  NearestNeighbour(Model model) {
+  NearestNeighbour(NeighbourModel model) {
     this.model = model;
   }
 
-  /** The Euclidean distance: direct alignment with γ = 2. Nothing is tuned. */
+  /**
+   * The Euclidean distance: direct alignment with γ = 2. Nothing is tuned.
+   *
+   * @return the preset's settings
+   */
   public static NeighbourTrainer euclidean() {
     return NeighbourTrainer.of("nn-ed");
   }
 
-  /** DTW without a window, with γ = 2. Nothing is tuned. */
+  /**
+   * DTW without a window, with γ = 2. Nothing is tuned.
+   *
+   * @return the preset's settings
+   */
   public static NeighbourTrainer fullDtw() {
     return NeighbourTrainer.of("nn-dtw-full");
   }
 
-  /** DTW with γ = 2, and its window chosen by leave-one-out cross-validation. */
+  /**
+   * DTW with γ = 2, and its window chosen by leave-one-out cross-validation.
+   *
+   * @return the preset's settings
+   */
   public static NeighbourTrainer dtw() {
     return NeighbourTrainer.of("nn-dtw");
   }
 
-  /** ADTW with γ = 2, and its penalty chosen by leave-one-out cross-validation. */
+  /**
+   * ADTW with γ = 2, and its penalty chosen by leave-one-out cross-validation.
+   *
+   * @return the preset's settings
+   */
   public static NeighbourTrainer adtw() {
     return NeighbourTrainer.of("nn-adtw");
   }
 
-  /** DTW⁺ (Herrmann, Tan and Webb, 2023): chooses the window, and γ from {1/2, 2/3, 1, 3/2, 2}. */
+  /**
+   * DTW⁺ (Herrmann, Tan and Webb, 2023): chooses the window, and γ from {1/2, 2/3, 1, 3/2, 2}.
+   *
+   * @return the preset's settings
+   */
   public static NeighbourTrainer dtwPlus() {
     return NeighbourTrainer.of("nn-dtw+");
   }
 
-  /** ADTW⁺, from the same paper: chooses the penalty, and γ from the same set. */
+  /**
+   * ADTW⁺, from the same paper: chooses the penalty, and γ from the same set.
+   *
+   * @return the preset's settings
+   */
   public static NeighbourTrainer adtwPlus() {
     return NeighbourTrainer.of("nn-adtw+");
   }
@@ -67,6 +93,9 @@ public final class NearestNeighbour implements Classifier {
   /**
    * Reads a model file.
    *
+   * @param file the file to read
+   * @return the model
+   * @throws IOException if reading fails
    * @throws org.proximityforest.model.ModelFileException if it is not a whole file of this kind
    */
   public static NearestNeighbour load(Path file) throws IOException {
@@ -76,28 +105,33 @@ public final class NearestNeighbour implements Classifier {
   /**
    * Reads the bytes of a model file, and leaves the stream open just after them.
    *
+   * @param in the stream to read
+   * @return the model
+   * @throws IOException if reading fails
    * @throws org.proximityforest.model.ModelFileException if they are not a whole model of this kind
    */
   public static NearestNeighbour load(InputStream in) throws IOException {
     return new NearestNeighbour(NeighbourCodec.read(in));
   }
 
-  /** Returns the exponent that it predicts with. */
+  /** {@return the exponent that it predicts with} */
   public double gamma() {
     return model.chosen().gamma();
   }
 
-  /** Returns the chosen window in time steps, or empty if no window is tuned. */
+  /** {@return the chosen window in time steps, or empty if no window is tuned} */
   public OptionalInt window() {
-    return family().window(model.chosen().parameter());
+    return measure().window(model.chosen().parameter());
   }
 
-  /** Returns the chosen penalty ω, or empty if the distance is not ADTW. */
+  /** {@return the chosen penalty ω, or empty if the distance is not ADTW} */
   public OptionalDouble penalty() {
-    return family().penalty(model.chosen().parameter());
+    return measure().penalty(model.chosen().parameter());
   }
 
-  /** Returns what was found for each γ, in rising order; nothing if there was nothing to choose. */
+  /**
+   * {@return what was found for each γ, in rising order; nothing if there was nothing to choose}
+   */
   public List<Tuning> tunings() {
     return model.settings().isTuned()
         ? model.choices().stream().map(this::describe).toList()
@@ -107,13 +141,13 @@ public final class NearestNeighbour implements Classifier {
   private Tuning describe(Choice choice) {
     return new Tuning(
         choice.gamma(),
-        family().window(choice.parameter()),
-        family().penalty(choice.parameter()),
+        measure().window(choice.parameter()),
+        measure().penalty(choice.parameter()),
         (double) choice.correct() / trainingSize());
   }
 
-  private Family family() {
-    return model.settings().family();
+  private TunedMeasure measure() {
+    return model.settings().measure();
   }
 
   @Override
@@ -148,7 +182,7 @@ public final class NearestNeighbour implements Classifier {
 
   @Override
   public List<MeasureCount> measureCounts() {
-    return List.of(new MeasureCount(family().measureName, OptionalDouble.of(gamma()), 1));
+    return List.of(new MeasureCount(measure().measureName, OptionalDouble.of(gamma()), 1));
   }
 
   @Override

@@ -6,29 +6,35 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.internal.modelfile.ModelFile;
+import org.proximityforest.internal.modelfile.ModelInput;
+import org.proximityforest.internal.modelfile.ModelOutput;
+import org.proximityforest.internal.modelfile.PayloadKind;
+import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.model.ModelFileException;
-import org.proximityforest.model.internal.ModelFile;
-import org.proximityforest.model.internal.ModelInput;
-import org.proximityforest.model.internal.ModelOutput;
-import org.proximityforest.model.internal.Preparer;
-import org.proximityforest.model.internal.Signal;
 
 /** A nearest-neighbour model's file, as docs/nearest-neighbours.md lays it out. */
 final class NeighbourCodec {
+  /** The only format version so far. */
+  private static final int VERSION = 1;
+
   /** A class, a length and at least one value. */
   private static final int MIN_SERIES_BYTES = 2 * Integer.BYTES + Double.BYTES;
 
   private NeighbourCodec() {}
 
-  static void write(Model model, OutputStream out) throws IOException {
-    ModelFile.write(out, ModelFile.NEAREST_NEIGHBOUR, payload -> writePayload(model, payload));
+  static void write(NeighbourModel model, OutputStream out) throws IOException {
+    ModelFile.write(
+        out, PayloadKind.NEAREST_NEIGHBOUR, VERSION, payload -> writePayload(model, payload));
   }
 
-  static Model read(InputStream in) throws IOException {
-    return ModelFile.read(in, ModelFile.NEAREST_NEIGHBOUR, NeighbourCodec::readPayload);
+  static NeighbourModel read(InputStream in) throws IOException {
+    return ModelFile.read(
+        in, PayloadKind.NEAREST_NEIGHBOUR, (payload, version) -> readPayload(payload));
   }
 
-  private static void writePayload(Model model, ModelOutput out) throws IOException {
+  private static void writePayload(NeighbourModel model, ModelOutput out) throws IOException {
     References references = model.references();
     out.writeText(model.settings().specification());
     out.writeShape(references.preparer().shape());
@@ -45,17 +51,17 @@ final class NeighbourCodec {
     out.writeInt(model.choices().indexOf(model.chosen()));
   }
 
-  private static Model readPayload(ModelInput in) throws ModelFileException {
+  private static NeighbourModel readPayload(ModelInput in) throws ModelFileException {
     NeighbourSettings settings = NeighbourSettings.parse(in.readText());
     References references = readReferences(in, settings.preparer(in.readShape()));
     List<Choice> choices = new ArrayList<>();
     for (double gamma : settings.gammas()) {
       double parameter = in.readDouble();
-      in.require(isPossible(settings.family(), parameter), "a parameter is out of range");
+      in.require(isPossible(settings.measure(), parameter), "a parameter is out of range");
       choices.add(new Choice(gamma, parameter, in.readIndex(references.size() + 1)));
     }
     Choice chosen = choices.get(in.readIndex(choices.size()));
-    return new Model(settings, references, List.copyOf(choices), chosen);
+    return new NeighbourModel(settings, references, List.copyOf(choices), chosen);
   }
 
   private static References readReferences(ModelInput in, Preparer preparer)
@@ -71,8 +77,8 @@ final class NeighbourCodec {
     return new References(preparer, classes, signals, classOf);
   }
 
-  private static boolean isPossible(Family family, double parameter) {
-    return switch (family) {
+  private static boolean isPossible(TunedMeasure measure, double parameter) {
+    return switch (measure) {
       case DIRECT, FULL_DTW -> parameter == 0;
       case DTW -> parameter >= 0 && parameter == (int) parameter;
       case ADTW -> parameter >= 0 && Measure.adtw(1, parameter).isSafeFor(0, Measure.MAX_LENGTH);

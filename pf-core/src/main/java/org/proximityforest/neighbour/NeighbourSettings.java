@@ -2,16 +2,16 @@ package org.proximityforest.neighbour;
 
 import java.util.List;
 import org.proximityforest.data.Shape;
+import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.internal.settings.Gammas;
+import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Preprocessing;
-import org.proximityforest.model.internal.Gammas;
-import org.proximityforest.model.internal.Preparer;
-import org.proximityforest.model.internal.Specification;
-import org.proximityforest.neighbour.internal.Presets;
+import org.proximityforest.neighbour.internal.NeighbourPresets;
 
 /** Everything but the data that decides a nearest-neighbour model. */
 record NeighbourSettings(
     String name,
-    Family family,
+    TunedMeasure measure,
     List<Double> gammas,
     int grid,
     long seed,
@@ -28,38 +28,54 @@ record NeighbourSettings(
   /** Reads a preset's name, with any settings that override it. */
   static NeighbourSettings parse(String text) {
     Specification given = Specification.parse(text);
-    Family family =
+    TunedMeasure measure =
         switch (given.name()) {
-          case "nn-ed" -> Family.DIRECT;
-          case "nn-dtw-full" -> Family.FULL_DTW;
-          case "nn-dtw", "nn-dtw+" -> Family.DTW;
-          case "nn-adtw", "nn-adtw+" -> Family.ADTW;
+          case "nn-ed" -> TunedMeasure.DIRECT;
+          case "nn-dtw-full" -> TunedMeasure.FULL_DTW;
+          case "nn-dtw", "nn-dtw+" -> TunedMeasure.DTW;
+          case "nn-adtw", "nn-adtw+" -> TunedMeasure.ADTW;
           default ->
               throw new IllegalArgumentException(
                   "there is no nearest-neighbour classifier '" + given.name() + "'");
         };
-    given.requireOnly(Presets.keys(given.name()));
+    given.requireOnly(NeighbourPresets.keys(given.name()));
     return new NeighbourSettings(
         given.name(),
-        family,
+        measure,
         given.get("gammas", Gammas::parse, given.name().endsWith("+") ? Gammas.A : Gammas.of(2)),
         given.get("grid", Integer::valueOf, 100),
         given.get("seed", Long::valueOf, 0L),
         given.preprocessing());
   }
 
+  NeighbourSettings withGammas(List<Double> gammas) {
+    return new NeighbourSettings(name, measure, gammas, grid, seed, preprocessing);
+  }
+
+  NeighbourSettings withSeed(long seed) {
+    return new NeighbourSettings(name, measure, gammas, grid, seed, preprocessing);
+  }
+
+  NeighbourSettings withPreprocessing(Preprocessing preprocessing) {
+    return new NeighbourSettings(name, measure, gammas, grid, seed, preprocessing);
+  }
+
+  NeighbourSettings withGrid(int grid) {
+    Specification.of(name).with("grid", grid).requireOnly(NeighbourPresets.keys(name));
+    return new NeighbourSettings(name, measure, gammas, grid, seed, preprocessing);
+  }
+
   /** Returns whether there is anything to choose. */
   boolean isTuned() {
-    return family.hasParameter() || gammas.size() > 1;
+    return measure.hasParameter() || gammas.size() > 1;
   }
 
   /** Leaves out what has no effect, so that equal models have equal files. */
   String specification() {
-    return name
-        + (":gammas=" + Gammas.format(gammas))
-        + (family.hasParameter() ? ":grid=" + grid : "")
-        + (family == Family.ADTW ? ":seed=" + seed : "")
-        + Specification.format(preprocessing);
+    Specification given = Specification.of(name).with("gammas", Gammas.format(gammas));
+    given = measure.hasParameter() ? given.with("grid", grid) : given;
+    given = measure == TunedMeasure.ADTW ? given.with("seed", seed) : given;
+    return given.with(preprocessing).text();
   }
 
   Preparer preparer(Shape trainingShape) {

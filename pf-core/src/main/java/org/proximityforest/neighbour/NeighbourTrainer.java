@@ -6,49 +6,76 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.distances.internal.WarmUp;
 import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.internal.concurrent.Progress;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.settings.Gammas;
+import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Preprocessing;
 import org.proximityforest.model.Trainer;
-import org.proximityforest.model.internal.Gammas;
-import org.proximityforest.model.internal.Progress;
-import org.proximityforest.model.internal.Specification;
-import org.proximityforest.model.internal.Workers;
 
 /**
  * The settings of a nearest-neighbour classifier. Start from a preset such as {@link
  * NearestNeighbour#adtwPlus()}. A trainer is immutable: each setting returns a copy, or throws
  * {@link IllegalArgumentException} naming what is out of range or does not apply.
+ *
+ * @since 1.0
  */
 public final class NeighbourTrainer implements Trainer<NearestNeighbour> {
   private final NeighbourSettings settings;
 
   private NeighbourTrainer(NeighbourSettings settings) {
+    Specification.requireReadable(settings.specification());
     this.settings = settings;
   }
 
-  /** Returns the trainer that a specification describes, such as {@code nn-dtw+:gammas=b}. */
+  /**
+   * {@return the trainer that a specification describes, such as {@code nn-dtw+:gammas=b}}
+   *
+   * @param specification a classifier's name, with any settings after it
+   */
   public static NeighbourTrainer of(String specification) {
     return new NeighbourTrainer(NeighbourSettings.parse(specification));
   }
 
-  /** Replaces the preset's exponents. Of several, training chooses one. */
+  /**
+   * Replaces the preset's exponents. Of several, training chooses one.
+   *
+   * @param gammas at least one, each above 0 and at most 100
+   * @return a changed copy
+   */
   public NeighbourTrainer gammas(double... gammas) {
-    return with(":gammas=" + Gammas.format(Gammas.of(gammas)));
+    return new NeighbourTrainer(settings.withGammas(Gammas.of(gammas)));
   }
 
-  /** Sets how many windows or penalties are tried with each γ. The default is 100. */
+  /**
+   * Sets how many windows or penalties are tried with each γ. The default is 100.
+   *
+   * @param size from 2 to 100,000
+   * @return a changed copy
+   */
   public NeighbourTrainer grid(int size) {
-    return with(":grid=" + size);
+    return new NeighbourTrainer(settings.withGrid(size));
   }
 
-  /** Sets the seed of the only random draw: the pairs that scale ADTW's penalties. Default 0. */
+  /**
+   * Sets the seed of the only random draw: the pairs that scale ADTW's penalties. Default 0.
+   *
+   * @param seed any number; the same one gives the same draws
+   * @return a changed copy
+   */
   public NeighbourTrainer seed(long seed) {
-    return with(":seed=" + seed);
+    return new NeighbourTrainer(settings.withSeed(seed));
   }
 
-  /** Sets what is done to each series first. The default is {@link Preprocessing#defaults()}. */
+  /**
+   * Sets what is done to each series first. The default is {@link Preprocessing#defaults()}.
+   *
+   * @param preprocessing the treatment of missing values, scale and length
+   * @return a changed copy
+   */
   public NeighbourTrainer preprocessing(Preprocessing preprocessing) {
-    return with(Specification.format(preprocessing));
+    return new NeighbourTrainer(settings.withPreprocessing(preprocessing));
   }
 
   @Override
@@ -65,13 +92,14 @@ public final class NeighbourTrainer implements Trainer<NearestNeighbour> {
       choices = List.of(new Choice(settings.gammas().get(0), 0, 0));
       progress.advance(steps);
     }
-    return new NearestNeighbour(new Model(settings, references, choices, Tuner.choose(choices)));
+    return new NearestNeighbour(
+        new NeighbourModel(settings, references, choices, Tuner.choose(choices)));
   }
 
   private List<Choice> tune(References references, Workers workers, Progress progress) {
-    int window = settings.family() == Family.DIRECT ? 0 : Measure.NO_WINDOW;
+    int window = settings.measure() == TunedMeasure.DIRECT ? 0 : Measure.NO_WINDOW;
     WarmUp.expect(references.cells(window) * references.size() * settings.gammas().size());
-    Meter meter = new Meter(references, workers, Workspace::ofThread);
+    PairMeasurer measurer = new PairMeasurer(references, workers, Workspace::ofThread);
     List<Choice> choices = new ArrayList<>();
     for (double gamma : settings.gammas()) {
       choices.add(
@@ -80,7 +108,8 @@ public final class NeighbourTrainer implements Trainer<NearestNeighbour> {
               references,
               gamma,
               grid ->
-                  new LeaveOneOut(references.classOf(), grid, meter, workers, progress).count()));
+                  new LeaveOneOut(references.classOf(), grid, measurer, workers, progress)
+                      .count()));
     }
     return List.copyOf(choices);
   }
@@ -88,10 +117,6 @@ public final class NeighbourTrainer implements Trainer<NearestNeighbour> {
   @Override
   public String specification() {
     return settings.specification();
-  }
-
-  private NeighbourTrainer with(String overrides) {
-    return of(specification() + overrides);
   }
 
   @Override

@@ -3,8 +3,8 @@ package org.proximityforest.neighbour;
 import java.util.Arrays;
 import java.util.List;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.model.internal.Preparer;
-import org.proximityforest.model.internal.Signal;
+import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.internal.preprocessing.Signal;
 
 /** The prepared training series in their order, each with its class. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.

@@ -20,10 +20,10 @@ final class Tuner {
       References references,
       double gamma,
       Function<List<Measure>, int[]> leaveOneOut) {
-    Family family = settings.family();
-    List<Double> grid = family.grid(settings.grid(), gamma, references.signals(), settings.seed());
+    TunedMeasure measure = settings.measure();
+    List<Double> grid = measure.grid(settings.grid(), gamma, references.signals(), settings.seed());
     int[] correct =
-        leaveOneOut.apply(grid.stream().map(value -> family.measure(gamma, value)).toList());
+        leaveOneOut.apply(grid.stream().map(value -> measure.at(gamma, value)).toList());
     int most = Arrays.stream(correct).max().orElseThrow();
     List<Double> best = new ArrayList<>();
     for (int i = 0; i < correct.length; i++) {
@@ -31,7 +31,7 @@ final class Tuner {
         best.add(grid.get(i));
       }
     }
-    return new Choice(gamma, family.breakTie(best), most);
+    return new Choice(gamma, measure.breakTie(best), most);
   }
 
   /** Returns the median of the best, given by rising γ; of two middle ones, that nearer 1. */

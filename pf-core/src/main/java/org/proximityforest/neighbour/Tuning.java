@@ -11,5 +11,6 @@ import java.util.OptionalInt;
  * @param penalty the median of the best penalties, or empty if no penalty is tuned
  * @param accuracy the share of training series whose nearest other series is of their own class,
  *     under the best settings of the grid
+ * @since 1.0
  */
 public record Tuning(double gamma, OptionalInt window, OptionalDouble penalty, double accuracy) {}

@@ -54,7 +54,7 @@ class ArffFormatTest {
   @Test
   void aNumericTargetIsRegressionUnlessChosen() {
     String text = VALUES + "@attribute target numeric\n@data\n1,2,3\n";
-    assertThat(refusal(text)).contains("regression", "--label-column");
+    assertThat(refusal(text)).contains("regression", "`labelColumn`");
     assertThat(read(text, DEFAULTS.labelColumn("target")).series()).isEqualTo("3=1 2");
   }
 

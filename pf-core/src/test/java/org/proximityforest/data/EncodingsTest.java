@@ -55,7 +55,7 @@ class EncodingsTest {
     assertThat(read(bytes, DEFAULTS).notices())
         .singleElement()
         .asString()
-        .contains("line 2", "--encoding");
+        .contains("line 2", "`encoding`");
     assertThat(read(bytes, DEFAULTS.encoding(cyrillic)).series()).isEqualTo("a=0.5; бег=1.5");
     assertThat(refusal(() -> read(bytes, DEFAULTS.encoding(UTF_8))))
         .contains("line 2", "not valid UTF-8");

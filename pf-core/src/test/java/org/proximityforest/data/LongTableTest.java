@@ -55,10 +55,10 @@ class LongTableTest {
     ReadOptions options = DEFAULTS.idColumn("1").timeColumn("2").labelColumn("last");
     for (String text :
         List.of(rows, "who,when,what,sort\n" + rows, "who,time,what,label\n" + rows)) {
-      assertThat(refusal(text)).contains("--id-column");
+      assertThat(refusal(text)).contains("`idColumn`");
       assertThat(read(text, options).series()).isEqualTo("1=0.5 1.5 2.5; 2=3.5 4.5 5.5");
     }
-    assertThat(refusal("id,time,value,sort\n" + rows)).contains("'sort'", "--label-column");
+    assertThat(refusal("id,time,value,sort\n" + rows)).contains("'sort'", "`labelColumn`");
   }
 
   @Test

@@ -33,8 +33,7 @@ public final class ReaderFuzzer {
     }
     ReadOptions options = OPTIONS.get(input[0] & 7);
     InputStream in = new ByteArrayInputStream(input, 1, input.length - 1);
-    try (SeriesReader reader =
-        SeriesReader.open(in, new Source("f", options, (input[0] & 8) > 0))) {
+    try (SeriesReader reader = SeriesReader.open(in, "f", options, (input[0] & 8) > 0)) {
       for (Series series = reader.next(); series != null; series = reader.next()) {
         check(series);
       }

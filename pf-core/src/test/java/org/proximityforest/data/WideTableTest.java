@@ -72,7 +72,7 @@ class WideTableTest {
     assertThat(read("0,1,2,3\n" + FIRST).notices())
         .singleElement()
         .asString()
-        .contains("--header no");
+        .contains("`header=no`");
     assertThat(read("0,1,2,3\n" + FIRST, DEFAULTS.header(false)).series())
         .isEqualTo("0=1 2 3; " + EXPECTED);
     assertThat(read(FIRST + "2,0.5").notices())
@@ -85,7 +85,7 @@ class WideTableTest {
   void aFirstRowThatMayBeAHeaderIsAskedAbout() {
     String rows = "A,5,3,8,1,9,2,7,4\nB,3,5,1,8,2,9,4,7\n";
     String text = "Species,400,402,404,406,408,410,412,414\n" + rows;
-    assertThat(refusal(text)).contains("line 1", "--header yes");
+    assertThat(refusal(text)).contains("line 1", "`header=yes`");
     assertThat(read(text, DEFAULTS.header(true))).isEqualTo(read(rows));
   }
 
@@ -109,7 +109,7 @@ class WideTableTest {
     String textLast = "0,0.5,1.5,A\n1,2.5,0.5,B\n2,3.5,0.75,A\n";
     String textSecond = "7,A,0.5,1.5\n3,B,2.5,0.5\n5,A,3.5,0.75\n";
     for (String text : List.of(INDEXED, textLast, textSecond, "nbr,label,a,b,c\n" + INDEXED)) {
-      assertThat(refusal(text)).contains("column 1", "--ignore-columns");
+      assertThat(refusal(text)).contains("column 1", "`ignoreColumns`");
     }
     assertThat(read(INDEXED, DEFAULTS.ignoreColumns("first")).series()).isEqualTo(EXPECTED);
     assertThat(read(textLast, DEFAULTS.layout(ReadOptions.Layout.WIDE)).series())
@@ -119,7 +119,7 @@ class WideTableTest {
   @Test
   void aFactAboutASeriesIsNotAValue() {
     String text = "age,label,t0,t1,t2\n40,A,1,2,3\n40,B,3,2,1\n";
-    assertThat(refusal(text)).contains("column 1 ('age')", "--ignore-columns");
+    assertThat(refusal(text)).contains("column 1 ('age')", "`ignoreColumns`");
     assertThat(read(text, DEFAULTS.ignoreColumns("AGE")).series()).isEqualTo("A=1 2 3; B=3 2 1");
   }
 
@@ -128,7 +128,7 @@ class WideTableTest {
     String numbers = Reading.lines(8, i -> i % 2 + ",0.5," + i + ".5," + i % 3);
     String remarks = Reading.lines(8, i -> i % 2 + ",0.5," + i + ".5,checked");
     for (String text : List.of(numbers, remarks, "class,label,a,b\nA,B,1,2", "A,1,2,x\nB,2,1,y")) {
-      assertThat(refusal(text)).contains("--label-column");
+      assertThat(refusal(text)).contains("`labelColumn`");
     }
     assertThat(read(numbers, DEFAULTS.labelColumn("last").ignoreColumns("1")).series())
         .startsWith("0=0.5 0.5; 1=0.5 1.5; 2=0.5 2.5");
@@ -136,9 +136,9 @@ class WideTableTest {
 
   @Test
   void measurementsAreNotLabels() {
-    assertThat(refusal(BARE)).contains("--label-column");
+    assertThat(refusal(BARE)).contains("`labelColumn`");
     assertThat(refusal("a,b,target\n" + BARE)).contains("regression");
-    assertThat(refusal(() -> stream(BARE, DEFAULTS))).contains("--no-labels");
+    assertThat(refusal(() -> stream(BARE, DEFAULTS))).contains("`noLabels`");
   }
 
   @Test
@@ -185,7 +185,7 @@ class WideTableTest {
   @ValueSource(
       strings = {"0.5,1.5\n", "0.5,1.5,2.5,3.5\n", "7,8,9,6\n", "1,0.5,1.5\n2,0.5,2.5\n1,0.5,3.5"})
   void whereTheModelsLengthLeavesDoubtItAsks(String text) {
-    assertThat(refusal(() -> stream(text, MODEL))).contains("--no-labels");
+    assertThat(refusal(() -> stream(text, MODEL))).contains("`noLabels`");
     assertThat(stream(text, MODEL.noLabels()).series()).doesNotContain("=");
   }
 
@@ -193,9 +193,9 @@ class WideTableTest {
   void theModelsClassesTellLabelsAmongUnequalLengths() {
     ReadOptions model = DEFAULTS.expecting(new Shape(1, 2, 9), List.of("1", "2"));
     assertThat(stream(FIRST, model).series()).isEqualTo(EXPECTED);
-    assertThat(refusal(() -> stream(BARE, model))).contains("2 to 9", "--no-labels");
+    assertThat(refusal(() -> stream(BARE, model))).contains("2 to 9", "`noLabels`");
     assertThat(refusal(() -> stream("1,0.5,2.5\n1,1.5,0.5\n1,2.5,0.5", model)))
-        .contains("--no-labels");
+        .contains("`noLabels`");
   }
 
   @Test
@@ -208,7 +208,7 @@ class WideTableTest {
     String subjects = Reading.lines(12, i -> i / 4 + "," + i * i % 3 + "," + i + ".5,0.5");
     String names = Reading.lines(6, i -> "s" + i + "," + i % 2 + "," + i + ".5,0.5");
     for (String text : List.of(subjects, names)) {
-      assertThat(refusal(text)).contains("column 1 and column 2", "--label-column");
+      assertThat(refusal(text)).contains("column 1 and column 2", "`labelColumn`");
     }
   }
 
@@ -217,7 +217,7 @@ class WideTableTest {
     assertThat(read(Reading.lines(6, i -> "0," + i + ".5,0.5,1")).notices())
         .singleElement()
         .asString()
-        .contains("--label-column last");
+        .contains("`labelColumn=last`");
     assertThat(refusal(Reading.lines(12, i -> i % 3 + ",1," + i % 4 + "," + i / 6)))
         .contains("column 1 and column 4");
   }
@@ -250,7 +250,7 @@ class WideTableTest {
   @ParameterizedTest
   @ValueSource(strings = {"0,10,20,30", "y,0.0,0.5,1.0", "region,2001,2002,2003"})
   void aShortEvenlySpacedFirstRowIsAskedAbout(String header) {
-    assertThat(refusal(header + "\n" + FIRST)).contains("line 1", "--header yes");
+    assertThat(refusal(header + "\n" + FIRST)).contains("line 1", "`header=yes`");
   }
 
   @Test

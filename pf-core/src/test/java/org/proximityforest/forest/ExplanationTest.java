@@ -70,10 +70,10 @@ class ExplanationTest {
       assertThat(explanation.measureCounts().stream().mapToInt(MeasureCount::count).sum())
           .isEqualTo(splits);
       assertThat(exemplars).hasSize(draws.size());
-      assertThat(exemplars.stream().map(Exemplar::draws)).isSortedAccordingTo(reverseOrder());
-      assertThat(exemplars.stream().mapToInt(Exemplar::finalDraws).sum()).isEqualTo(30);
+      assertThat(exemplars.stream().map(Exemplar::splitsWon)).isSortedAccordingTo(reverseOrder());
+      assertThat(exemplars.stream().mapToInt(Exemplar::lastSplitsWon).sum()).isEqualTo(30);
       for (Exemplar exemplar : exemplars) {
-        assertThat(exemplar.draws()).isEqualTo(draws.get(exemplar.row()));
+        assertThat(exemplar.splitsWon()).isEqualTo(draws.get(exemplar.row()));
         assertThat(exemplar.label()).isEqualTo(TRAIN.label(exemplar.row()));
         assertThat(exemplar.series()).isEqualTo(TRAIN.series(exemplar.row()));
       }

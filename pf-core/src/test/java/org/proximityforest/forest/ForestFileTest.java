@@ -22,10 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.proximityforest.Classifiers;
 import org.proximityforest.ModelFuzzer;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.ModelFileException;
 import org.proximityforest.model.ModelFileException.Reason;
-import org.proximityforest.model.internal.ModelFile;
 
 class ForestFileTest {
   private static final String SETTINGS =

@@ -50,7 +50,7 @@ class ProximityForestTest {
     assertThat(original).hasSize(11).allMatch(count -> count.gamma().orElse(2) == 2);
     List<MeasureCount> plus = ProximityForest.plus().candidates(1).fit(TRAIN).measureCounts();
     assertThat(plus).hasSize(7 * 5 + 4);
-    List<MeasureCount> two = ProximityForest.two().candidates(1).fit(TRAIN).measureCounts();
+    List<MeasureCount> two = ProximityForest.pf2().candidates(1).fit(TRAIN).measureCounts();
     assertThat(two).hasSize(4 * 3 + 2);
   }
 

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
+import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Prediction;
-import org.proximityforest.model.internal.RandomStream;
 
 /** Small generated datasets of noisy bumps. Stored fixtures depend on their exact values. */
 final class Shapes {

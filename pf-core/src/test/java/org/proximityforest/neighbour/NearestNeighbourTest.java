@@ -22,7 +22,8 @@ import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.Preprocessing;
 
 class NearestNeighbourTest {
-  private static final String PRESETS = "org.proximityforest.neighbour.internal.Presets#NAMES";
+  private static final String PRESETS =
+      "org.proximityforest.neighbour.internal.NeighbourPresets#NAMES";
 
   /** Only a window of 2 or more lets a peak meet the other of its height. */
   private static final Dataset PEAKS =

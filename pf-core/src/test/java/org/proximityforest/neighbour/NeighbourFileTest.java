@@ -20,10 +20,10 @@ import org.proximityforest.Classifiers;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.ModelFileException;
-import org.proximityforest.model.internal.ModelFile;
 
 class NeighbourFileTest {
   private static byte[] bytes(Classifier model) throws IOException {
@@ -44,7 +44,7 @@ class NeighbourFileTest {
   }
 
   @ParameterizedTest
-  @FieldSource("org.proximityforest.neighbour.internal.Presets#NAMES")
+  @FieldSource("org.proximityforest.neighbour.internal.NeighbourPresets#NAMES")
   void aSavedModelIsTheSameModelOnAnyThreads(String name, @TempDir Path folder) throws IOException {
     Dataset train = AwkwardData.CHANNELS.generate(1, 30);
     NeighbourTrainer trainer = NeighbourTrainer.of(name + ":normalize=z:lengths=resample");

@@ -5,17 +5,17 @@ import org.proximityforest.distances.Distance;
 import org.proximityforest.distances.Distances;
 import org.proximityforest.distances.internal.Kind;
 import org.proximityforest.distances.internal.Measure;
-import org.proximityforest.model.internal.Signal;
-import org.proximityforest.model.internal.Workers;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.Signal;
 
 /** Leave-one-out by measuring every pair under every setting, with the public scalar distance. */
 final class PlainSearch {
   private PlainSearch() {}
 
   static List<Measure> grid(NeighbourSettings settings, References references, double gamma) {
-    Family family = settings.family();
-    return family.grid(settings.grid(), gamma, references.signals(), settings.seed()).stream()
-        .map(parameter -> family.measure(gamma, parameter))
+    TunedMeasure measure = settings.measure();
+    return measure.grid(settings.grid(), gamma, references.signals(), settings.seed()).stream()
+        .map(parameter -> measure.at(gamma, parameter))
         .toList();
   }
 

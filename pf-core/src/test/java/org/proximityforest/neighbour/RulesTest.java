@@ -10,13 +10,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.model.internal.Gammas;
-import org.proximityforest.model.internal.Signal;
+import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.settings.Gammas;
 
 /** The grids and the rules for ties. */
 class RulesTest {
   private static List<Double> windows(int steps, int length) {
-    return Family.DTW.grid(steps, 2, new Signal[] {new Signal(new double[1][length])}, 0);
+    return TunedMeasure.DTW.grid(steps, 2, new Signal[] {new Signal(new double[1][length])}, 0);
   }
 
   @Test
@@ -36,11 +36,11 @@ class RulesTest {
     Signal[] signals = {
       new Signal(new double[][] {{0, 0}, {0, 0}}), new Signal(new double[][] {{1, 3}, {2, 4}})
     };
-    List<Double> penalties = Family.ADTW.grid(100, 2, signals, 0);
+    List<Double> penalties = TunedMeasure.ADTW.grid(100, 2, signals, 0);
     assertThat(penalties).hasSize(100).isSorted().endsWith(15.0);
     assertThat(penalties.get(0)).isCloseTo(15e-10, withinPercentage(1e-9));
     assertThat(penalties.get(49)).isEqualTo(15.0 / 32);
-    assertThat(Family.ADTW.grid(100, 1, signals, 0)).endsWith(5.0);
+    assertThat(TunedMeasure.ADTW.grid(100, 1, signals, 0)).endsWith(5.0);
   }
 
   /** The two series are 1,024 apart, so the four penalties are 1, 32, 243 and 1,024. */

@@ -15,11 +15,11 @@ import org.proximityforest.distances.Distances;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.distances.internal.VectorMode;
 import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.internal.concurrent.Progress;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
-import org.proximityforest.model.internal.Progress;
-import org.proximityforest.model.internal.Signal;
-import org.proximityforest.model.internal.Workers;
 import org.proximityforest.testing.SharedData;
 
 /** The fast searches against trying everything. */
@@ -46,14 +46,14 @@ class SearchTest {
     NeighbourSettings settings = NeighbourSettings.parse(specification);
     References references = References.of(data, settings);
     Workspace workspace = new Workspace(mode);
-    Meter meter = new Meter(references, oneThread, () -> workspace);
+    PairMeasurer measurer = new PairMeasurer(references, oneThread, () -> workspace);
     Progress progress = new Progress((done, total) -> {}, 0);
     for (double gamma : settings.gammas()) {
       List<Measure> grid = PlainSearch.grid(settings, references, gamma);
       int[] expected = PlainSearch.count(references, grid, oneThread);
       for (int block : blocks) {
         LeaveOneOut search =
-            new LeaveOneOut(references.classOf(), grid, meter, oneThread, progress);
+            new LeaveOneOut(references.classOf(), grid, measurer, oneThread, progress);
         assertThat(search.count(block))
             .as("%s at gamma %s in blocks of %s", specification, gamma, block)
             .isEqualTo(expected);
@@ -89,7 +89,8 @@ class SearchTest {
                         grid -> PlainSearch.count(references, grid, oneThread)))
             .toList();
     NearestNeighbour plain =
-        new NearestNeighbour(new Model(settings, references, choices, Tuner.choose(choices)));
+        new NearestNeighbour(
+            new NeighbourModel(settings, references, choices, Tuner.choose(choices)));
 
     NearestNeighbour fast = NeighbourTrainer.of(specification).fit(data, Execution.onThreads(3));
 

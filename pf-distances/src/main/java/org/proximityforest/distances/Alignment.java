@@ -7,7 +7,11 @@ import org.proximityforest.distances.internal.Kind;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.distances.internal.Traceback;
 
-/** A cheapest way to align two series. It is immutable. See {@link Distance#align}. */
+/**
+ * A cheapest way to align two series. It is immutable. See {@link Distance#align}.
+ *
+ * @since 1.0
+ */
 public final class Alignment {
   /**
    * One step of an alignment.
@@ -42,20 +46,20 @@ public final class Alignment {
             steps.add(
                 new Step(i, j, cost == 0, leavesOut ? 1.0 / Math.min(x.length, y.length) : 0));
           } else {
-            boolean skips = kind == Kind.ERP || kind == Kind.TWE;
-            steps.add(new Step(i, j, !skips || (movesX && movesY), cost));
+
+            steps.add(new Step(i, j, !kind.leavesOut() || (movesX && movesY), cost));
           }
         });
     Collections.reverse(steps);
     return new Alignment(steps, distance);
   }
 
-  /** Returns the steps in order. Each advances in one series or both, and the last ends both. */
+  /** {@return the steps in order} Each advances in one series or both, and the last ends both. */
   public List<Step> steps() {
     return steps;
   }
 
-  /** Returns the distance, which is the sum of the steps' costs up to rounding. */
+  /** {@return the distance, which is the sum of the steps' costs up to rounding} */
   public double cost() {
     return cost;
   }

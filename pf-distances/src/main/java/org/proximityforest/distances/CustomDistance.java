@@ -7,17 +7,21 @@ package org.proximityforest.distances;
  *
  * <p>It is called from many threads at once, and must always give the same result for the same
  * arguments.
+ *
+ * @since 1.0
  */
 public interface CustomDistance {
   /**
-   * Returns a name of lower-case letters, digits and hyphens that no built-in measure has. It must
+   * {@return a name of lower-case letters, digits and hyphens that no built-in measure has} It must
    * not start with {@code pf-}, which is kept for the measures of later releases.
    */
   String name();
 
   /**
-   * Returns the distance between one channel of each of two series: finite, and 0 or more.
+   * {@return the distance between one channel of each of two series: finite, and 0 or more}
    *
+   * @param x a series
+   * @param y the other series
    * @param draw a number from [0, 1), drawn once for each split, from which to derive any parameter
    */
   double between(double[] x, double[] y, double draw);

@@ -1,12 +1,18 @@
 package org.proximityforest.distances;
 
-/** The derivative of Keogh and Pazzani (2001), on which DDTW and DWDTW are computed. */
+/**
+ * The derivative of Keogh and Pazzani (2001), on which DDTW and DWDTW are computed.
+ *
+ * @since 1.0
+ */
 public final class Derivative {
   private Derivative() {}
 
   /**
-   * Returns a new array of the same length: x′ᵢ = ((xᵢ − xᵢ₋₁) + (xᵢ₊₁ − xᵢ₋₁)/2) / 2 inside, and
-   * each end repeats its neighbour. A series of one or two values is its own derivative.
+   * {@return a new array of the same length: x′ᵢ = ((xᵢ − xᵢ₋₁) + (xᵢ₊₁ − xᵢ₋₁)/2) / 2 inside, and
+   * each end repeats its neighbour} A series of one or two values is its own derivative.
+   *
+   * @param x a series
    */
   public static double[] of(double[] x) {
     double[] derivative = new double[x.length];

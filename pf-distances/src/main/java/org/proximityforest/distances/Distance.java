@@ -1,12 +1,8 @@
 package org.proximityforest.distances;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.distances.internal.Batch;
-import org.proximityforest.distances.internal.Kind;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.distances.internal.Workspace;
 
@@ -20,6 +16,8 @@ import org.proximityforest.distances.internal.Workspace;
  *
  * <p>Every method throws {@link IllegalArgumentException} for a series that is empty, has more than
  * ten million values, or holds NaN, an infinity or values so large that a cost could overflow.
+ *
+ * @since 1.0
  */
 public final class Distance {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -32,19 +30,28 @@ public final class Distance {
     this.onDerivative = onDerivative;
   }
 
-  /** Returns this distance between the series' {@linkplain Derivative derivatives}, as in DDTW. */
+  /** {@return this distance between the series' {@linkplain Derivative derivatives}, as in DDTW} */
   public Distance onDerivative() {
     return new Distance(measure, true);
   }
 
-  /** Returns the distance between two series. */
+  /**
+   * {@return the distance between two series}
+   *
+   * @param x a series
+   * @param y the other series
+   */
   public double between(double[] x, double[] y) {
     return between(x, y, INFINITY);
   }
 
   /**
-   * Returns the distance between two series if it is at most the cutoff, and ∞ otherwise. A low
+   * {@return the distance between two series if it is at most the cutoff, and ∞ otherwise} A low
    * cutoff saves most of the work.
+   *
+   * @param x a series
+   * @param y the other series
+   * @param cutoff the greatest distance of interest
    */
   public double between(double[] x, double[] y, double cutoff) {
     checkCutoff(cutoff);
@@ -59,44 +66,46 @@ public final class Distance {
   /**
    * Writes the distance between {@code xs[i]} and {@code ys[i]} to {@code results[i]}, for every i.
    * With the {@linkplain Vectorization vector path} this is several times faster than pair by pair.
+   *
+   * @param xs the first series of each pair
+   * @param ys the second series of each pair
+   * @param results where the distances go
    */
   public void between(double[][] xs, double[][] ys, double[] results) {
     measureAll(xs, ys, null, results);
   }
 
-  /** As {@link #between(double[][], double[][], double[])}, with a cutoff for each pair. */
+  /**
+   * As {@link #between(double[][], double[][], double[])}, with a cutoff for each pair.
+   *
+   * @param xs the first series of each pair
+   * @param ys the second series of each pair
+   * @param cutoffs the greatest distance of interest for each pair
+   * @param results where the distances go
+   */
   public void between(double[][] xs, double[][] ys, double[] cutoffs, double[] results) {
     measureAll(xs, ys, cutoffs, results);
   }
 
-  /** Returns a cheapest alignment. It takes a byte of memory for each cell inside the window. */
+  /**
+   * {@return a cheapest alignment} It takes a byte of memory for each cell inside the window.
+   *
+   * @param x a series
+   * @param y the other series
+   */
   public Alignment align(double[] x, double[] y) {
     double distance = between(x, y);
     return Alignment.of(measure, transform(x, 0), transform(y, 1), distance);
   }
 
-  /** Returns the measure's name, such as {@code dtw}, or {@code ddtw} on the derivative. */
+  /** {@return the measure's name, such as {@code dtw}, or {@code ddtw} on the derivative} */
   public String name() {
-    return (onDerivative ? "d" : "") + measure.kind().name().toLowerCase(Locale.ROOT);
+    return (onDerivative ? "d" : "") + measure.kind().id();
   }
 
-  /** Returns the parameters under the names that {@link Distances} gives them. */
+  /** {@return the parameters under the names that {@link Distances} gives them} */
   public Map<String, Double> parameters() {
-    Kind kind = measure.kind();
-    Map<String, Double> parameters = new LinkedHashMap<>();
-    if (kind != Kind.LCSS && kind != Kind.MSM && kind != Kind.TWE) {
-      parameters.put("gamma", measure.gamma());
-    }
-    if (kind != Kind.DTW) {
-      parameters.put(Measure.parameterName(kind), measure.parameter());
-    }
-    if (kind == Kind.TWE) {
-      parameters.put("lambda", measure.lambda());
-    }
-    if (measure.window() != Measure.NO_WINDOW) {
-      parameters.put("window", (double) measure.window());
-    }
-    return Collections.unmodifiableMap(parameters);
+    return measure.parameters();
   }
 
   private void measureAll(

@@ -9,16 +9,18 @@ import org.proximityforest.distances.internal.VectorSupport;
  * line. Without it the library falls back to scalar code, and logs one warning through {@link
  * System.Logger}. The environment variable {@code PF_VECTOR}, or the system property {@code
  * pf.vector}, can be {@code off}, or {@code always} to use vectors even for jobs too short to gain.
+ *
+ * @since 1.0
  */
 public final class Vectorization {
   private Vectorization() {}
 
-  /** Returns whether the vector path can be used. */
+  /** {@return whether the vector path can be used} */
   public static boolean isAvailable() {
     return VectorSupport.bits() > 0;
   }
 
-  /** Returns the path in words, such as {@code vector (512-bit)}, or why it is scalar. */
+  /** {@return the path in words, such as {@code vector (512-bit)}, or why it is scalar} */
   public static String describe() {
     return VectorSupport.describe();
   }

@@ -15,11 +15,14 @@ public final class SharedData {
     return Path.of(System.getProperty("project.root", "..")).toAbsolutePath().normalize();
   }
 
-  /** Returns a file of the outside data. Without it the test is skipped or, in CI, fails. */
+  /**
+   * Returns a file of the outside data. Without it the test is skipped or, with {@code
+   * PF_REQUIRE_SHARED} set, fails.
+   */
   public static Path path(String relative) {
     Path path = projectRoot().resolveSibling("shared").resolve(relative);
     if (!Files.exists(path)) {
-      assertNull(System.getenv("CI"), "CI needs " + path);
+      assertNull(System.getenv("PF_REQUIRE_SHARED"), "PF_REQUIRE_SHARED asks for " + path);
       abort("Skipped for want of " + path);
     }
     return path;

@@ -13,11 +13,17 @@ import org.proximityforest.study.internal.Plan;
 /**
  * The main class of {@code pf-spark.jar} for {@code spark-submit}. It does what {@code pf compare}
  * does, with each run as a task, and stores the same results for {@code pf report} to read.
+ *
+ * @since 1.0
  */
 public final class Compare {
   private Compare() {}
 
-  /** Runs the comparison; after a failure it exits with 1, and after a wrong call with 2. */
+  /**
+   * Runs the comparison; after a failure it exits with 1, and after a wrong call with 2.
+   *
+   * @param args the archive and the options
+   */
   public static void main(String[] args) {
     int status = CompareCommand.run(args, Compare::onCluster, utf8(System.out), utf8(System.err));
     if (status != 0) {

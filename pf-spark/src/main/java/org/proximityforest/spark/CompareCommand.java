@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import org.proximityforest.Classifiers;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.ReadOptions;
+import org.proximityforest.internal.settings.SettingMentions;
 import org.proximityforest.model.Execution;
 import org.proximityforest.study.internal.ClassifierList;
 import org.proximityforest.study.internal.DatasetList;
@@ -128,7 +129,7 @@ final class CompareCommand {
       var specifications = ClassifierList.parse(classifiers, settings);
       return new Study(archive, names, paperOnly, specifications, resamples, noise);
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(parser, e.getMessage());
+      throw new ParameterException(parser, SettingMentions.asFlags(String.valueOf(e.getMessage())));
     }
   }
 

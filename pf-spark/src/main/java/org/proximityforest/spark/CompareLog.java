@@ -5,6 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.proximityforest.internal.settings.SettingMentions;
 import org.proximityforest.study.internal.Job;
 import org.proximityforest.study.internal.Plan;
 import org.proximityforest.study.internal.StudyListener;
@@ -66,6 +67,6 @@ final class CompareLog implements StudyListener {
   }
 
   private void print(String line) {
-    err.println("pf: " + line.replaceAll("\\p{Cc}", "?"));
+    err.println("pf: " + SettingMentions.asFlags(line).replaceAll("\\p{Cc}", "?"));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
-import org.proximityforest.model.internal.SeriesArrays;
+import org.proximityforest.data.internal.SeriesArrays;
 
 /** A dataset as plain arrays, which both Java's serializer and Kryo can broadcast. */
 final class PackedData implements Serializable {

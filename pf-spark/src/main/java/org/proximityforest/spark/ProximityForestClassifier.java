@@ -14,7 +14,9 @@ import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
-import org.proximityforest.forest.internal.ForestSettings;
+import org.proximityforest.forest.internal.pool.ForestPreset;
+import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.internal.settings.Specification;
 
 /**
  * Trains a Proximity Forest on a DataFrame, one tree to a task. The same rows in the same order,
@@ -25,6 +27,8 @@ import org.proximityforest.forest.internal.ForestSettings;
  * channel. The labels are 0, 1, 2 and so on, as a {@code StringIndexer} makes them. The training
  * data must fit in the memory of the driver and of each executor; {@code fit} throws {@link
  * org.proximityforest.data.DataException} if it does not, or is otherwise of no use.
+ *
+ * @since 1.0
  */
 public final class ProximityForestClassifier
     extends ProbabilisticClassifier<Vector, ProximityForestClassifier, ProximityForestModel>
@@ -38,14 +42,18 @@ public final class ProximityForestClassifier
     this(Identifiable.randomUID("proximityForest"));
   }
 
-  /** Makes an estimator with a given uid, as Spark does when it copies or loads one. */
+  /**
+   * Makes an estimator with a given uid, as Spark does when it copies or loads one.
+   *
+   * @param uid the identifier
+   */
   public ProximityForestClassifier(String uid) {
     this(EarlyUid.announce(uid));
   }
 
   private ProximityForestClassifier(EarlyUid early) {
     uid = early.claim();
-    ForestSettings defaults = ForestSettings.parse("pf+");
+    ForestSettings defaults = ForestPreset.PLUS.settings();
     setDefault(preset(), defaults.name());
     setDefault(numTrees(), defaults.trees());
     setDefault(numCandidates(), defaults.candidates());
@@ -53,128 +61,223 @@ public final class ProximityForestClassifier
     setDefault(seed(), defaults.seed());
   }
 
-  /** Returns a reader of saved estimators. */
+  /** {@return a reader of saved estimators} */
   public static MLReader<ProximityForestClassifier> read() {
     return new DefaultParamsReadable<ProximityForestClassifier>() {}.read();
   }
 
-  /** Reads a saved estimator. */
+  /**
+   * Reads a saved estimator.
+   *
+   * @param path the folder that it was saved in
+   * @return the estimator
+   */
   public static ProximityForestClassifier load(String path) {
     return read().load(path);
   }
 
-  /** The kind of forest: {@code pf}, {@code pf+} (the default), {@code pf+adtw} or {@code pf2}. */
+  /**
+   * The kind of forest: {@code pf}, {@code pf+} (the default), {@code pf+adtw} or {@code pf2}.
+   *
+   * @return the param
+   */
   public Param<String> preset() {
     return new Param<>(uid(), "preset", "the kind of forest: pf, pf+, pf+adtw or pf2");
   }
 
-  /** The number of trees. The default is 100. */
+  /**
+   * The number of trees. The default is 100.
+   *
+   * @return the param
+   */
   public IntParam numTrees() {
     return new IntParam(uid(), "numTrees", "the number of trees");
   }
 
-  /** How many splits each node tries. The default is 5. */
+  /**
+   * How many splits each node tries. The default is 5.
+   *
+   * @return the param
+   */
   public IntParam numCandidates() {
     return new IntParam(uid(), "numCandidates", "how many splits each node tries");
   }
 
-  /** The share of each class that a tree is grown on. The default is 1. */
+  /**
+   * The share of each class that a tree is grown on. The default is 1.
+   *
+   * @return the param
+   */
   public DoubleParam subsamplingRate() {
     return new DoubleParam(uid(), "subsamplingRate", "the share of each class that a tree sees");
   }
 
-  /** The seed of every random draw. The default is 0. */
+  /**
+   * The seed of every random draw. The default is 0.
+   *
+   * @return the param
+   */
   public LongParam seed() {
     return new LongParam(uid(), "seed", "the seed of every random draw");
   }
 
-  /** The pool of measures, such as {@code dtw,msm}. Unless set, it is the preset's. */
+  /**
+   * The pool of measures, such as {@code dtw,msm}. Unless set, it is the preset's.
+   *
+   * @return the param
+   */
   public Param<String> measures() {
     return new Param<>(uid(), "measures", "the pool of measures, such as dtw,msm");
   }
 
-  /** The cost's exponents, such as {@code b} or {@code 1/2,1,2}. Unless set, the preset's. */
+  /**
+   * The cost's exponents, such as {@code b} or {@code 1/2,1,2}. Unless set, the preset's.
+   *
+   * @return the param
+   */
   public Param<String> gammas() {
     return new Param<>(uid(), "gammas", "the cost's exponents: a, b, c or a list such as 1/2,1,2");
   }
 
-  /** How each series is scaled: {@code none} (unless set) or {@code z}. */
+  /**
+   * How each series is scaled: {@code none} (unless set) or {@code z}.
+   *
+   * @return the param
+   */
   public Param<String> normalize() {
     return new Param<>(uid(), "normalize", "how each series is scaled: none or z");
   }
 
-  /** For unequal lengths: {@code keep} (unless set), {@code resample} or {@code pad}. */
+  /**
+   * For unequal lengths: {@code keep} (unless set), {@code resample} or {@code pad}.
+   *
+   * @return the param
+   */
   public Param<String> lengths() {
     return new Param<>(uid(), "lengths", "for unequal lengths: keep, resample or pad");
   }
 
-  /** For NaN or null in a series: {@code interpolate} (unless set) or {@code refuse}. */
+  /**
+   * For NaN or null in a series: {@code interpolate} (unless set) or {@code refuse}.
+   *
+   * @return the param
+   */
   public Param<String> missing() {
     return new Param<>(uid(), "missing", "for missing values: interpolate or refuse");
   }
 
-  /** Sets {@link #preset()}. */
+  /**
+   * Sets {@link #preset()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setPreset(String value) {
     return with(preset(), value);
   }
 
-  /** Sets {@link #numTrees()}. */
+  /**
+   * Sets {@link #numTrees()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setNumTrees(int value) {
     return with(numTrees(), value);
   }
 
-  /** Sets {@link #numCandidates()}. */
+  /**
+   * Sets {@link #numCandidates()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setNumCandidates(int value) {
     return with(numCandidates(), value);
   }
 
-  /** Sets {@link #subsamplingRate()}. */
+  /**
+   * Sets {@link #subsamplingRate()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setSubsamplingRate(double value) {
     return with(subsamplingRate(), value);
   }
 
-  /** Sets {@link #seed()}. */
+  /**
+   * Sets {@link #seed()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setSeed(long value) {
     return with(seed(), value);
   }
 
-  /** Sets {@link #measures()}. */
+  /**
+   * Sets {@link #measures()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setMeasures(String value) {
     return with(measures(), value);
   }
 
-  /** Sets {@link #gammas()}. */
+  /**
+   * Sets {@link #gammas()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setGammas(String value) {
     return with(gammas(), value);
   }
 
-  /** Sets {@link #normalize()}. */
+  /**
+   * Sets {@link #normalize()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setNormalize(String value) {
     return with(normalize(), value);
   }
 
-  /** Sets {@link #lengths()}. */
+  /**
+   * Sets {@link #lengths()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setLengths(String value) {
     return with(lengths(), value);
   }
 
-  /** Sets {@link #missing()}. */
+  /**
+   * Sets {@link #missing()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   */
   public ProximityForestClassifier setMissing(String value) {
     return with(missing(), value);
   }
 
   /**
-   * Returns all the settings, as {@link org.proximityforest.forest.ForestTrainer#of} takes them.
+   * {@return all the settings, as {@link org.proximityforest.forest.ForestTrainer#of} takes them}
    *
    * @throws IllegalArgumentException naming a setting that is unknown or out of range
    */
   public String specification() {
-    return settings().specification();
+    return settings().specification().text();
   }
 
   private ForestSettings settings() {
-    ForestSettings settings =
-        ForestSettings.parse(getOrDefault(preset()))
+    Specification settings =
+        Specification.parse(getOrDefault(preset()))
             .with("trees", getOrDefault(numTrees()))
             .with("candidates", getOrDefault(numCandidates()))
             .with("sample-fraction", getOrDefault(subsamplingRate()))
@@ -182,7 +285,7 @@ public final class ProximityForestClassifier
     for (Param<String> param : List.of(measures(), gammas(), normalize(), lengths(), missing())) {
       settings = isSet(param) ? settings.with(param.name(), getOrDefault(param)) : settings;
     }
-    return settings;
+    return ForestSettings.of(settings);
   }
 
   private <T> ProximityForestClassifier with(Param<T> param, T value) {

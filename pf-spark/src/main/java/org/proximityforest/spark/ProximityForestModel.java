@@ -18,6 +18,8 @@ import scala.Tuple3;
  * A trained Proximity Forest as a stage of a Spark ML pipeline. It adds the columns {@code
  * rawPrediction} and {@code probability}, which both hold the probability of each of the {@link
  * #labels()}, and {@code prediction}, a position among them.
+ *
+ * @since 1.0
  */
 public final class ProximityForestModel
     extends ProbabilisticClassificationModel<Vector, ProximityForestModel> implements MLWritable {
@@ -41,6 +43,9 @@ public final class ProximityForestModel
    * Wraps a forest, such as one from {@link ProximityForest#load(java.nio.file.Path)}. If its
    * labels are whole numbers from 0 to 65,535, they are predicted as themselves; if not, as their
    * positions in label order.
+   *
+   * @param forest a trained forest
+   * @return the pipeline stage
    */
   public static ProximityForestModel of(ProximityForest forest) {
     return new ProximityForestModel(
@@ -49,22 +54,27 @@ public final class ProximityForestModel
         Classes.predictedBy(forest));
   }
 
-  /** Returns a reader of saved models. */
+  /** {@return a reader of saved models} */
   public static MLReader<ProximityForestModel> read() {
     return new ModelFolder.Reader();
   }
 
-  /** Reads a model that {@link #save} wrote. */
+  /**
+   * Reads a model that {@link #save} wrote.
+   *
+   * @param path the folder that it was saved in
+   * @return the model
+   */
   public static ProximityForestModel load(String path) {
     return read().load(path);
   }
 
-  /** Returns the forest, which predicts without Spark and saves an ordinary model file. */
+  /** {@return the forest, which predicts without Spark and saves an ordinary model file} */
   public ProximityForest forest() {
     return forest.get();
   }
 
-  /** Returns the label that each position of the probability vector stands for. */
+  /** {@return the label that each position of the probability vector stands for} */
   public List<String> labels() {
     return classes.names();
   }
@@ -116,7 +126,11 @@ public final class ProximityForestModel
     return raw;
   }
 
-  /** Not supported. It is private to Spark, and declared only because Java cannot inherit it. */
+  /**
+   * Not supported. It is private to Spark, and declared only because Java cannot inherit it.
+   *
+   * @return never
+   */
   @Override
   @SuppressWarnings({"rawtypes", "unchecked", "DoNotCallSuggester"})
   public Tuple3 findSummaryModel() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
-import org.proximityforest.forest.internal.ForestSettings;
+import org.proximityforest.forest.internal.pool.ForestSettings;
 import scala.Tuple2;
 
 /** The rows of a DataFrame, in their order, brought to the driver. */

@@ -12,15 +12,13 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.distances.internal.WarmUp;
-import org.proximityforest.forest.internal.Effort;
-import org.proximityforest.forest.internal.Forest;
-import org.proximityforest.forest.internal.ForestCodec;
-import org.proximityforest.forest.internal.ForestSettings;
-import org.proximityforest.forest.internal.TrainingSet;
-import org.proximityforest.forest.internal.Tree;
-import org.proximityforest.forest.internal.TreeBytes;
-import org.proximityforest.forest.internal.TreeGrower;
-import org.proximityforest.model.internal.Workers;
+import org.proximityforest.forest.internal.codec.ForestCodec;
+import org.proximityforest.forest.internal.codec.TreeBytes;
+import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.training.TrainingSet;
+import org.proximityforest.forest.internal.training.TreeGrower;
+import org.proximityforest.forest.internal.tree.Tree;
+import org.proximityforest.internal.concurrent.Workers;
 
 /**
  * Grows a forest as one task for each tree. A tree depends on its number alone, so it does not
@@ -40,7 +38,7 @@ final class TreeTasks implements Serializable {
 
   private TreeTasks(Dataset data, ForestSettings settings) {
     this.data = new PackedData(data);
-    this.specification = settings.specification();
+    this.specification = settings.specification().text();
   }
 
   static ForestBytes grow(SparkSession session, Dataset data, ForestSettings settings) {
@@ -56,7 +54,7 @@ final class TreeTasks implements Serializable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return ForestBytes.writtenBy(out -> ForestCodec.write(Forest.of(training, trees), out));
+    return ForestBytes.writtenBy(out -> ForestCodec.write(training.forestOf(trees), out));
   }
 
   private static List<byte[]> run(JavaSparkContext spark, TreeTasks tasks, int trees) {
@@ -83,7 +81,7 @@ final class TreeTasks implements Serializable {
   private synchronized TrainingSet training() {
     if (prepared == null) {
       prepared = new TrainingSet(data.unpack(), ForestSettings.parse(specification));
-      WarmUp.expect(Effort.toTrain(prepared));
+      WarmUp.expect(prepared.effort());
     }
     return prepared;
   }

@@ -76,6 +76,23 @@ class CompareTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.text()).contains("candidates must be from 1");
     assertThat(Studies.compare(NEVER, folder.resolve("none"), "-o", results).status()).isEqualTo(1);
-    assertThat(Studies.compare(NEVER, "--help").text()).contains("--resamples", "--gammas");
+    assertThat(Studies.compare(NEVER, "--help").text())
+        .contains(
+            "--output",
+            "--classifiers",
+            "--datasets",
+            "--paper-datasets",
+            "--resamples",
+            "--noise",
+            "--trees",
+            "--candidates",
+            "--measures",
+            "--gammas",
+            "--sample-fraction",
+            "--grid",
+            "--seed",
+            "--normalize",
+            "--lengths",
+            "--missing");
   }
 }

@@ -5,8 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.proximityforest.cli.internal.Formats;
 import org.proximityforest.cli.report.Svg.Anchor;
+import org.proximityforest.cli.text.Formats;
 import org.proximityforest.distances.Alignment;
 
 /** One series above another, on the same scales, with lines between the values that are paired. */

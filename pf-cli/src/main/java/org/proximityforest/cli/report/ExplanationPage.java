@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.proximityforest.cli.internal.Formats;
-import org.proximityforest.cli.internal.Table;
+import org.proximityforest.cli.text.Formats;
+import org.proximityforest.cli.text.TextTable;
 import org.proximityforest.data.Series;
 import org.proximityforest.distances.Distance;
 import org.proximityforest.forest.Decision;
 import org.proximityforest.forest.Exemplar;
 import org.proximityforest.forest.Explanation;
-import org.proximityforest.model.internal.Gammas;
+import org.proximityforest.internal.settings.Gammas;
 
 /** An explanation as one HTML file that needs no other. */
 public final class ExplanationPage {
@@ -67,7 +67,7 @@ public final class ExplanationPage {
   }
 
   /** Adds a table under a heading. */
-  public void addTable(String heading, Table table) {
+  public void addTable(String heading, TextTable table) {
     List<List<String>> rows = table.rows();
     String body = rows.stream().skip(1).map(row -> row("td", row)).collect(joining("\n"));
     String markup = element("thead", row("th", rows.get(0))) + element("tbody", body);
@@ -138,7 +138,9 @@ public final class ExplanationPage {
     String name = "Row " + exemplar.row() + ", label '" + exemplar.label() + "'";
     List<String> lines = new ArrayList<>();
     lines.add(
-        ("Won " + Formats.count(exemplar.draws(), "split", "splits") + ". Distance at this one: ")
+        ("Won "
+                + Formats.count(exemplar.splitsWon(), "split", "splits")
+                + ". Distance at this one: ")
             + Formats.brief(decision.distanceTo(exemplar)));
     lines.add(describe(decision, series.channels()));
     if (channels.size() < decision.channels().size()) {

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import org.proximityforest.cli.internal.Formats;
+import org.proximityforest.cli.text.Formats;
 import org.proximityforest.study.internal.Column;
 import org.proximityforest.study.internal.Summary;
 import org.proximityforest.study.internal.statistics.Comparison;

@@ -1,6 +1,6 @@
 package org.proximityforest.cli.report;
 
-import org.proximityforest.cli.internal.Formats;
+import org.proximityforest.cli.text.Formats;
 
 /** Text in a figure, and the whole of it where it had to be shortened. */
 record Label(String shown, String whole) {

@@ -1,7 +1,7 @@
 package org.proximityforest.cli.report;
 
 import com.google.common.xml.XmlEscapers;
-import org.proximityforest.cli.internal.Formats;
+import org.proximityforest.cli.text.Formats;
 
 /** Elements that are sound as both HTML and XML, and in which users' text stays text. */
 final class Markup {

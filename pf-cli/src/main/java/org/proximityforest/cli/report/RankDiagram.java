@@ -1,8 +1,8 @@
 package org.proximityforest.cli.report;
 
 import java.util.List;
-import org.proximityforest.cli.internal.Formats;
 import org.proximityforest.cli.report.Svg.Anchor;
+import org.proximityforest.cli.text.Formats;
 
 /** A critical-difference diagram as in the paper: the best mean rank is on the right. */
 final class RankDiagram {

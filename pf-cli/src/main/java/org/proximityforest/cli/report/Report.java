@@ -12,12 +12,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.proximityforest.cli.internal.Formats;
-import org.proximityforest.cli.internal.Table;
 import org.proximityforest.cli.report.Figures.Figure;
 import org.proximityforest.cli.report.Figures.Section;
+import org.proximityforest.cli.text.Formats;
+import org.proximityforest.cli.text.TextTable;
 import org.proximityforest.data.DataException;
-import org.proximityforest.model.internal.AtomicFiles;
+import org.proximityforest.internal.io.AtomicFiles;
 import org.proximityforest.study.internal.Column;
 import org.proximityforest.study.internal.FileNames;
 import org.proximityforest.study.internal.ResultsFolder;
@@ -54,7 +54,7 @@ public final class Report {
             Sheet.ofDatasets(findings, brief),
             Sheet.ofClassifiers(findings, full),
             Sheet.ofPairs(findings, brief))) {
-      Table table = Table.withHeader(sheet.header());
+      TextTable table = TextTable.withHeader(sheet.header());
       for (Sheet.Row row : sheet.rows()) {
         List<String> cells = new ArrayList<>(List.of(row.name()));
         row.cells().forEach(cell -> cells.add(cell.text()));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.proximityforest.cli.internal.Formats;
+import org.proximityforest.cli.text.Formats;
 import org.proximityforest.study.internal.statistics.Comparison;
 import org.proximityforest.study.internal.statistics.Duel;
 import org.proximityforest.study.internal.statistics.SignedRanks;

@@ -48,7 +48,7 @@ public final class ClassifierList {
     }
     for (String key : shared.keySet()) {
       if (!taken.contains(key)) {
-        throw new IllegalArgumentException("none of these classifiers takes --" + key);
+        throw new IllegalArgumentException("none of these classifiers takes `" + key + "`");
       }
     }
     return specifications;

@@ -26,7 +26,7 @@ public final class DatasetList {
       List<String> listed =
           Splitter.onPattern("[,\r\n]").trimResults().omitEmptyStrings().splitToList(text);
       if (listed.isEmpty()) {
-        throw new DataException("--datasets '" + value + "' names no dataset");
+        throw new DataException("`datasets` '" + value + "' names no dataset");
       }
       names.addAll(listed);
     }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.proximityforest.data.DataException;
-import org.proximityforest.model.internal.AtomicFiles;
+import org.proximityforest.internal.io.AtomicFiles;
 
 /** The file that marks a results folder, and gives its format, noise and classifiers. */
 record Manifest(double noise, List<Contender> classifiers) {

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.ReadOptions;
+import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.ProgressListener;
-import org.proximityforest.model.internal.Workers;
 
 /** The jobs of a study whose results are not yet in its folder. */
 public final class Plan {

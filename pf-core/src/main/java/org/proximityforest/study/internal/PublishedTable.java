@@ -81,7 +81,7 @@ public final class PublishedTable {
               row,
               "'"
                   + cell
-                  + "' is not an accuracy from 0 to 1; mend it, or pick others with --columns");
+                  + "' is not an accuracy from 0 to 1; mend it, or pick others with `columns`");
         }
         accuracies.put(dataset, accuracy);
       }

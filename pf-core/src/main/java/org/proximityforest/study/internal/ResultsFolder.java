@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.proximityforest.Classifiers;
 import org.proximityforest.data.DataException;
-import org.proximityforest.model.internal.AtomicFiles;
+import org.proximityforest.internal.io.AtomicFiles;
 
 /**
  * The stored results of a study. A name stands for one specification, and a folder for one noise.
@@ -70,7 +70,7 @@ public final class ResultsFolder {
   private Manifest manifestFor(Study study) throws IOException {
     if (study.noise() != noise() && !datasets(classifiers()).isEmpty()) {
       throw new DataException(
-          "%s holds results with --noise %s, not %s; use another folder"
+          "%s holds results with `noise` %s, not %s; use another folder"
               .formatted(root, noise(), study.noise()));
     }
     List<Contender> all = new ArrayList<>(classifiers());

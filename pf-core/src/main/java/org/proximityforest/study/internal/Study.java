@@ -23,13 +23,13 @@ public record Study(
   /** Refuses settings that make no sense, with a message for the user. */
   public Study {
     if (classifiers.size() < 2) {
-      throw new IllegalArgumentException("--classifiers needs two or more, such as pf,pf+");
+      throw new IllegalArgumentException("`classifiers` needs two or more, such as pf,pf+");
     }
     if (resamples < 1) {
-      throw new IllegalArgumentException("--resamples must be at least 1, but is " + resamples);
+      throw new IllegalArgumentException("`resamples` must be at least 1, but is " + resamples);
     }
     if (!(noise >= 0 && Double.isFinite(noise))) {
-      throw new IllegalArgumentException("--noise must be a number from 0 up, but is " + noise);
+      throw new IllegalArgumentException("`noise` must be a number from 0 up, but is " + noise);
     }
   }
 }

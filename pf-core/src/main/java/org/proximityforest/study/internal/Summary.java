@@ -30,7 +30,7 @@ public record Summary(
     if (all.size() == columns.size() || common.isEmpty()) {
       throw new DataException(
           "no dataset of these results is in every published column; check the names of the"
-              + " datasets, or pick columns with --columns");
+              + " datasets, or pick columns with `columns`");
     }
     if (common.size() < datasets.size()) {
       allNotes.add(

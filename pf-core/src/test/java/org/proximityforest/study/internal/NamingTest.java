@@ -53,7 +53,7 @@ class NamingTest {
   void refusesASharedSettingThatWouldDoNothing() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> ClassifierList.parse(List.of("pf,pf+"), Map.of("grid", "500")))
-        .withMessageContaining("--grid");
+        .withMessageContaining("`grid`");
   }
 
   @ParameterizedTest

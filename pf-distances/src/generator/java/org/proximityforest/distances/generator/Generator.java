@@ -3,6 +3,8 @@ package org.proximityforest.distances.generator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes every kernel's source into the folder given as the only argument. */
 public final class Generator {
@@ -16,14 +18,18 @@ public final class Generator {
         GridSource grid = new GridSource(arithmetic);
         write(folder, grid.className(), grid.text());
       }
+      List<KernelSource> kernels = new ArrayList<>();
       for (Recurrence recurrence : Recurrence.values()) {
         for (Power power : Power.values()) {
           KernelSource kernel = new KernelSource(arithmetic, recurrence, power);
           if (kernel.exists()) {
             write(folder, kernel.className(), kernel.text());
+            kernels.add(kernel);
           }
         }
       }
+      IndexSource index = new IndexSource(arithmetic, kernels);
+      write(folder, index.className(), index.text());
     }
   }
 

@@ -43,7 +43,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
 
   boolean exists() {
     return recurrence.takes(power)
-        && (arithmetic != Arithmetic.FLOAT_LANES || recurrence.canBeScreened(power));
+        && (arithmetic != Arithmetic.FLOAT_LANES || recurrence.isScreened(power));
   }
 
   String className() {

@@ -5,6 +5,11 @@ enum Recurrence {
   /** The offset's value is 0 inside the window and ∞ outside. */
   DTW(4) {
     @Override
+    boolean isScreened(Power power) {
+      return power != Power.ANY;
+    }
+
+    @Override
     Value of(Cell cell) {
       Value cost = cell.cost(cell.x(), cell.y()).plus(cell.offsetValue());
       return cost.plus(cell.diagonal().min(cell.left()).min(cell.up()));
@@ -23,6 +28,11 @@ enum Recurrence {
   /** The constant is the penalty ω. */
   ADTW(4) {
     @Override
+    boolean isScreened(Power power) {
+      return power != Power.ANY;
+    }
+
+    @Override
     Value of(Cell cell) {
       Value warped = cell.up().min(cell.left()).plus(cell.constant());
       return cell.cost(cell.x(), cell.y()).plus(cell.diagonal().min(warped));
@@ -31,6 +41,11 @@ enum Recurrence {
 
   /** The constant is the gap value; the offset's value is 0 inside the window and ∞ outside. */
   ERP(4) {
+    @Override
+    boolean isScreened(Power power) {
+      return power == Power.TWO;
+    }
+
     @Override
     Value of(Cell cell) {
       Value gap = cell.constant();
@@ -46,6 +61,11 @@ enum Recurrence {
    */
   LCSS(4) {
     @Override
+    boolean takes(Power power) {
+      return power == Power.ONE;
+    }
+
+    @Override
     Value of(Cell cell) {
       Value one = cell.literal(1);
       Value difference = cell.x().minus(cell.y()).abs();
@@ -56,6 +76,16 @@ enum Recurrence {
 
   /** The constant is the cost c of a split or a merge. */
   MSM(2) {
+    @Override
+    boolean takes(Power power) {
+      return power == Power.ONE;
+    }
+
+    @Override
+    boolean isScreened(Power power) {
+      return true;
+    }
+
     @Override
     Value of(Cell cell) {
       Value difference = cell.x().minus(cell.y());
@@ -73,6 +103,16 @@ enum Recurrence {
 
   /** The constant is ν + λ; the offset's value is 2ν|i − j|. */
   TWE(4) {
+    @Override
+    boolean takes(Power power) {
+      return power == Power.TWO;
+    }
+
+    @Override
+    boolean isScreened(Power power) {
+      return true;
+    }
+
     @Override
     Value of(Cell cell) {
       Value match =
@@ -93,21 +133,16 @@ enum Recurrence {
 
   abstract Value of(Cell cell);
 
+  /** Returns whether it has a kernel for a power. */
   boolean takes(Power power) {
-    return switch (this) {
-      case LCSS, MSM -> power == Power.ONE;
-      case TWE -> power == Power.TWO;
-      default -> true;
-    };
+    return true;
   }
 
   /**
-   * Whether 32 bits give the distance within a provably small error, for a power that forests draw.
+   * Returns whether it gets a 32-bit screen for a power. Say so only where the proof in {@code
+   * Tolerance} holds: a path's cost must be a sum of unweighted point costs and constants.
    */
-  boolean canBeScreened(Power power) {
-    return this != LCSS
-        && this != WDTW
-        && power != Power.ANY
-        && (this != ERP || power == Power.TWO);
+  boolean isScreened(Power power) {
+    return false;
   }
 }

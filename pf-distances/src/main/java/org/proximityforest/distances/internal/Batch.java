@@ -7,7 +7,7 @@ package org.proximityforest.distances.internal;
 public final class Batch {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private final Pairs pairs;
+  private final LaneContents pairs;
   private final Sweep sweep;
   private final Tolerance tolerance = new Tolerance();
   private final double[] cutoffs;
@@ -20,7 +20,7 @@ public final class Batch {
   private Kernel kernel;
 
   Batch(Grid grid) {
-    pairs = new Pairs(grid);
+    pairs = new LaneContents(grid);
     sweep = new Sweep(grid, pairs);
     cutoffs = new double[grid.lanes];
     limits = new double[grid.lanes];

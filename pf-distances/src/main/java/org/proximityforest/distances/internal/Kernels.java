@@ -1,24 +1,23 @@
 package org.proximityforest.distances.internal;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** One value for each generated kernel of an arithmetic, made when it is first needed. */
 final class Kernels<T> {
   private static final int EXPONENTS = Exponent.values().length;
 
-  static final Kernels<ScalarKernel> SCALAR =
-      new Kernels<>(name -> instantiate("Scalar" + name, ScalarKernel.class));
+  static final Kernels<ScalarKernel> SCALAR = new Kernels<>(ScalarKernels::create);
   static final Kernels<VectorKernel> DOUBLE_LANES =
-      new Kernels<>(name -> new VectorKernel(Lanes.DOUBLE, name));
+      new Kernels<>((kind, exponent) -> new VectorKernel(Lanes.DOUBLE, kind, exponent));
   static final Kernels<VectorKernel> FLOAT_LANES =
-      new Kernels<>(name -> new VectorKernel(Lanes.FLOAT, name));
+      new Kernels<>((kind, exponent) -> new VectorKernel(Lanes.FLOAT, kind, exponent));
 
-  private final Function<String, T> factory;
+  private final BiFunction<Kind, Exponent, T> factory;
   private final AtomicReferenceArray<T> made =
       new AtomicReferenceArray<>(Kind.values().length * EXPONENTS);
 
-  private Kernels(Function<String, T> factory) {
+  private Kernels(BiFunction<Kind, Exponent, T> factory) {
     this.factory = factory;
   }
 
@@ -27,19 +26,8 @@ final class Kernels<T> {
     Exponent exponent = Exponent.of(measure.gamma());
     int index = measure.kind().ordinal() * EXPONENTS + exponent.ordinal();
     if (made.get(index) == null) {
-      made.compareAndSet(index, null, factory.apply("_" + measure.kind() + "_" + exponent));
+      made.compareAndSet(index, null, factory.apply(measure.kind(), exponent));
     }
     return made.get(index);
-  }
-
-  static <T> T instantiate(String simpleName, Class<T> type) {
-    try {
-      return Class.forName(Kernels.class.getPackageName() + "." + simpleName)
-          .asSubclass(type)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("cannot load the generated class " + simpleName, e);
-    }
   }
 }

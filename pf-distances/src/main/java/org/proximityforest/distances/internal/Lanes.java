@@ -2,17 +2,15 @@ package org.proximityforest.distances.internal;
 
 /** The two vector arithmetics. */
 enum Lanes {
-  DOUBLE("Double", Double.SIZE),
-  FLOAT("Float", Float.SIZE);
+  DOUBLE(Double.SIZE),
+  FLOAT(Float.SIZE);
 
   /** With fewer lanes scalar code wins, since it prunes each pair by itself. */
   private static final int FEWEST_THAT_PAY = 4;
 
-  private final String prefix;
   private final int bits;
 
-  Lanes(String prefix, int bits) {
-    this.prefix = prefix;
+  Lanes(int bits) {
     this.bits = bits;
   }
 
@@ -21,10 +19,12 @@ enum Lanes {
   }
 
   Grid newGrid() {
-    return Kernels.instantiate(prefix + "VectorGrid", Grid.class);
+    return this == FLOAT ? FloatKernels.newGrid() : DoubleKernels.newGrid();
   }
 
-  Kernel newKernel(String name) {
-    return Kernels.instantiate(prefix + name, Kernel.class);
+  Kernel newKernel(Kind kind, Exponent exponent) {
+    return this == FLOAT
+        ? FloatKernels.create(kind, exponent)
+        : DoubleKernels.create(kind, exponent);
   }
 }

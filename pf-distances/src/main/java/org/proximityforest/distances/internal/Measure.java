@@ -1,5 +1,9 @@
 package org.proximityforest.distances.internal;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /**
  * A recurrence with all its parameters, and what the shared code needs to know about it.
  *
@@ -22,10 +26,11 @@ public record Measure(Kind kind, double gamma, int window, double parameter, dou
       throw new IllegalArgumentException("window must not be negative, but is " + window);
     }
     requireNonNegative("lambda", lambda);
-    if (kind != Kind.ERP) {
-      requireNonNegative(parameterName(kind), parameter);
+    if (!kind.parameterIsValue()) {
+      requireNonNegative(kind.parameterName(), parameter);
     } else if (!Double.isFinite(parameter)) {
-      throw new IllegalArgumentException("gap must be a finite number, but is " + parameter);
+      throw new IllegalArgumentException(
+          kind.parameterName() + " must be a finite number, but is " + parameter);
     }
     // Kernels order numbers by their bits, in which −0 is not 0.
     parameter += 0.0;
@@ -60,17 +65,47 @@ public record Measure(Kind kind, double gamma, int window, double parameter, dou
     return new Measure(Kind.TWE, 2, NO_WINDOW, nu, lambda);
   }
 
-  /** Returns what users call {@link #parameter()}. */
-  public static String parameterName(Kind kind) {
-    return switch (kind) {
-      case DTW -> "parameter";
-      case WDTW -> "steepness";
-      case ADTW -> "penalty";
-      case ERP -> "gap";
-      case LCSS -> "epsilon";
-      case MSM -> "cost";
-      case TWE -> "nu";
-    };
+  /** Returns the measure with the parameters that {@link #parameters()} names. */
+  public static Measure of(Kind kind, Map<String, Double> given) {
+    for (String name : given.keySet()) {
+      if (!kind.parameters().contains(name)) {
+        throw new IllegalArgumentException(kind.id() + " has no parameter '" + name + "'");
+      }
+    }
+    for (String name : kind.parameters()) {
+      if (!name.equals("window") && !given.containsKey(name)) {
+        throw new IllegalArgumentException(kind.id() + " needs the parameter " + name);
+      }
+    }
+    double window = given.getOrDefault("window", (double) NO_WINDOW);
+    if (window != (int) window) {
+      throw new IllegalArgumentException("window must be a whole number, but is " + window);
+    }
+    return new Measure(
+        kind,
+        given.getOrDefault("gamma", kind.fixedGamma()),
+        (int) window,
+        given.getOrDefault(kind.parameterName(), 0.0),
+        given.getOrDefault("lambda", 0.0));
+  }
+
+  /**
+   * Returns the parameters under the names that users know. A window is left out if there is none.
+   */
+  public Map<String, Double> parameters() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (String name : kind.parameters()) {
+      values.put(
+          name,
+          switch (name) {
+            case "gamma" -> gamma;
+            case "lambda" -> lambda;
+            case "window" -> (double) window;
+            default -> parameter;
+          });
+    }
+    values.remove("window", (double) NO_WINDOW);
+    return Collections.unmodifiableMap(values);
   }
 
   /** Returns whether no cell can overflow for series up to this long and this far from 0. */
@@ -79,13 +114,13 @@ public record Measure(Kind kind, double gamma, int window, double parameter, dou
     // A power of 2 above difference^γ, so that every machine draws the line at the same place.
     double cost =
         Math.scalb(1.0, (int) Math.ceil(gamma * Math.max(0, Math.getExponent(difference) + 1)));
-    double step = cost + (kind == Kind.TWE ? 2.0 * length * parameter : 0) + stepCost();
+    double step = cost + kind.offsetCost(this, length) + stepCost();
     return difference < Double.MAX_VALUE && 4.0 * length * step < Double.MAX_VALUE;
   }
 
   /** Returns the greatest magnitude that enters a difference. */
   double reach(double magnitude) {
-    return kind == Kind.ERP ? Math.max(magnitude, Math.abs(parameter)) : magnitude;
+    return kind.parameterIsValue() ? Math.max(magnitude, Math.abs(parameter)) : magnitude;
   }
 
   /** Returns the number that the recurrence uses in every cell. */
@@ -95,13 +130,7 @@ public record Measure(Kind kind, double gamma, int window, double parameter, dou
 
   /** Returns the number that the recurrence uses where |i − j| is {@code offset}. */
   double offsetValue(int offset, int n, int m) {
-    return switch (kind) {
-      case DTW, ERP -> offset <= band(n, m) ? 0 : Double.POSITIVE_INFINITY;
-      case LCSS -> offset <= band(n, m) ? parameter : 0;
-      case WDTW -> 1 / (1 + StrictMath.exp(-parameter * (offset - Math.max(n, m) / 2.0)));
-      case TWE -> 2 * parameter * offset;
-      case ADTW, MSM -> 0;
-    };
+    return kind.offsetValue(this, offset, n, m);
   }
 
   /** Returns the largest |i − j| allowed. */
@@ -111,11 +140,7 @@ public record Measure(Kind kind, double gamma, int window, double parameter, dou
 
   /** Returns the least that a step off the diagonal costs. */
   double stepCost() {
-    return switch (kind) {
-      case ADTW, MSM, TWE -> constant();
-      case LCSS -> 1;
-      case DTW, WDTW, ERP -> 0;
-    };
+    return kind.stepCost(this);
   }
 
   /**
@@ -123,23 +148,17 @@ public record Measure(Kind kind, double gamma, int window, double parameter, dou
    * row and column, by starting both series with {@link #constant()}.
    */
   int border() {
-    return kind == Kind.ERP || kind == Kind.LCSS ? 1 : 0;
+    return kind.hasFiniteBorders() ? 1 : 0;
   }
 
   /** Returns the distance, given the last cell of the matrix. */
   double distance(double lastCell, int n, int m) {
-    if (kind != Kind.LCSS || lastCell == Double.POSITIVE_INFINITY) {
-      return lastCell;
-    }
-    return 1 - Math.max(0, (n + m - lastCell) / 2) / Math.min(n, m);
+    return lastCell == Double.POSITIVE_INFINITY ? lastCell : kind.distance(lastCell, n, m);
   }
 
   /** Returns a value that the last cell cannot exceed if the distance is within the cutoff. */
   double lastCellLimit(double cutoff, int n, int m) {
-    if (kind != Kind.LCSS) {
-      return cutoff;
-    }
-    return cutoff >= 1 ? Double.POSITIVE_INFINITY : n + m - 2 * (1 - cutoff) * Math.min(n, m) + 0.5;
+    return kind.lastCellLimit(cutoff, n, m);
   }
 
   private static void requireNonNegative(String name, double value) {

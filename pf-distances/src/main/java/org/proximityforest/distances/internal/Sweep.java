@@ -18,14 +18,14 @@ final class Sweep {
   private static final int GROWTH = 4;
 
   private final Grid grid;
-  private final Pairs pairs;
+  private final LaneContents pairs;
 
   /** After a run, each lane's last cell, or something above its limit. */
   final double[] lastCells;
 
   private int fewestRows;
 
-  Sweep(Grid grid, Pairs pairs) {
+  Sweep(Grid grid, LaneContents pairs) {
     this.grid = grid;
     this.pairs = pairs;
     this.lastCells = new double[grid.lanes];

@@ -1,5 +1,7 @@
 package org.proximityforest.distances.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How far a distance computed in 32 bits can be from the 64-bit one: each is at most {@code factor}
  * times the other, plus {@code margin}.
@@ -29,17 +31,31 @@ final class Tolerance {
   private double factor = 1;
   private double margin;
 
+  private @Nullable Measure setFor;
+  private double magnitudeSetFor;
+  private int lengthSetFor;
+
+  /**
+   * Returns whether the measure has a screen, and the series are within the limits of the proof.
+   */
   static boolean exists(Measure measure, double magnitude, int length) {
-    return measure.kind() != Kind.LCSS
-        && measure.kind() != Kind.WDTW
-        && (measure.kind() != Kind.ERP || measure.gamma() == 2)
-        && Exponent.of(measure.gamma()) != Exponent.ANY
+    return FloatKernels.has(measure.kind(), Exponent.of(measure.gamma()))
         && length <= MAX_LENGTH
         && measure.reach(magnitude) <= MAX_MAGNITUDE
         && measure.constant() <= MAX_MAGNITUDE * MAX_MAGNITUDE;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut: a search asks again for each batch.
   void set(Measure measure, double magnitude, int length) {
+    if (measure != setFor || magnitude != magnitudeSetFor || length != lengthSetFor) {
+      setFor = measure;
+      magnitudeSetFor = magnitude;
+      lengthSetFor = length;
+      compute(measure, magnitude, length);
+    }
+  }
+
+  private void compute(Measure measure, double magnitude, int length) {
     double gamma = measure.gamma();
     int steps = 2 * length + 2;
     double delta = 2 * ROUNDING * measure.reach(magnitude) + UNDERFLOW;

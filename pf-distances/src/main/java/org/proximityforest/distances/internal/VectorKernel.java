@@ -9,21 +9,23 @@ final class VectorKernel {
   final AtomicLong demand = new AtomicLong();
 
   private final Lanes lanes;
-  private final String name;
+  private final Kind kind;
+  private final Exponent exponent;
   private @Nullable Kernel kernel;
   private boolean exercised;
   private volatile @Nullable Kernel compiled;
 
-  VectorKernel(Lanes lanes, String name) {
+  VectorKernel(Lanes lanes, Kind kind, Exponent exponent) {
     this.lanes = lanes;
-    this.name = name;
+    this.kind = kind;
+    this.exponent = exponent;
   }
 
   /** Returns the kernel, compiled or not, or null if this machine cannot use it. */
   @Nullable Kernel load() {
     // Kernels have no state, so a race at worst makes one twice.
     if (kernel == null && lanes.fitIn(VectorSupport.bits())) {
-      kernel = lanes.newKernel(name);
+      kernel = lanes.newKernel(kind, exponent);
     }
     return kernel;
   }
@@ -39,7 +41,7 @@ final class VectorKernel {
       synchronized (this) {
         if (!exercised) {
           exercised = true;
-          compiled = Exercise.untilCompiled(loaded, lanes.newGrid()) ? loaded : null;
+          compiled = KernelCompilation.untilCompiled(loaded, lanes.newGrid()) ? loaded : null;
         }
       }
     }

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /**
  * Decides once whether the Vector API can be used. Only generated classes link against the
- * incubator module, and they are loaded by name.
+ * incubator module, and none is loaded before this has found it.
  */
 public final class VectorSupport {
   private static final String MODULE = "jdk.incubator.vector";
@@ -39,6 +39,8 @@ public final class VectorSupport {
     if (ModuleLayer.boot().findModule(MODULE).isEmpty() && !loadModule()) {
       return fallBack("start Java with --add-modules " + MODULE + " to run several times faster");
     }
+    // On the module path, a module reads only what it requires, and this one is optional.
+    ModuleLayer.boot().findModule(MODULE).ifPresent(VectorSupport.class.getModule()::addReads);
     try {
       int bits = Lanes.FLOAT.newGrid().lanes * Float.SIZE;
       return Lanes.FLOAT.fitIn(bits)

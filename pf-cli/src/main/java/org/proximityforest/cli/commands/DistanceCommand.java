@@ -1,0 +1,127 @@
+package org.proximityforest.cli.commands;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.cli.invocation.Subcommand;
+import org.proximityforest.cli.jobs.ParallelLines;
+import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.options.MeasureOptions;
+import org.proximityforest.cli.options.Output;
+import org.proximityforest.cli.options.OutputOption;
+import org.proximityforest.cli.options.Threads;
+import org.proximityforest.cli.terminal.ProgressBar;
+import org.proximityforest.cli.text.Formats;
+import org.proximityforest.data.DataException;
+import org.proximityforest.data.Series;
+import org.proximityforest.data.SeriesReader;
+import org.proximityforest.data.Shape;
+import org.proximityforest.distances.Distance;
+import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.model.Preprocessing;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Print the distances between series.",
+    customSynopsis = "pf distance MEASURE FILE_A [FILE_B] [OPTIONS]",
+    description =
+        "Prints a matrix as CSV with no header: a row for each series of FILE_A, and a column for"
+            + " each of FILE_B. The distances of several channels are added up.",
+    footer = {
+      "  pf distance dtw GunPoint_TEST.tsv GunPoint_TRAIN.tsv --window 15 --gamma 1/2",
+      "  pf distance msm series.csv --no-labels --cost 0.1 -o matrix.csv"
+    })
+public final class DistanceCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "MEASURE",
+      completionCandidates = MeasureOptions.Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}. An extra d means on the derivative.")
+  private String measure;
+
+  @Parameters(index = "1", paramLabel = "FILE_A", description = "Series, or - for standard input.")
+  private String rowFile;
+
+  @Parameters(
+      index = "2",
+      arity = "0..1",
+      paramLabel = "FILE_B",
+      description = "Other series (default: those of FILE_A).")
+  private @Nullable String columnFile;
+
+  @Mixin private OutputOption target;
+
+  @Mixin private MeasureOptions parameters;
+  @Mixin private Threads threads;
+  @Mixin private DataOptions data;
+
+  @Override
+  protected void run() throws IOException {
+    Distance distance = parameters.distance(measure);
+    String other = columnFile == null ? rowFile : columnFile;
+    Output output = target.checked(this, rowFile, other);
+    List<Signal> rows = read(rowFile);
+    List<Signal> columns = columnFile == null ? rows : read(columnFile);
+    if (rows.get(0).channels() != columns.get(0).channels()) {
+      throw new DataException(
+          DataOptions.displayName(rowFile)
+              + " has "
+              + Formats.count(rows.get(0).channels(), "channel", "channels")
+              + ", but "
+              + DataOptions.displayName(other)
+              + " has "
+              + columns.get(0).channels());
+    }
+    ParallelLines lines =
+        new ParallelLines(
+            rows.size(), columns.size(), row -> line(distance, rows.get((int) row), columns));
+    try (ProgressBar bar = progress("Measuring")) {
+      output.writeText(out -> lines.write(out, threads.execution(), bar));
+    }
+  }
+
+  /** Reads a whole file, and fills in its missing values. */
+  private List<Signal> read(String file) throws IOException {
+    List<Signal> signals = new ArrayList<>();
+    try (SeriesReader reader = data.open(file)) {
+      for (Series series = reader.next(); series != null; series = reader.next()) {
+        Shape shape = new Shape(series.channels(), series.length(), series.length());
+        try {
+          signals.add(
+              new Preparer(Preprocessing.defaults(), shape, parameters.gamma())
+                  .prepare(series, signals.size()));
+        } catch (DataException e) {
+          throw new DataException(
+              DataOptions.displayName(file) + ", line " + reader.line() + ": " + e.getMessage(), e);
+        }
+      }
+    }
+    return signals;
+  }
+
+  private static String line(Distance distance, Signal row, List<Signal> columns) {
+    double[][] xs = new double[columns.size()][];
+    double[][] ys = new double[columns.size()][];
+    double[] distances = new double[columns.size()];
+    double[] sums = new double[columns.size()];
+    for (int channel = 0; channel < row.channels(); channel++) {
+      for (int i = 0; i < ys.length; i++) {
+        xs[i] = row.channel(channel);
+        ys[i] = columns.get(i).channel(channel);
+      }
+      try {
+        distance.between(xs, ys, distances);
+      } catch (IllegalArgumentException overflow) {
+        throw new DataException(String.valueOf(overflow.getMessage()), overflow);
+      }
+      Arrays.setAll(sums, i -> sums[i] + distances[i]);
+    }
+    return Arrays.stream(sums).mapToObj(Formats::exact).collect(Collectors.joining(","));
+  }
+}

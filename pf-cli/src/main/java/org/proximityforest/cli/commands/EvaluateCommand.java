@@ -1,0 +1,119 @@
+package org.proximityforest.cli.commands;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.cli.invocation.Subcommand;
+import org.proximityforest.cli.jobs.Jobs;
+import org.proximityforest.cli.jobs.Timed;
+import org.proximityforest.cli.options.ClassifierOptions;
+import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.options.Threads;
+import org.proximityforest.cli.results.EvaluationReport;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.evaluation.CrossValidation;
+import org.proximityforest.evaluation.Evaluation;
+import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Trainer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Train and test in one go, or cross-validate a single file.",
+    customSynopsis = {
+      "pf evaluate TRAIN TEST [OPTIONS]",
+      "       pf evaluate TRAIN --folds K [OPTIONS]"
+    },
+    description = "Shows what 'pf test' shows, and the training time. No model is kept.",
+    footer = {
+      "  pf evaluate GunPoint_TRAIN.tsv GunPoint_TEST.tsv",
+      "  pf evaluate GunPoint_TRAIN.tsv GunPoint_TEST.tsv --classifier pf --json",
+      "  pf evaluate beats.csv --folds 10"
+    })
+public final class EvaluateCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "TRAIN",
+      description = "Labelled series to train on, or - for standard input.")
+  private String trainFile;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "TEST",
+      description = "Labelled series to test on.")
+  private @Nullable String testFile;
+
+  @Option(
+      names = "--folds",
+      paramLabel = "K",
+      description = "Instead of TEST, use stratified K-fold cross-validation.")
+  private @Nullable Integer folds;
+
+  @Option(names = "--json", description = "Print one JSON object instead of tables.")
+  private boolean json;
+
+  @Mixin private ClassifierOptions classifier;
+  @Mixin private Threads threads;
+  @Mixin private DataOptions data;
+
+  @Override
+  protected void run() throws IOException {
+    if (testFile != null && folds == null) {
+      trainAndTest(testFile).print(terminal(), json);
+    } else if (testFile == null && folds != null) {
+      crossValidate(folds).print(terminal(), json);
+    } else {
+      throw wrongCall("give either a TEST file or, to cross-validate TRAIN alone, --folds K");
+    }
+  }
+
+  private EvaluationReport trainAndTest(String file) throws IOException {
+    Trainer<?> trainer = classifier.trainer();
+    Dataset train = data.read(trainFile);
+    Dataset test = data.read(file, train.shape(), train.classes());
+    return new Jobs(this, threads)
+        .trainAndTest(
+            trainer,
+            train,
+            DataOptions.displayName(trainFile),
+            test,
+            DataOptions.displayName(file));
+  }
+
+  private EvaluationReport crossValidate(int count) throws IOException {
+    Trainer<?> trainer = classifier.trainer("seed");
+    CrossValidation validation = split(data.read(trainFile), count);
+    List<Evaluation> results = new ArrayList<>();
+    String name = "";
+    double trainSeconds = 0;
+    double testSeconds = 0;
+    for (int fold = 0; fold < count; fold++) {
+      String stage = "fold " + (fold + 1) + " of " + count;
+      String dataName = DataOptions.displayName(trainFile) + ", " + stage;
+      Jobs jobs = new Jobs(this, threads).during(stage);
+      Timed<Classifier> model = jobs.train(trainer, validation.train(fold), dataName);
+      Timed<Evaluation> tested = jobs.test(model.result(), validation.test(fold), dataName);
+      name = model.result().name();
+      results.add(tested.result());
+      trainSeconds += model.seconds();
+      testSeconds += tested.seconds();
+    }
+    return new EvaluationReport(name, Evaluation.pooled(results))
+        .folds(results)
+        .trainSeconds(trainSeconds)
+        .testSeconds(testSeconds);
+  }
+
+  private CrossValidation split(Dataset all, int count) {
+    Long seed = classifier.settings().seed;
+    try {
+      return CrossValidation.stratified(all, count, seed == null ? 0 : seed);
+    } catch (IllegalArgumentException e) {
+      throw wrongCall(String.valueOf(e.getMessage()));
+    }
+  }
+}

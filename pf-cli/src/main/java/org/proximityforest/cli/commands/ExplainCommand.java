@@ -1,0 +1,130 @@
+package org.proximityforest.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.cli.invocation.Subcommand;
+import org.proximityforest.cli.jobs.ShapeCheck;
+import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.options.Output;
+import org.proximityforest.cli.results.ExplanationReport;
+import org.proximityforest.cli.text.Formats;
+import org.proximityforest.data.DataException;
+import org.proximityforest.data.Series;
+import org.proximityforest.data.SeriesReader;
+import org.proximityforest.forest.Explanation;
+import org.proximityforest.forest.ProximityForest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Show why a forest gives one series its label.",
+    customSynopsis = "pf explain MODEL FILE --index N [OPTIONS]",
+    description =
+        "Shows the votes, the training series that drew it most often, and the measures that"
+            + " decided. Series, training rows, channels and trees count from 0.",
+    footer = {
+      "  pf explain gunpoint.pf GunPoint_TEST.tsv --index 7",
+      "  pf explain gunpoint.pf GunPoint_TEST.tsv --index 7 --tree 0 -o why.html"
+    })
+public final class ExplainCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A forest written by 'pf train'.")
+  private Path modelFile;
+
+  @Parameters(index = "1", paramLabel = "FILE", description = "Series, or - for standard input.")
+  private String file;
+
+  @Option(
+      names = "--index",
+      paramLabel = "N",
+      description = "The series, as 'pf predict' numbers it. A file of one series needs none.")
+  private @Nullable Long index;
+
+  @Option(names = "--tree", paramLabel = "N", description = "Add the path through this tree.")
+  private @Nullable Integer tree;
+
+  @Option(names = "--top", paramLabel = "N", description = "Training series to list (default: 10).")
+  private int top = 10;
+
+  @Option(names = "--json", description = "Print one JSON object instead of tables.")
+  private boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PAGE",
+      description = "Also write an HTML page that plots the series against those training series.")
+  private @Nullable String pageFile;
+
+  @Mixin private DataOptions data;
+
+  @Override
+  protected void run() throws IOException {
+    requireAtLeast("--index", 0, position());
+    requireAtLeast("--top", 1, top);
+    boolean pageOnly = Output.STANDARD.equals(pageFile);
+    if (pageOnly && json) {
+      throw wrongCall("--json and -o - would both write to standard output; give -o a file");
+    }
+    Output page = pageFile == null ? null : Output.of(this, pageFile, modelFile.toString(), file);
+    ProximityForest forest = loadForest(modelFile);
+    if (tree != null && (tree < 0 || tree >= forest.trees())) {
+      throw wrongCall("--tree must be from 0 to " + (forest.trees() - 1) + ", but is " + tree);
+    }
+    ExplanationReport report = explain(forest);
+    if (page != null) {
+      page.writeText(out -> out.write(report.html()));
+    }
+    if (json) {
+      report.json().print(out());
+    } else if (!pageOnly) {
+      report.print(out());
+    }
+  }
+
+  private ExplanationReport explain(ProximityForest forest) throws IOException {
+    String name = DataOptions.displayName(file);
+    try (SeriesReader reader = data.open(file, forest.trainingShape(), forest.classes())) {
+      Series series = seek(reader, name);
+      ExplanationReport.Subject subject =
+          new ExplanationReport.Subject(name, position(), reader.label());
+      if (index == null && reader.next() != null) {
+        throw wrongCall(name + " has several series; choose one with --index N, counting from 0");
+      }
+      new ShapeCheck(forest.trainingShape(), name, this::warn)
+          .startingAt(position())
+          .check(List.of(series));
+      return new ExplanationReport(subject, forest, explain(forest, series, name), top, tree);
+    }
+  }
+
+  private Explanation explain(ProximityForest forest, Series series, String name) {
+    try {
+      return forest.explain(series);
+    } catch (DataException e) {
+      // The library was given one series, and so calls it series 0.
+      String problem = String.valueOf(e.getMessage());
+      throw new DataException(name + ": " + problem.replace("series 0", "series " + position()), e);
+    }
+  }
+
+  private Series seek(SeriesReader reader, String name) throws IOException {
+    for (long at = 0; ; at++) {
+      Series series = reader.next();
+      if (series == null) {
+        throw wrongCall(
+            (name + " has " + Formats.count(at) + " series, so --index must be from 0 to ")
+                + ((at - 1) + ", but is " + position()));
+      }
+      if (at == position()) {
+        return series;
+      }
+    }
+  }
+
+  private long position() {
+    return index == null ? 0 : index;
+  }
+}

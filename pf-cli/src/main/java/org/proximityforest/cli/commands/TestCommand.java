@@ -1,0 +1,58 @@
+package org.proximityforest.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.proximityforest.Classifiers;
+import org.proximityforest.cli.invocation.Subcommand;
+import org.proximityforest.cli.jobs.Jobs;
+import org.proximityforest.cli.jobs.ShapeCheck;
+import org.proximityforest.cli.jobs.Timed;
+import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.options.Threads;
+import org.proximityforest.cli.results.EvaluationReport;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.evaluation.Evaluation;
+import org.proximityforest.model.Classifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Score a saved model on labelled series.",
+    customSynopsis = "pf test MODEL TEST [OPTIONS]",
+    description =
+        "Shows accuracy, balanced accuracy, figures for each class, the confusion matrix and the"
+            + " time taken.",
+    footer = {
+      "  pf test gunpoint.pf GunPoint_TEST.tsv",
+      "  pf test gunpoint.pf GunPoint_TEST.tsv --json"
+    })
+public final class TestCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "A file written by 'pf train'.")
+  private Path modelFile;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TEST",
+      description = "Labelled series, or - for standard input.")
+  private String testFile;
+
+  @Option(names = "--json", description = "Print one JSON object instead of tables.")
+  private boolean json;
+
+  @Mixin private Threads threads;
+  @Mixin private DataOptions data;
+
+  @Override
+  protected void run() throws IOException {
+    Classifier model = Classifiers.load(modelFile);
+    String name = DataOptions.displayName(testFile);
+    Dataset test = data.read(testFile, model.trainingShape(), model.classes());
+    new ShapeCheck(model.trainingShape(), name, this::warn).check(test.series());
+    Timed<Evaluation> tested = new Jobs(this, threads).test(model, test, name);
+    new EvaluationReport(model.name(), tested.result())
+        .testSeconds(tested.seconds())
+        .print(terminal(), json);
+  }
+}

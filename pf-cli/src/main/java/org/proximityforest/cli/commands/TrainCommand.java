@@ -1,0 +1,91 @@
+package org.proximityforest.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.proximityforest.cli.invocation.Subcommand;
+import org.proximityforest.cli.jobs.Jobs;
+import org.proximityforest.cli.jobs.Timed;
+import org.proximityforest.cli.options.ClassifierOptions;
+import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.options.LongTraining;
+import org.proximityforest.cli.options.Output;
+import org.proximityforest.cli.options.Threads;
+import org.proximityforest.cli.results.EvaluationReport;
+import org.proximityforest.cli.text.Formats;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.ForestTrainer;
+import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.forest.Training;
+import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Trainer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Train a classifier and save the model.",
+    customSynopsis = "pf train TRAIN -o MODEL [OPTIONS]",
+    footer = {
+      "  pf train GunPoint_TRAIN.tsv -o gunpoint.pf",
+      "  pf train beats.csv -o beats.pf --classifier pf2 --trees 200 --normalize z",
+      "  pf train beats.csv -o beats.pf --trees 500 --time-limit 5m --checkpoint",
+      "  pf train beats.csv -o beats.pf --trees 500 --resume beats.pf"
+    })
+public final class TrainCommand extends Subcommand {
+  @Parameters(paramLabel = "TRAIN", description = "Labelled series, or - for standard input.")
+  private String trainFile;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "MODEL",
+      description = "The model file to write.")
+  private String modelFile;
+
+  @Mixin private ClassifierOptions classifier;
+  @Mixin private LongTraining longTraining;
+  @Mixin private Threads threads;
+  @Mixin private DataOptions data;
+
+  @Override
+  protected void run() throws IOException {
+    ForestTrainer stepwise = longTraining.isAskedFor() ? longTraining.trainer(classifier) : null;
+    Trainer<?> trainer = stepwise == null ? classifier.trainer() : stepwise;
+    Path output = Output.checkedFile(this, modelFile, trainFile);
+    Dataset train = data.read(trainFile);
+    String name = DataOptions.displayName(trainFile);
+    Jobs jobs = new Jobs(this, threads);
+    Classifier model;
+    if (stepwise == null) {
+      model = save(jobs.train(trainer, train, name), train, output);
+    } else {
+      Training training = longTraining.plan(stepwise, train, output);
+      ProximityForest forest = save(jobs.run("Training", name, training::run), train, output);
+      longTraining.printOutcome(stepwise, forest, output);
+      model = forest;
+    }
+    out().flush();
+    jobs.outOfBag(model, train, name)
+        .map(EvaluationReport::describe)
+        .ifPresent(accuracy -> out().println("Out-of-bag accuracy: " + accuracy));
+  }
+
+  private <M extends Classifier> M save(Timed<M> model, Dataset train, Path output)
+      throws IOException {
+    model.result().save(output);
+    out()
+        .println(
+            "Trained "
+                + model.result().name()
+                + " on "
+                + Formats.count(train.size())
+                + " series of "
+                + Formats.count(train.classes().size(), "class", "classes")
+                + " in "
+                + Formats.seconds(model.seconds())
+                + ", and saved it as "
+                + Formats.printable(modelFile));
+    return model.result();
+  }
+}

@@ -1,0 +1,65 @@
+package org.proximityforest.cli.jobs;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.proximityforest.cli.text.Formats;
+import org.proximityforest.data.DataException;
+import org.proximityforest.data.Series;
+import org.proximityforest.data.Shape;
+
+/** Holds a file's series against the shape of the training data. */
+public final class ShapeCheck {
+  /** A length is far from the training lengths if it lies outside them by more than this factor. */
+  private static final double FAR = 1.25;
+
+  private final Shape training;
+  private final String dataName;
+  private final Consumer<String> warnings;
+  private long index;
+  private boolean warned;
+
+  public ShapeCheck(Shape training, String dataName, Consumer<String> warnings) {
+    this.training = training;
+    this.dataName = dataName;
+    this.warnings = warnings;
+  }
+
+  /** Skips the file's series before this one. */
+  public ShapeCheck startingAt(long first) {
+    index = first;
+    return this;
+  }
+
+  /** Takes the file's next series: refuses other channel counts, and warns once of far lengths. */
+  public void check(List<Series> batch) {
+    for (Series series : batch) {
+      if (series.channels() != training.channels()) {
+        throw new DataException(
+            dataName
+                + " has "
+                + Formats.count(series.channels(), "channel", "channels")
+                + ", but the training data has "
+                + training.channels()
+                + ". Train and test on the same channels.");
+      }
+      if (!warned && isFar(series.length())) {
+        warned = true;
+        warnings.accept(
+            dataName
+                + ": series "
+                + index
+                + " has length "
+                + Formats.count(series.length())
+                + ", far from the training data's "
+                + Formats.range(training.minLength(), training.maxLength())
+                + ". Predictions for such series may be poor; if they are sampled at another rate,"
+                + " train with --lengths resample.");
+      }
+      index++;
+    }
+  }
+
+  private boolean isFar(int length) {
+    return length * FAR < training.minLength() || length > training.maxLength() * FAR;
+  }
+}

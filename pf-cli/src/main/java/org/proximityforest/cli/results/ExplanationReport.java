@@ -1,0 +1,188 @@
+package org.proximityforest.cli.results;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.cli.report.ExplanationPage;
+import org.proximityforest.cli.text.Formats;
+import org.proximityforest.cli.text.Json;
+import org.proximityforest.cli.text.TextTable;
+import org.proximityforest.forest.Decision;
+import org.proximityforest.forest.Exemplar;
+import org.proximityforest.forest.Explanation;
+import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.model.Prediction;
+
+/** What {@code explain} shows, as tables, as JSON or as a page. */
+public final class ExplanationReport {
+  /** The series that is explained, with its label in the file if it has one. */
+  public record Subject(String file, long index, @Nullable String label) {}
+
+  private final Subject subject;
+  private final ProximityForest forest;
+  private final Explanation explanation;
+  private final Prediction prediction;
+  private final List<Exemplar> exemplars;
+  private final @Nullable Integer tree;
+
+  public ExplanationReport(
+      Subject subject,
+      ProximityForest forest,
+      Explanation explanation,
+      int top,
+      @Nullable Integer tree) {
+    this.subject = subject;
+    this.forest = forest;
+    this.explanation = explanation;
+    this.tree = tree;
+    prediction = explanation.prediction();
+    exemplars = explanation.exemplars().stream().limit(top).toList();
+  }
+
+  public void print(PrintWriter out) {
+    out.println(Formats.printable(title() + ": " + verdict()));
+    printTable("Votes", votes(), out);
+    reasons().forEach((heading, table) -> printTable(heading, table, out));
+  }
+
+  private static void printTable(String heading, TextTable table, PrintWriter out) {
+    out.println();
+    out.println(Formats.printable(heading));
+    table.print(out);
+  }
+
+  public String html() throws IOException {
+    ExplanationPage page = new ExplanationPage(explanation, title(), verdict());
+    page.addTable("Votes", votes());
+    page.plotExemplars(exemplars);
+    reasons().forEach(page::addTable);
+    if (tree != null) {
+      page.plotPath(tree);
+    }
+    return page.html();
+  }
+
+  /** Leaves out the file's folder, since a page gets passed on. */
+  private String title() {
+    return "Series " + subject.index() + " of " + Path.of(subject.file()).getFileName();
+  }
+
+  private String verdict() {
+    String label = prediction.label();
+    return ("predicted '" + label + "' with " + Formats.percent(prediction.probability(label)))
+        + (" of the votes of " + Formats.count(explanation.trees(), "tree", "trees"))
+        + (subject.label() == null ? "." : "; the file says '" + subject.label() + "'.");
+  }
+
+  private Map<String, TextTable> reasons() {
+    Map<String, TextTable> tables = new LinkedHashMap<>();
+    if (!exemplars.isEmpty()) {
+      TextTable drawing =
+          TextTable.withHeader("Label", "Training row", "Splits won", "Last splits won");
+      exemplars.forEach(
+          one -> drawing.row(one.label(), one.row(), one.splitsWon(), one.lastSplitsWon()));
+      tables.put("Training series that drew it most often", drawing);
+      tables.put(
+          "Measures at the splits that it met, in all and with each gamma",
+          ModelInspection.measureTable(explanation.measureCounts()));
+    }
+    if (tree != null) {
+      String vote = explanation.vote(tree).label();
+      tables.put("Path through tree " + tree + ", which votes for '" + vote + "'", path(tree));
+    }
+    return tables;
+  }
+
+  private TextTable votes() {
+    TextTable table = TextTable.withHeader("Class", "Share");
+    forest.classes().stream()
+        .filter(label -> prediction.probability(label) > 0)
+        .sorted(comparingDouble(prediction::probability).reversed())
+        .forEach(label -> table.row(label, Formats.share(prediction.probability(label))));
+    return table;
+  }
+
+  private TextTable path(int number) {
+    TextTable table =
+        TextTable.withHeader(
+            "Measure", "Nearest row", "Label", "Distance", "Next row", "Label", "Distance");
+    for (Decision decision : explanation.path(number)) {
+      Exemplar nearest = decision.nearest();
+      List<Object> cells = new ArrayList<>();
+      cells.add(ExplanationPage.describe(decision, forest.trainingShape().channels()));
+      cells.addAll(cells(decision, nearest));
+      decision.exemplars().stream()
+          .filter(rival -> rival.row() != nearest.row())
+          .min(comparingDouble(decision::distanceTo))
+          .ifPresent(next -> cells.addAll(cells(decision, next)));
+      table.row(cells);
+    }
+    return table;
+  }
+
+  private static List<Object> cells(Decision decision, Exemplar exemplar) {
+    return List.of(exemplar.row(), exemplar.label(), Formats.brief(decision.distanceTo(exemplar)));
+  }
+
+  public Json json() {
+    Json json =
+        new Json()
+            .put("index", subject.index())
+            .put("label", subject.label())
+            .put("predicted", prediction.label())
+            .put("trees", explanation.trees())
+            .put("votes", toJson(prediction))
+            .put("exemplars", exemplars.stream().map(ExplanationReport::withDraws).toList())
+            .put(
+                "measures",
+                explanation.measureCounts().stream().map(ModelInspection::toJson).toList());
+    if (tree != null) {
+      json.put(
+          "path",
+          new Json()
+              .put("tree", tree)
+              .put("splits", explanation.path(tree).stream().map(this::toJson).toList())
+              .put("votes", toJson(explanation.vote(tree))));
+    }
+    return json;
+  }
+
+  private Json toJson(Prediction votes) {
+    Json shares = new Json();
+    double[] probabilities = votes.probabilities();
+    for (int c = 0; c < probabilities.length; c++) {
+      shares.put(forest.classes().get(c), probabilities[c]);
+    }
+    return shares;
+  }
+
+  private Json toJson(Decision decision) {
+    return new Json()
+        .put("measure", decision.measure())
+        .put("parameters", decision.parameters())
+        .put("channels", decision.channels())
+        .put("nearestRow", decision.nearest().row())
+        .put(
+            "exemplars",
+            decision.exemplars().stream()
+                .map(one -> named(one).put("distance", decision.distanceTo(one)))
+                .toList());
+  }
+
+  private static Json withDraws(Exemplar exemplar) {
+    return named(exemplar)
+        .put("draws", exemplar.splitsWon())
+        .put("finalDraws", exemplar.lastSplitsWon());
+  }
+
+  private static Json named(Exemplar exemplar) {
+    return new Json().put("row", exemplar.row()).put("label", exemplar.label());
+  }
+}

@@ -1,0 +1,101 @@
+package org.proximityforest.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.proximityforest.cli.Run.pf;
+
+import com.google.common.collect.Lists;
+import com.google.common.io.Resources;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * Holds the commands, their options and their output fields to {@code interface.txt}. Scripts rely
+ * on each line of that file, so a line may be added but never changed or removed.
+ */
+class ReleasedInterfaceTest extends WithFiles {
+  private final Set<String> found = new TreeSet<>();
+
+  @Test
+  void isExactlyWhatIsPromised() throws IOException {
+    Commands.parserFor()
+        .getSubcommands()
+        .forEach((name, parser) -> listOptions(name, parser.getCommandSpec()));
+    listOutputFields();
+
+    List<String> promised = Resources.readLines(Resources.getResource("interface.txt"), UTF_8);
+    assertThat(found).as("all that was released is still there").containsAll(promised);
+    assertThat(promised).as("interface.txt lists all that is new").containsAll(found);
+  }
+
+  private void listOptions(String name, CommandSpec command) {
+    found.add(
+        name
+            + " takes "
+            + command.positionalParameters().stream().map(one -> one.arity().toString()).toList());
+    for (OptionSpec option : command.options()) {
+      for (String flag : option.names()) {
+        found.add(
+            name
+                + " "
+                + flag
+                + (option.arity().min() > 0 ? " VALUE" : "")
+                + (option.required() ? " (required)" : ""));
+      }
+    }
+  }
+
+  private void listOutputFields() throws IOException {
+    Path data = lowAndHigh();
+    Path model = folder.resolve("model.pf");
+    for (String classifier : List.of("nn-dtw", "nn-adtw", "pf+:trees=20:measures=dtw")) {
+      pf("train", data, "-o", model, "--classifier", classifier).succeeded();
+      listJson("inspect", model);
+    }
+    listJson("inspect", data);
+    listJson("test", model, data);
+    listJson("explain", model, data, "--index=0", "--tree=0");
+    listJson("evaluate", data, data, "--sample-fraction=0.5");
+    listJson("evaluate", data, "--folds=2");
+    listJson("suspects", data);
+    found.add(
+        "predict prints "
+            + pf("predict", model, data, "--probabilities")
+                .succeeded()
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow());
+  }
+
+  private void listJson(String command, Object... arguments) {
+    listMembers(
+        command + " prints ", pf(Lists.asList(command, "--json", arguments).toArray()).json());
+  }
+
+  private void listMembers(String path, JsonElement value) {
+    if (value.isJsonObject()) {
+      for (Map.Entry<String, JsonElement> member : value.getAsJsonObject().entrySet()) {
+        listMembers(path + "." + member.getKey(), member.getValue());
+      }
+    } else if (value.isJsonArray()) {
+      found.add(path + ": array");
+      value.getAsJsonArray().forEach(element -> listMembers(path + "[]", element));
+    } else if (value instanceof JsonPrimitive primitive) {
+      found.add(
+          path
+              + (primitive.isNumber()
+                  ? ": number"
+                  : primitive.isString() ? ": text" : ": boolean"));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.proximityforest.data.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A file, a stream or a folder, with any gzip undone and a look at its first bytes. */
+public final class Input implements Closeable {
+  public static final String GZIP = "\037\213";
+
+  private static final int HEAD_BYTES = 256;
+
+  private final @Nullable Path folder;
+  private final @Nullable Closeable file;
+  private final Peekable bytes;
+
+  private Input(InputStream in, @Nullable Closeable file, @Nullable Path folder, Source source)
+      throws IOException {
+    this.folder = folder;
+    this.file = file;
+    Peekable stored = new Peekable(in);
+    if (stored.head.startsWith(GZIP)) {
+      source.describe("compression", "gzip");
+      stored = new Peekable(new GZIPInputStream(stored, 1 << 16));
+    }
+    bytes = stored;
+  }
+
+  /** Starts on a stream, which {@link #close} leaves open. */
+  public static Input of(InputStream in, Source source) throws IOException {
+    return new Input(in, null, null, source);
+  }
+
+  public static Input of(Path path, Source source) throws IOException {
+    if (Files.isDirectory(path)) {
+      return new Input(InputStream.nullInputStream(), null, path, source);
+    }
+    InputStream in = Files.newInputStream(path);
+    try {
+      return new Input(in, in, null, source);
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** Returns the folder, if it is one. A folder has no bytes. */
+  public Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
+
+  /** Returns the first bytes, as one character for each. */
+  public String head() {
+    return bytes.head;
+  }
+
+  /** Returns all the bytes, the head included. */
+  public InputStream bytes() {
+    return bytes;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (file != null) {
+      file.close();
+    }
+  }
+
+  /** A stream whose first bytes can be seen before they are read. */
+  private static final class Peekable extends PushbackInputStream {
+    final String head;
+
+    Peekable(InputStream in) throws IOException {
+      super(in, HEAD_BYTES);
+      byte[] first = new byte[HEAD_BYTES];
+      int count = in.readNBytes(first, 0, HEAD_BYTES);
+      unread(first, 0, count);
+      head = new String(first, 0, count, ISO_8859_1);
+    }
+
+    // Told that nothing is available, as a slow pipe may say, gzip drops the members to come.
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+}

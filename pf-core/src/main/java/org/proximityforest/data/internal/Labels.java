@@ -1,0 +1,80 @@
+package org.proximityforest.data.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** When two labels name one class, and the order of classes. */
+public final class Labels {
+  // A leading zero marks a code such as 007, which stays as written.
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(0|[1-9]\\d{0,39})(\\.\\d{0,40})?([eE][+-]?0{0,2}[012]?\\d)?");
+
+  /** Numbers by value, then all other text. */
+  public static final Comparator<String> ORDER = new Order();
+
+  private Labels() {}
+
+  /**
+   * Returns the one spelling shared by {@code 1}, {@code 1.0} and {@code 1.0e+00}, or by the two
+   * ways that Unicode has to write an accented letter.
+   */
+  public static String canonical(String label) {
+    BigDecimal number = number(label);
+    if (number != null) {
+      return number.stripTrailingZeros().toPlainString();
+    }
+    for (int i = 0; i < label.length(); i++) {
+      if (Character.getType(label.charAt(i)) == Character.NON_SPACING_MARK) {
+        return Normalizer.normalize(label, Normalizer.Form.NFC);
+      }
+    }
+    return label;
+  }
+
+  /** Returns what labels share that differ only as slips of typing do: case, width, a full stop. */
+  static String look(String label) {
+    boolean ascii = label.getBytes(UTF_8).length == label.length();
+    String plain = ascii ? label : Normalizer.normalize(label, Normalizer.Form.NFKC);
+    return plain
+        .substring(0, plain.length() - (plain.endsWith(".") ? 1 : 0))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** {@code NA} and {@code None} mark a missing value, but are likely names of a class. */
+  static boolean isMissing(String label) {
+    return label.isEmpty() || label.equals("?") || label.equals("NaN") || label.equals("nan");
+  }
+
+  /** Returns whether a file lists its classes, and a label is not among them. */
+  public static boolean isUndeclared(String label, Set<String> classes) {
+    return !classes.isEmpty()
+        && !classes.contains(label)
+        && !isMissing(label)
+        && !classes.contains(canonical(label));
+  }
+
+  private static @Nullable BigDecimal number(String label) {
+    return NUMBER.matcher(label).matches() ? new BigDecimal(label) : null;
+  }
+
+  // Not a chain of lambdas, whose linking would slow the start of every command.
+  private static final class Order implements Comparator<String> {
+    @Override
+    public int compare(String one, String other) {
+      BigDecimal first = number(one);
+      BigDecimal second = number(other);
+      int byValue =
+          first != null && second != null
+              ? first.compareTo(second)
+              : Boolean.compare(first == null, second == null);
+      return byValue != 0 ? byValue : one.compareTo(other);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.proximityforest.data.internal;
+
+/** Sizes far above real use, past which a file is refused before it can fill the memory. */
+public final class Limits {
+  public static final int LINE_CHARACTERS = 32_000_000;
+  static final int SERIES_LENGTH = 1_000_000;
+  static final int CHANNELS = 10_000;
+  static final int VALUES_IN_SERIES = 4_000_000;
+  public static final int CLASSES = 10_000;
+  public static final int LABEL_CHARACTERS = 1_000;
+
+  /** Leaves room beside the longest series for a label and other columns. */
+  public static final int COLUMNS = SERIES_LENGTH + 100;
+
+  private Limits() {}
+
+  /** Refuses a series that is too large. Call it before making room for the values. */
+  public static void checkSeries(Source source, long line, int channels, int length) {
+    if (channels > CHANNELS) {
+      throw source.fault(line, "a series can have at most " + CHANNELS + " channels");
+    }
+    if (length > SERIES_LENGTH) {
+      throw tooLong(source, line);
+    }
+    if ((long) channels * length > VALUES_IN_SERIES) {
+      throw source.fault(
+          line, "a series can have at most " + VALUES_IN_SERIES + " values over all its channels");
+    }
+  }
+
+  public static ReadFault tooManyClasses(Source source, long line) {
+    return source.fault(
+        line, "a file can have at most " + CLASSES + " classes; check `labelColumn`");
+  }
+
+  public static ReadFault tooLong(Source source, long line) {
+    return source.fault(
+        line, "a series can have at most " + SERIES_LENGTH + " time steps; split or downsample it");
+  }
+}

@@ -1,0 +1,60 @@
+package org.proximityforest.data.internal.table;
+
+import java.util.Locale;
+
+/** What people call the columns of a table. Case, spaces and punctuation do not count. */
+public enum ColumnNames {
+  LABEL(
+      "class label target classes labels classlabel classname classval classvalue classvals"
+          + " classid labelid targetclass classattribute"),
+  ID(
+      "id series seriesid instance instances instanceid case caseid sampleid uniqueid tsid itemid"
+          + " sequence sequenceid seqid recording recordingid trial trialid"),
+  TIME(
+      "time t timestamp timestamps timepoint timepoints timestep timeindex timeidx step date"
+          + " datetime ds readingid times timems timesec seconds frame"),
+  CHANNEL("channel channelid dim dimid dimension variable kind"),
+  INDEX("index idx row rowid rownames no nr unnamed0 unnamed01 level0");
+
+  private final String spellings;
+
+  ColumnNames(String spellings) {
+    this.spellings = " " + spellings + " ";
+  }
+
+  boolean includes(String name) {
+    return spellings.contains(" " + simplify(name) + " ");
+  }
+
+  static boolean isKnown(String name) {
+    // One letter is more likely a label than a column's name.
+    for (ColumnNames kind : values()) {
+      if (name.length() > 1 && kind.includes(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether a column of this name identifies rows, as {@code patient_id} does. */
+  public static boolean identifiesRows(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return ID.includes(name)
+        || INDEX.includes(name)
+        || name.equals("#")
+        || lower.endsWith("_id")
+        || lower.endsWith(" id")
+        || name.endsWith("Id")
+        || (name.endsWith("ID") && !name.equals(name.toUpperCase(Locale.ROOT)));
+  }
+
+  static String simplify(String name) {
+    StringBuilder simple = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isLetterOrDigit(name.charAt(i))) {
+        simple.append(Character.toLowerCase(name.charAt(i)));
+      }
+    }
+    return simple.toString();
+  }
+}

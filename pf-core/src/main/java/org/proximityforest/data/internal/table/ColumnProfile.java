@@ -1,0 +1,113 @@
+package org.proximityforest.data.internal.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.proximityforest.data.internal.Labels;
+import org.proximityforest.data.internal.text.Numbers;
+import org.proximityforest.data.internal.text.Row;
+
+/** What one column holds in the first rows of a table. */
+final class ColumnProfile {
+  /** Stands for each row's last cell, in a table whose rows differ in length. */
+  static final int ROW_END = -2;
+
+  /** Fewer rows than this repeat or differ by chance. */
+  static final int TELLING_ROWS = 6;
+
+  private final Map<String, Integer> cells = new HashMap<>();
+  private final int rows;
+  private int words;
+  private int numbers;
+  private int fractions;
+  private boolean counter = true;
+
+  ColumnProfile(List<Row> sample, int column, Numbers style) {
+    rows = sample.size();
+    double previous = 0;
+    for (Row row : sample) {
+      int at = column == ROW_END ? row.width() - 1 : column;
+      double value = row.parse(at, style);
+      String cell = row.cell(at);
+      counter &= cells.isEmpty() || value == previous + 1;
+      previous = value;
+      cells.put(cell, cells.getOrDefault(cell, 0) + 1);
+      if (Numbers.isNumber(value)) {
+        numbers++;
+        fractions += value == Math.rint(value) ? 0 : 1;
+      } else if (value == Numbers.TEXT) {
+        words++;
+      }
+    }
+  }
+
+  int distinct() {
+    return cells.size();
+  }
+
+  boolean contains(String cell) {
+    return cells.containsKey(cell);
+  }
+
+  boolean hasText() {
+    return words > 0;
+  }
+
+  boolean hasNumbers() {
+    return numbers > 0;
+  }
+
+  boolean hasFractions() {
+    return fractions > 0;
+  }
+
+  boolean isText() {
+    return words > numbers;
+  }
+
+  boolean isBlank() {
+    return words + numbers == 0;
+  }
+
+  /** Returns whether it is mostly filled, and only with what could name a class. */
+  boolean isDiscrete() {
+    return fractions == 0 && 2 * (words + numbers) > rows;
+  }
+
+  boolean isUnique() {
+    return distinct() == rows;
+  }
+
+  /** Returns whether its cells come back as often as classes do. */
+  boolean repeats() {
+    return 3 * distinct() <= 2 * rows;
+  }
+
+  /** Returns whether it holds measurements, as a regression's target does. */
+  boolean measures() {
+    return hasFractions() && !isText() && !repeats();
+  }
+
+  /** Returns whether each number is one more than the one above. */
+  boolean isCounter() {
+    return counter && numbers == rows && fractions == 0;
+  }
+
+  /** Returns whether it is discrete in a way that a neighbouring time step would be too. */
+  boolean standsApartFrom(ColumnProfile neighbour) {
+    return isDiscrete()
+        && (hasText()
+            || neighbour.hasFractions()
+            || (repeats() && neighbour.distinct() > 2 * distinct()));
+  }
+
+  /** Returns whether most of its cells name one of the classes. */
+  boolean holdsLabelsOf(Set<String> classes) {
+    int known = 0;
+    for (Map.Entry<String, Integer> cell : cells.entrySet()) {
+      known += classes.contains(Labels.canonical(cell.getKey())) ? cell.getValue() : 0;
+    }
+    return 4 * known > 3 * rows;
+  }
+}

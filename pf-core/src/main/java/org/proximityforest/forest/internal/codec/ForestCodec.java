@@ -1,0 +1,87 @@
+package org.proximityforest.forest.internal.codec;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.pool.Pools;
+import org.proximityforest.forest.internal.tree.Forest;
+import org.proximityforest.forest.internal.tree.Tree;
+import org.proximityforest.internal.modelfile.ModelFile;
+import org.proximityforest.internal.modelfile.ModelInput;
+import org.proximityforest.internal.modelfile.ModelOutput;
+import org.proximityforest.internal.modelfile.PayloadKind;
+import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.model.ModelFileException;
+
+/** A forest's model file, as docs/model-file.md lays it out. */
+public final class ForestCodec {
+  private ForestCodec() {}
+
+  public static void write(Forest forest, OutputStream out) throws IOException {
+    ModelFile.write(out, PayloadKind.FOREST, 1, payload -> writePayload(forest, payload));
+  }
+
+  public static Forest read(InputStream in) throws IOException {
+    return ModelFile.read(in, PayloadKind.FOREST, (payload, version) -> readPayload(payload));
+  }
+
+  private static void writePayload(Forest forest, ModelOutput out) throws IOException {
+    out.writeText(forest.settings().specification().text());
+    out.writeShape(forest.preparer().shape());
+    out.writeClasses(forest.classes());
+    out.writeInt(forest.trainingSize());
+    out.writeLong(forest.fingerprint());
+    int[] rows = forest.exemplars().keySet().toIntArray();
+    Arrays.sort(rows);
+    out.writeInt(rows.length);
+    for (int row : rows) {
+      out.writeInt(row);
+      out.writeInt(forest.exemplars().get(row).classIndex());
+      out.writeSignal(forest.exemplars().get(row).signal());
+    }
+    TreeCodec codec =
+        new TreeCodec(forest.settings(), forest.preparer().shape(), forest.classes().size());
+    for (Tree tree : forest.trees()) {
+      codec.write(tree, out);
+    }
+  }
+
+  private static Forest readPayload(ModelInput in) throws ModelFileException {
+    ForestSettings settings = readSettings(in);
+    Preparer preparer = settings.preparer(in.readShape());
+    List<String> classes = in.readClasses();
+    int trainingSize = in.readIndex(Integer.MAX_VALUE);
+    long fingerprint = in.readLong();
+    Int2ObjectMap<Forest.Exemplar> exemplars = new Int2ObjectOpenHashMap<>();
+    for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
+      int row = in.readIndex(trainingSize);
+      int classIndex = in.readIndex(classes.size());
+      exemplars.put(row, new Forest.Exemplar(in.readSignal(preparer), classIndex));
+    }
+    TreeCodec codec = new TreeCodec(settings, preparer.shape(), classes.size());
+    List<Tree> trees = new ArrayList<>();
+    while (trees.size() < settings.trees()) {
+      trees.add(codec.read(in, exemplars::containsKey));
+    }
+    return new Forest(
+        settings, preparer, classes, trainingSize, fingerprint, exemplars, List.copyOf(trees));
+  }
+
+  private static ForestSettings readSettings(ModelInput in) throws ModelFileException {
+    try {
+      return ForestSettings.parse(in.readText());
+    } catch (Pools.UnknownMeasureException e) {
+      throw new ModelFileException(
+          ModelFileException.Reason.MISSING_DISTANCE,
+          "uses the distance '"
+              + e.measure
+              + "', which is not installed; put its jar on the class path");
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.proximityforest.forest.internal.codec;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.proximityforest.data.Shape;
+import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.forest.internal.pool.ElasticMeasure;
+import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.pool.PoolMeasure;
+import org.proximityforest.forest.internal.pool.Pools;
+import org.proximityforest.forest.internal.tree.Node;
+import org.proximityforest.forest.internal.tree.Tree;
+import org.proximityforest.internal.modelfile.ModelInput;
+import org.proximityforest.internal.modelfile.ModelOutput;
+import org.proximityforest.internal.search.Metric;
+import org.proximityforest.model.ModelFileException;
+
+/**
+ * One tree's bytes. A node starts with a tag: the class of a pure leaf, or a negative marker of
+ * what follows.
+ */
+public final class TreeCodec {
+  private static final int MIXED_LEAF = -1;
+  private static final int SPLIT = -2;
+
+  private final ForestSettings settings;
+  private final Shape shape;
+  private final Node.Leaf[] pureLeaves;
+
+  public TreeCodec(ForestSettings settings, Shape shape, int classes) {
+    this.settings = settings;
+    this.shape = shape;
+    this.pureLeaves = new Node.Leaf[classes];
+    Arrays.setAll(pureLeaves, Node.Leaf::pure);
+  }
+
+  public void write(Tree tree, ModelOutput out) throws IOException {
+    out.writeInt(tree.nodes().size());
+    for (Node node : tree.nodes()) {
+      if (node instanceof Node.Split split) {
+        out.writeInt(SPLIT);
+        writeSplit(split, out);
+      } else if (node instanceof Node.Leaf leaf && leaf.classes().length == 1) {
+        out.writeInt(leaf.classes()[0]);
+      } else if (node instanceof Node.Leaf leaf) {
+        out.writeInt(MIXED_LEAF);
+        out.writeInts(leaf.classes());
+        out.writeInts(leaf.counts());
+      }
+    }
+  }
+
+  /** Reads a tree whose exemplars must all be among the known rows. */
+  public Tree read(ModelInput in, IntPredicate isKnownRow) throws ModelFileException {
+    List<Node> nodes = new ArrayList<>();
+    for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
+      int tag = in.readInt();
+      in.require(tag >= SPLIT && tag < pureLeaves.length, "a node is of no known kind");
+      nodes.add(
+          switch (tag) {
+            case SPLIT -> readSplit(in, isKnownRow);
+            case MIXED_LEAF -> readMixedLeaf(in);
+            default -> pureLeaves[tag];
+          });
+    }
+    return new Tree(nodes);
+  }
+
+  private Node readMixedLeaf(ModelInput in) throws ModelFileException {
+    int[] classes = in.readIndices(pureLeaves.length);
+    int[] counts = in.readIndices(Integer.MAX_VALUE);
+    in.require(counts.length == classes.length && counts[0] > 0, "a leaf has the wrong counts");
+    return new Node.Leaf(classes, counts);
+  }
+
+  private void writeSplit(Node.Split split, ModelOutput out) throws IOException {
+    out.writeInt(poolIndex(split.poolMeasure()));
+    out.writeLong(split.key());
+    out.writeInts(split.exemplars());
+    out.writeInts(split.metric().channels());
+    if (split.metric() instanceof Metric.Elastic elastic) {
+      Measure measure = elastic.measure();
+      out.writeDouble(measure.gamma());
+      out.writeInt(measure.window());
+      out.writeDouble(measure.parameter());
+      out.writeDouble(measure.lambda());
+    } else if (split.metric() instanceof Metric.Custom custom) {
+      out.writeDouble(custom.draw());
+    }
+  }
+
+  /** Goes by name, since a custom distance may have been loaded more than once. */
+  private int poolIndex(PoolMeasure poolMeasure) {
+    int index = 0;
+    while (!settings.pool().get(index).id().equals(poolMeasure.id())) {
+      index++;
+    }
+    return index;
+  }
+
+  private Node readSplit(ModelInput in, IntPredicate isKnownRow) throws ModelFileException {
+    PoolMeasure poolMeasure = settings.pool().get(in.readIndex(settings.pool().size()));
+    long key = in.readLong();
+    int[] exemplars = in.readIndices(Integer.MAX_VALUE);
+    for (int row : exemplars) {
+      in.require(isKnownRow.test(row), "a split has an exemplar that is not stored");
+    }
+    int[] channels = in.readIndices(shape.channels());
+    in.require(areDistinct(exemplars) && areDistinct(channels), "a split repeats itself");
+    if (poolMeasure instanceof Pools.Custom custom) {
+      return new Node.Split(
+          poolMeasure,
+          new Metric.Custom(custom.distance(), in.readDouble(), channels),
+          exemplars,
+          key);
+    }
+    ElasticMeasure builtIn = (ElasticMeasure) poolMeasure;
+    Measure measure =
+        new Measure(builtIn.kind, in.readDouble(), in.readInt(), in.readDouble(), in.readDouble());
+    in.require(
+        builtIn.allows(measure, settings.gammas()), "a split has parameters that are never drawn");
+    return new Node.Split(
+        poolMeasure, new Metric.Elastic(measure, builtIn.onDerivative, channels), exemplars, key);
+  }
+
+  private static boolean areDistinct(int[] values) {
+    return new IntOpenHashSet(values).size() == values.length;
+  }
+}

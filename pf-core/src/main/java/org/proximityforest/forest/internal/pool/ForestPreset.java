@@ -1,0 +1,79 @@
+package org.proximityforest.forest.internal.pool;
+
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.ADTW;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.DADTW;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.DDTW;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.DDTW_FULL;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.DLCSS;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.DTW;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.DTW_FULL;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.DWDTW;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.ERP;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.LCSS;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.MSM;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.SQED;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.TWE;
+import static org.proximityforest.forest.internal.pool.ElasticMeasure.WDTW;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import org.proximityforest.internal.settings.Gammas;
+import org.proximityforest.model.Preprocessing;
+
+/** The kinds of forest that have a name. */
+public enum ForestPreset {
+  ORIGINAL("pf"),
+  PLUS("pf+"),
+  PLUS_ADTW("pf+adtw"),
+  VERSION_2("pf2");
+
+  private final String id;
+
+  ForestPreset(String id) {
+    this.id = id;
+  }
+
+  public static List<String> ids() {
+    List<String> ids = new ArrayList<>();
+    for (ForestPreset preset : values()) {
+      ids.add(preset.id);
+    }
+    return List.copyOf(ids);
+  }
+
+  static ForestPreset named(String id) {
+    for (ForestPreset preset : values()) {
+      if (preset.id.equals(id)) {
+        return preset;
+      }
+    }
+    throw new IllegalArgumentException("there is no forest '" + id + "'");
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public ForestSettings settings() {
+    return new ForestSettings(this, 100, 5, pool(), gammas(), 1, 0, Preprocessing.defaults());
+  }
+
+  private List<PoolMeasure> pool() {
+    List<PoolMeasure> original =
+        List.of(SQED, DTW, DTW_FULL, DDTW, DDTW_FULL, WDTW, DWDTW, LCSS, ERP, MSM, TWE);
+    return switch (this) {
+      case ORIGINAL, PLUS -> original;
+      case PLUS_ADTW -> ImmutableList.<PoolMeasure>builder().addAll(original).add(ADTW).build();
+      case VERSION_2 -> List.of(ADTW, DADTW, DTW, DDTW, LCSS, DLCSS);
+    };
+  }
+
+  private List<Double> gammas() {
+    return switch (this) {
+      case ORIGINAL -> Gammas.of(2);
+      case PLUS, PLUS_ADTW -> Gammas.A;
+      case VERSION_2 -> Gammas.of(0.5, 1, 2);
+    };
+  }
+}

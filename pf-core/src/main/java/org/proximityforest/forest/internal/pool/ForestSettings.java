@@ -1,0 +1,129 @@
+package org.proximityforest.forest.internal.pool;
+
+import java.util.List;
+import java.util.Set;
+import org.proximityforest.data.Shape;
+import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.internal.settings.Decimals;
+import org.proximityforest.internal.settings.Gammas;
+import org.proximityforest.internal.settings.Specification;
+import org.proximityforest.model.Preprocessing;
+
+/** Everything but the data that decides a forest. */
+public record ForestSettings(
+    ForestPreset preset,
+    int trees,
+    int candidates,
+    List<PoolMeasure> pool,
+    List<Double> gammas,
+    double sampleFraction,
+    long seed,
+    Preprocessing preprocessing) {
+
+  public static final Set<String> KEYS =
+      Set.of(
+          "trees",
+          "candidates",
+          "measures",
+          "gammas",
+          "sample-fraction",
+          "seed",
+          "normalize",
+          "lengths",
+          "missing");
+
+  private static final int MAX_TREES = 1_000_000;
+  private static final int MAX_CANDIDATES = 10_000;
+
+  public ForestSettings {
+    requireBetween("trees", trees, MAX_TREES);
+    requireBetween("candidates", candidates, MAX_CANDIDATES);
+    if (pool.isEmpty()) {
+      throw new IllegalArgumentException("measures must not be empty");
+    }
+    if (!(sampleFraction > 0 && sampleFraction <= 1)) {
+      throw new IllegalArgumentException(
+          "sample-fraction must be above 0 and at most 1, but is " + sampleFraction);
+    }
+  }
+
+  /** Reads a preset's name, with any settings that override it. */
+  public static ForestSettings parse(String text) {
+    return of(Specification.parse(text));
+  }
+
+  public static ForestSettings of(Specification given) {
+    given.requireOnly(KEYS);
+    ForestSettings usual = ForestPreset.named(given.name()).settings();
+    return new ForestSettings(
+        usual.preset,
+        given.get("trees", Integer::valueOf, usual.trees),
+        given.get("candidates", Integer::valueOf, usual.candidates),
+        given.get("measures", names -> Pools.named(names.split(",", -1)), usual.pool),
+        given.get("gammas", Gammas::parse, usual.gammas),
+        given.get("sample-fraction", Double::valueOf, usual.sampleFraction),
+        given.get("seed", Long::valueOf, usual.seed),
+        given.preprocessing());
+  }
+
+  public String name() {
+    return preset.id();
+  }
+
+  public ForestSettings withTrees(int trees) {
+    return new ForestSettings(
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+  }
+
+  public ForestSettings withCandidates(int candidates) {
+    return new ForestSettings(
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+  }
+
+  public ForestSettings withPool(List<PoolMeasure> pool) {
+    return new ForestSettings(
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+  }
+
+  public ForestSettings withGammas(List<Double> gammas) {
+    return new ForestSettings(
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+  }
+
+  public ForestSettings withSampleFraction(double sampleFraction) {
+    return new ForestSettings(
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+  }
+
+  public ForestSettings withSeed(long seed) {
+    return new ForestSettings(
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+  }
+
+  public ForestSettings withPreprocessing(Preprocessing preprocessing) {
+    return new ForestSettings(
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+  }
+
+  /** Returns every setting as text, in the order in which model files have them. */
+  public Specification specification() {
+    return Specification.of(name())
+        .with("trees", trees)
+        .with("candidates", candidates)
+        .with("measures", String.join(",", Pools.ids(pool)))
+        .with("gammas", Gammas.format(gammas))
+        .with("sample-fraction", Decimals.plain(sampleFraction))
+        .with("seed", seed)
+        .with(preprocessing);
+  }
+
+  public Preparer preparer(Shape trainingShape) {
+    return new Preparer(preprocessing, trainingShape, gammas.get(gammas.size() - 1));
+  }
+
+  private static void requireBetween(String name, int value, int max) {
+    if (value < 1 || value > max) {
+      throw new IllegalArgumentException(name + " must be from 1 to " + max + ", but is " + value);
+    }
+  }
+}

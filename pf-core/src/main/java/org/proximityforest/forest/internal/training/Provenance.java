@@ -1,0 +1,71 @@
+package org.proximityforest.forest.internal.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.proximityforest.data.DataException;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.tree.Forest;
+
+/** Checks that settings and data are those that a forest was grown from. */
+public final class Provenance {
+  private Provenance() {}
+
+  /** Refuses settings under which the forest's trees are not the first to be grown. */
+  public static void requireSameSettings(Forest forest, ForestSettings settings) {
+    List<String> conflicts = new ArrayList<>();
+    if (!forest.settings().name().equals(settings.name())) {
+      conflicts.add("classifier " + forest.settings().name() + ", not " + settings.name());
+    }
+    Map<String, String> asked = settings.specification().settings();
+    forest
+        .settings()
+        .specification()
+        .settings()
+        .forEach(
+            (key, value) -> {
+              if (!key.equals("trees") && !value.equals(asked.get(key))) {
+                conflicts.add(key + " " + value + ", not " + asked.get(key));
+              }
+            });
+    if (!conflicts.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the forest was trained with "
+              + String.join("; ", conflicts)
+              + ". Resuming can change only the number of trees");
+    }
+    if (forest.trees().size() > settings.trees()) {
+      throw new IllegalArgumentException(
+          "the forest has "
+              + forest.trees().size()
+              + " trees already, but trees, which is the total, is "
+              + settings.trees());
+    }
+  }
+
+  /** Prepares the data, and refuses it unless the forest was trained on it. */
+  public static TrainingSet trainingSet(Forest forest, Dataset data, ForestSettings settings) {
+    if (data.size() != forest.trainingSize()) {
+      throw otherData("it has " + data.size() + " series instead of " + forest.trainingSize());
+    }
+    if (!data.classes().equals(forest.classes())) {
+      throw otherData("its classes differ");
+    }
+    if (!data.shape().equals(forest.preparer().shape())) {
+      throw otherData("its series differ in length or channels");
+    }
+    TrainingSet training = new TrainingSet(data, settings);
+    if (training.fingerprint() != forest.fingerprint()) {
+      throw otherData("its values, its labels or their order differ");
+    }
+    return training;
+  }
+
+  private static DataException otherData(String difference) {
+    return new DataException(
+        "this is not the data that the forest was trained on: "
+            + difference
+            + ". Give the same data, or train a new forest");
+  }
+}

@@ -1,0 +1,126 @@
+package org.proximityforest.forest.internal.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.forest.internal.pool.Draws;
+import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.pool.PoolMeasure;
+import org.proximityforest.forest.internal.tree.Node;
+import org.proximityforest.forest.internal.tree.Routing;
+import org.proximityforest.forest.internal.tree.Tree;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.random.RandomStream;
+
+/**
+ * Grows trees. Every node and every candidate has a random stream of its own, named by its place in
+ * the forest, so neither the order of the work nor work left out shifts a draw.
+ */
+public final class TreeGrower {
+  /**
+   * How often a node draws its candidates before it concludes that nothing separates its series.
+   */
+  private static final int ROUNDS = 10;
+
+  /** A node still to be made. With no rows, it becomes a leaf of its exemplar's class. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record PendingNode(int[] rows, long key, int exemplarClass) {}
+
+  private record Grown(Node node, List<PendingNode> children) {}
+
+  private final TrainingSet training;
+  private final ForestSettings settings;
+  private final Workers workers;
+  private final Grown[] pureLeaves;
+
+  public TreeGrower(TrainingSet training, Workers workers) {
+    this.training = training;
+    this.settings = training.settings;
+    this.workers = workers;
+    pureLeaves = new Grown[training.classes.size()];
+    for (int c = 0; c < pureLeaves.length; c++) {
+      pureLeaves[c] = new Grown(Node.Leaf.pure(c), List.of());
+    }
+  }
+
+  /** Grows the tree with this number, counted from 0. */
+  public Tree grow(int tree) {
+    List<Node> nodes = new ArrayList<>();
+    long rootKey = RandomStream.of(settings.seed(), tree, 0).nextLong();
+    List<PendingNode> level = List.of(new PendingNode(training.sample(tree), rootKey, 0));
+    while (!level.isEmpty()) {
+      List<PendingNode> pending = level;
+      Grown[] grown = new Grown[pending.size()];
+      workers.forEach(grown.length, i -> grown[i] = grow(pending.get(i)));
+      level = new ArrayList<>();
+      for (Grown one : grown) {
+        nodes.add(one.node());
+        level.addAll(one.children());
+      }
+    }
+    return new Tree(nodes);
+  }
+
+  private Grown grow(PendingNode pending) {
+    if (pending.rows().length == 0) {
+      return pureLeaves[pending.exemplarClass()];
+    }
+    NodeData node = new NodeData(pending.rows(), training);
+    if (node.classes.length == 1) {
+      return pureLeaves[node.classes[0]];
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+      List<SplitCandidate> candidates = new ArrayList<>();
+      for (int i = 0; i < settings.candidates(); i++) {
+        candidates.add(
+            new SplitCandidate(drawSplit(node, RandomStream.of(pending.key(), round, i)), node));
+      }
+      SplitCandidate winner = race(candidates);
+      if (winner != null) {
+        return branch(winner, node);
+      }
+    }
+    return new Grown(node.mixedLeaf(), List.of());
+  }
+
+  Node.Split drawSplit(NodeData node, RandomStream random) {
+    PoolMeasure measure = settings.pool().get(random.nextInt(settings.pool().size()));
+    int[] exemplars = new int[node.classes.length];
+    for (int c = 0; c < exemplars.length; c++) {
+      exemplars[c] = node.rowsOfClass[c][random.nextInt(node.rowsOfClass[c].length)];
+    }
+    Draws draws = new Draws(random, training.statistics, settings.gammas(), node.rows);
+    return new Node.Split(measure, measure.draw(draws), exemplars, random.nextLong());
+  }
+
+  /**
+   * Returns the first candidate with the lowest impurity, or null if none is a split. Only the one
+   * in the lead is advanced, so the others sort just enough series to be beaten.
+   */
+  @Nullable SplitCandidate race(List<SplitCandidate> candidates) {
+    while (!candidates.isEmpty()) {
+      SplitCandidate leader = candidates.get(0);
+      for (SplitCandidate candidate : candidates) {
+        leader = candidate.impurity() < leader.impurity() ? candidate : leader;
+      }
+      if (leader.isNoSplit()) {
+        candidates.remove(leader);
+      } else if (leader.isFinished()) {
+        return leader;
+      } else {
+        leader.advance(training, workers);
+      }
+    }
+    return null;
+  }
+
+  private static Grown branch(SplitCandidate winner, NodeData node) {
+    int[][] parts = Routing.partition(node.rows, winner.branches, node.classes.length);
+    List<PendingNode> children = new ArrayList<>();
+    for (int b = 0; b < parts.length; b++) {
+      children.add(
+          new PendingNode(parts[b], RandomStream.combine(winner.split.key(), b), node.classes[b]));
+    }
+    return new Grown(winner.split, children);
+  }
+}

@@ -1,0 +1,70 @@
+package org.proximityforest.forest.internal.tree;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.internal.preprocessing.Signal;
+
+/**
+ * All that a trained forest holds. Nothing in it changes.
+ *
+ * @param fingerprint a hash of the training data
+ * @param exemplars the training series that some split uses, by row
+ */
+public record Forest(
+    ForestSettings settings,
+    Preparer preparer,
+    List<String> classes,
+    int trainingSize,
+    long fingerprint,
+    Int2ObjectMap<Exemplar> exemplars,
+    List<Tree> trees) {
+
+  /** A prepared training series with its class. */
+  public record Exemplar(Signal signal, int classIndex) {}
+
+  /** Some queries that have reached a node. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Visit(int node, int[] members) {}
+
+  /**
+   * Returns the leaf that each query reaches in a tree. They go node by node, to fill the lanes.
+   */
+  public int[] leaves(Tree tree, Signal[] queries, Workers workers) {
+    int[] leaves = new int[queries.length];
+    int[] all = new int[queries.length];
+    Arrays.setAll(all, q -> q);
+    Deque<Visit> visits = new ArrayDeque<>();
+    for (Visit visit = new Visit(0, all); visit != null; visit = visits.poll()) {
+      int[] members = visit.members();
+      if (tree.nodes().get(visit.node()) instanceof Node.Split split) {
+        int[] branches = new int[members.length];
+        Routing.route(
+            split,
+            row -> exemplars.get(row).signal(),
+            queries,
+            members,
+            0,
+            members.length,
+            branches,
+            workers);
+        int[][] parts = Routing.partition(members, branches, split.exemplars().length);
+        for (int b = 0; b < parts.length; b++) {
+          if (parts[b].length > 0) {
+            visits.push(new Visit(tree.child(visit.node(), b), parts[b]));
+          }
+        }
+      } else {
+        for (int member : members) {
+          leaves[member] = visit.node();
+        }
+      }
+    }
+    return leaves;
+  }
+}

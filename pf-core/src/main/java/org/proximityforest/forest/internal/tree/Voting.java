@@ -1,0 +1,67 @@
+package org.proximityforest.forest.internal.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.proximityforest.data.Series;
+import org.proximityforest.distances.internal.WarmUp;
+import org.proximityforest.internal.concurrent.Progress;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.model.Execution;
+import org.proximityforest.model.Prediction;
+
+/** Predicts by the mean of the class frequencies in the leaves that a series reaches. */
+public final class Voting {
+  /** Bounds the leaves held at once, while leaving even deep nodes enough series to fill lanes. */
+  private static final int LEAVES_PER_BLOCK = 1 << 22;
+
+  private static final int MAX_BLOCK = 1 << 15;
+
+  private Voting() {}
+
+  public static List<Prediction> predict(Forest forest, List<Series> series, Execution execution) {
+    List<Tree> trees = forest.trees();
+    Workers workers = Workers.of(execution);
+    Progress progress = new Progress(execution.listener(), (long) series.size() * trees.size());
+    WarmUp.expect(Effort.toPredict(forest, series.size()));
+    List<Prediction> predictions = new ArrayList<>(series.size());
+    int block = Math.min(MAX_BLOCK, LEAVES_PER_BLOCK / trees.size());
+    for (int first = 0; first < series.size(); first += block) {
+      Signal[] queries =
+          forest
+              .preparer()
+              .prepare(series.subList(first, Math.min(series.size(), first + block)), first);
+      int[][] leaves = new int[trees.size()][];
+      workers.forEach(
+          trees.size(),
+          t -> {
+            leaves[t] = forest.leaves(trees.get(t), queries, workers);
+            progress.advance(queries.length);
+          });
+      for (int q = 0; q < queries.length; q++) {
+        predictions.add(tally(forest, leaves, q));
+      }
+    }
+    return List.copyOf(predictions);
+  }
+
+  private static Prediction tally(Forest forest, int[][] leaves, int query) {
+    List<Node.Leaf> reached = new ArrayList<>(leaves.length);
+    for (int t = 0; t < leaves.length; t++) {
+      reached.add((Node.Leaf) forest.trees().get(t).nodes().get(leaves[t][query]));
+    }
+    return mean(forest, reached);
+  }
+
+  /** Adds the votes in the order of the trees, so that rounding does not depend on threads. */
+  public static Prediction mean(Forest forest, List<Node.Leaf> leaves) {
+    double[] votes = new double[forest.classes().size()];
+    for (Node.Leaf leaf : leaves) {
+      leaf.vote(votes);
+    }
+    for (int c = 0; c < votes.length; c++) {
+      votes[c] /= leaves.size();
+    }
+    return Prediction.of(forest.classes(), votes);
+  }
+}

@@ -1,0 +1,141 @@
+package org.proximityforest.internal.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes files so that a crash or a full disk leaves either the old content or the new. */
+public final class AtomicFiles {
+  /** Produces a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private AtomicFiles() {}
+
+  /** Fails as {@link #write} would for a bad path, so that it is known before a long job. */
+  public static void checkWritable(Path file) throws IOException {
+    if (!isDevice(file)) {
+      Files.delete(createTemporary(file, target(file)));
+    }
+  }
+
+  public static void write(Path file, Content content) throws IOException {
+    if (isDevice(file)) {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES)) {
+        content.writeTo(out);
+      }
+      return;
+    }
+    Path target = target(file);
+    Path temporary = createTemporary(file, target);
+    Thread cleanUp = new Thread(() -> deleteQuietly(temporary));
+    boolean hooked = addHook(cleanUp);
+    try {
+      keepPermissions(target, temporary);
+      try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+        OutputStream out =
+            new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      // The system's own errors, such as a full disk, name no file.
+      throw e.getClass() == IOException.class
+          ? failure(file, String.valueOf(e.getMessage()), e)
+          : e;
+    } finally {
+      deleteQuietly(temporary);
+      if (hooked) {
+        removeHook(cleanUp);
+      }
+    }
+  }
+
+  /** A device or a pipe, such as /dev/stdout, must be written to and not replaced. */
+  private static boolean isDevice(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+  }
+
+  /** Follows links, so that a link stays a link. */
+  private static Path target(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "is a folder; name a file");
+    }
+    if (!Files.exists(file)) {
+      return file.toAbsolutePath();
+    }
+    if (!Files.isWritable(file)) {
+      throw new FileSystemException(file.toString(), null, "is read-only");
+    }
+    return file.toRealPath();
+  }
+
+  private static Path createTemporary(Path file, Path target) throws IOException {
+    // Unlike createTempFile, this gives the permissions that any new file gets.
+    String name = ".pf-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+    Path temporary = target.resolveSibling(name);
+    try {
+      return Files.createFile(temporary);
+    } catch (IOException e) {
+      Path folder = temporary.getParent();
+      boolean exists = folder != null && Files.isDirectory(folder);
+      throw failure(
+          file,
+          exists ? "cannot write in the folder " + folder : "there is no folder " + folder,
+          e);
+    }
+  }
+
+  private static void keepPermissions(Path target, Path temporary) throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    if (old != null && Files.exists(target)) {
+      Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+    }
+  }
+
+  private static IOException failure(Path file, String reason, IOException cause) {
+    IOException failure = new FileSystemException(file.toString(), null, reason);
+    failure.initCause(cause);
+    return failure;
+  }
+
+  private static boolean addHook(Thread hook) {
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+      return true;
+    } catch (IllegalStateException shuttingDown) {
+      return false;
+    }
+  }
+
+  private static void removeHook(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and finds nothing to delete.
+    }
+  }
+
+  private static void deleteQuietly(Path temporary) {
+    try {
+      Files.deleteIfExists(temporary);
+    } catch (IOException e) {
+      // Litter is the lesser fault; the caller is told of the first.
+    }
+  }
+}

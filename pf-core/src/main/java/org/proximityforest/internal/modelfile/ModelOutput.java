@@ -1,0 +1,76 @@
+package org.proximityforest.internal.modelfile;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.proximityforest.data.Shape;
+import org.proximityforest.internal.preprocessing.Signal;
+
+/** Writes the fields of a model's payload, big-endian. {@link ModelInput} reads them. */
+public final class ModelOutput {
+  private final OutputStream out;
+  private final ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES);
+  private long size;
+
+  ModelOutput(OutputStream out) {
+    this.out = out;
+  }
+
+  long size() {
+    return size;
+  }
+
+  public void writeInt(int value) throws IOException {
+    write(buffer.putInt(0, value).array(), Integer.BYTES);
+  }
+
+  public void writeLong(long value) throws IOException {
+    write(buffer.putLong(0, value).array(), Long.BYTES);
+  }
+
+  public void writeDouble(double value) throws IOException {
+    writeLong(Double.doubleToLongBits(value));
+  }
+
+  public void writeInts(int[] values) throws IOException {
+    writeInt(values.length);
+    for (int value : values) {
+      writeInt(value);
+    }
+  }
+
+  public void writeText(String text) throws IOException {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    writeInt(bytes.length);
+    write(bytes, bytes.length);
+  }
+
+  public void writeClasses(List<String> classes) throws IOException {
+    writeInt(classes.size());
+    for (String label : classes) {
+      writeText(label);
+    }
+  }
+
+  public void writeShape(Shape shape) throws IOException {
+    writeInt(shape.channels());
+    writeInt(shape.minLength());
+    writeInt(shape.maxLength());
+  }
+
+  public void writeSignal(Signal signal) throws IOException {
+    writeInt(signal.length());
+    for (int c = 0; c < signal.channels(); c++) {
+      for (double value : signal.channel(c)) {
+        writeDouble(value);
+      }
+    }
+  }
+
+  private void write(byte[] bytes, int count) throws IOException {
+    out.write(bytes, 0, count);
+    size += count;
+  }
+}

@@ -1,0 +1,94 @@
+package org.proximityforest.internal.preprocessing;
+
+import java.util.List;
+import org.proximityforest.data.DataException;
+import org.proximityforest.data.Series;
+import org.proximityforest.data.Shape;
+import org.proximityforest.data.internal.SeriesArrays;
+import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.model.Preprocessing;
+
+/**
+ * Turns series into signals in the same way when training and when predicting.
+ *
+ * @param shape the shape of the training data
+ * @param maxGamma the largest exponent that the model may use
+ */
+public record Preparer(Preprocessing preprocessing, Shape shape, double maxGamma) {
+  /** A cost below 2 to this power leaves room for any sum of costs. */
+  private static final double MAX_COST_EXPONENT = 960;
+
+  /** Prepares each series; errors count them from {@code firstIndex}. */
+  public Signal[] prepare(List<Series> series, int firstIndex) {
+    Signal[] signals = new Signal[series.size()];
+    int i = 0;
+    for (Series one : series) {
+      signals[i] = prepare(one, firstIndex + i);
+      i++;
+    }
+    return signals;
+  }
+
+  public Signal prepare(Series series, int index) {
+    if (series.channels() != shape.channels()) {
+      throw refusal(
+          index,
+          "has "
+              + series.channels()
+              + " channel(s), but the model was trained on "
+              + shape.channels());
+    }
+    if (series.length() > Measure.MAX_LENGTH) {
+      throw refusal(
+          index, "has " + series.length() + " values; the limit is " + Measure.MAX_LENGTH);
+    }
+    int missing = series.missingValues();
+    if (missing > 0 && preprocessing.missing() == Preprocessing.Missing.REFUSE) {
+      throw refusal(
+          index,
+          "has " + missing + " missing value(s); fill them, or train with `missing=interpolate`");
+    }
+    if (missing == (long) series.channels() * series.length()) {
+      throw refusal(index, "has nothing but missing values");
+    }
+    double[][] original = SeriesArrays.of(series);
+    double[][] channels = original;
+    for (int c = 0; c < channels.length; c++) {
+      double[] values = transform(missing > 0 ? Transforms.interpolate(original[c]) : original[c]);
+      if (values != original[c]) {
+        channels = channels == original ? original.clone() : channels;
+        channels[c] = values;
+      }
+    }
+    Signal signal = new Signal(channels);
+    if (!isSafe(signal)) {
+      throw refusal(
+          index,
+          "reaches "
+              + signal.magnitude()
+              + ", so large that costs would overflow; scale the values down, or train with `normalize=z`");
+    }
+    return signal;
+  }
+
+  /** Returns whether no cost can overflow. Derivatives differ by less than 4 magnitudes. */
+  public boolean isSafe(Signal signal) {
+    return Math.max(2, maxGamma) * (Math.getExponent(signal.magnitude()) + 3) <= MAX_COST_EXPONENT;
+  }
+
+  private double[] transform(double[] values) {
+    double[] scaled =
+        preprocessing.normalization() == Preprocessing.Normalization.Z
+            ? Transforms.standardize(values)
+            : values;
+    return switch (preprocessing.lengths()) {
+      case KEEP -> scaled;
+      case RESAMPLE -> Transforms.resample(scaled, shape.maxLength());
+      case PAD -> Transforms.pad(scaled, shape.maxLength());
+    };
+  }
+
+  private static DataException refusal(int index, String problem) {
+    return new DataException("series " + index + " (counting from 0) " + problem);
+  }
+}

@@ -1,0 +1,89 @@
+package org.proximityforest.internal.search;
+
+import java.util.Arrays;
+import org.proximityforest.distances.internal.Batch;
+import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.Signal;
+
+/**
+ * Bounds on the distance from each of some queries to each of some references. A pair is numbered
+ * {@code query · references + reference}.
+ */
+final class PairBounds {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Metric.Elastic metric;
+  private final Signal[] queries;
+  private final Signal[] references;
+  private final ChannelSums sums;
+  private final int length;
+  private final double magnitude;
+
+  /** ∞ for a pair known not to be its query's nearest. */
+  final double[] lower;
+
+  final double[] upper;
+
+  /** For each query, the lowest upper bound so far. */
+  final double[] best;
+
+  PairBounds(Metric.Elastic metric, Signal[] queries, Signal[] references) {
+    this.metric = metric;
+    this.sums = new ChannelSums(metric.channels());
+    this.queries = transformed(queries);
+    this.references = transformed(references);
+    int longest = 0;
+    double largest = 0;
+    for (Signal[] signals : new Signal[][] {this.queries, this.references}) {
+      for (Signal signal : signals) {
+        longest = Math.max(longest, signal.length());
+        largest = Math.max(largest, signal.magnitude());
+      }
+    }
+    length = longest;
+    magnitude = largest;
+    lower = new double[queries.length * references.length];
+    upper = new double[lower.length];
+    best = new double[queries.length];
+    Arrays.fill(best, INFINITY);
+  }
+
+  private Signal[] transformed(Signal[] signals) {
+    Signal[] result = new Signal[signals.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = signals[i].transformed(metric.onDerivative());
+    }
+    return result;
+  }
+
+  /** Bounds the first {@code count} pairs in order, each with its query's best so far as cutoff. */
+  void measure(int[] pairs, int count, boolean exactly, Workspace workspace, Workers workers) {
+    for (int first = 0; first < count; ) {
+      workers.checkCancelled();
+      Batch batch =
+          exactly
+              ? workspace.exact(metric.measure(), length)
+              : workspace.screen(metric.measure(), length, magnitude);
+      int lanes = sums.open(batch, count - first);
+      run(batch, pairs, first, lanes);
+      first += lanes;
+    }
+  }
+
+  private void run(Batch batch, int[] pairs, int first, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      int pair = pairs[first + lane];
+      int query = pair / references.length;
+      sums.set(lane, queries[query], references[pair - query * references.length], best[query]);
+    }
+    sums.run(batch, lanes);
+    for (int lane = 0; lane < lanes; lane++) {
+      int pair = pairs[first + lane];
+      int query = pair / references.length;
+      lower[pair] = sums.lower(lane);
+      upper[pair] = sums.upper(lane);
+      best[query] = Math.min(best[query], upper[pair]);
+    }
+  }
+}

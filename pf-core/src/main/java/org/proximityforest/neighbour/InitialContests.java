@@ -1,0 +1,92 @@
+package org.proximityforest.neighbour;
+
+import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.internal.concurrent.Progress;
+import org.proximityforest.internal.concurrent.Workers;
+
+/**
+ * The contests over a whole grid, for a block of consecutive queries. The strictest setting gives
+ * each a champion, and the loosest gives every pair a floor. A pair within the block is measured
+ * once for both its series.
+ */
+final class InitialContests {
+  private final PairMeasurer measurer;
+  private final int size;
+  private final int start;
+  private final Champion[] champions;
+  private final float[][] floors;
+
+  /** Makes room for the queries {@code start} to {@code end − 1}, of {@code size} series in all. */
+  InitialContests(PairMeasurer measurer, int size, int start, int end) {
+    this.measurer = measurer;
+    this.size = size;
+    this.start = start;
+    this.champions = new Champion[end - start];
+    this.floors = new float[end - start][size];
+  }
+
+  void measure(Measure loosest, Measure strictest, Workers workers, Progress progress) {
+    workers.forEach(floors.length, row -> champions[row] = findChampion(start + row, strictest));
+    workers.forEach(
+        floors.length,
+        row -> {
+          measureFloors(start + row, loosest);
+          progress.advance(1);
+        });
+  }
+
+  Contest contest(int query) {
+    Contest contest = new Contest(query, champions[query - start]);
+    for (int other = 0; other < size; other++) {
+      if (other != query) {
+        contest.enter(other, floors[query - start][other]);
+      }
+    }
+    return contest;
+  }
+
+  private Champion findChampion(int query, Measure strictest) {
+    Champion champion = Champion.NONE;
+    for (int other = 0; other < size; ) {
+      PairList pairs = new PairList(PairMeasurer.CHUNK);
+      for (; other < size && pairs.size < PairMeasurer.CHUNK; other++) {
+        if (other != query) {
+          pairs.add(query, other, champion.ceiling());
+        }
+      }
+      measurer.measure(pairs, strictest, /* exactly= */ false);
+      champion = champion.challenge(pairs, 0, pairs.size);
+    }
+    return champion;
+  }
+
+  private void measureFloors(int query, Measure loosest) {
+    PairList pairs = new PairList(size);
+    double ceiling = champions[query - start].ceiling();
+    for (int other = 0; other < size; other++) {
+      if (!isInBlock(other)) {
+        pairs.add(query, other, ceiling);
+      } else if (other > query) {
+        pairs.add(query, other, Math.max(ceiling, champions[other - start].ceiling()));
+      }
+    }
+    measurer.measure(pairs, loosest, /* exactly= */ false);
+    for (int pair = 0; pair < pairs.size; pair++) {
+      int other = pairs.others[pair];
+      float floor = roundDown(pairs.lower[pair]);
+      floors[query - start][other] = floor;
+      if (isInBlock(other)) {
+        floors[other - start][query] = floor;
+      }
+    }
+  }
+
+  private boolean isInBlock(int index) {
+    return index >= start && index < start + floors.length;
+  }
+
+  private static float roundDown(double value) {
+    float rounded = (float) value;
+    return rounded > value ? Math.nextDown(rounded) : rounded;
+  }
+}

@@ -1,0 +1,11 @@
+/** Elastic distances between time series. */
+@SuppressWarnings("module") // Its friends are built after it.
+module org.proximityforest.distances {
+  requires static transitive org.jspecify;
+
+  exports org.proximityforest.distances;
+  exports org.proximityforest.distances.internal to
+      org.proximityforest.core,
+      org.proximityforest.cli,
+      org.proximityforest.spark;
+}
