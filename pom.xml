@@ -286,7 +286,6 @@
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <legacyMode>true</legacyMode>
               <locale>en</locale>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>

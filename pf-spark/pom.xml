@@ -15,6 +15,8 @@
   <properties>
     <module.name>org.proximityforest.spark</module.name>
     <api.skip>false</api.skip>
+    <!-- Spark's jars cannot go on a module path. -->
+    <maven.javadoc.legacyMode>true</maven.javadoc.legacyMode>
     <spark.version>4.3.0</spark.version>
     <shaded>org.proximityforest.spark.shaded</shaded>
     <!-- What spark-submit would give a driver. -->
