@@ -16,7 +16,7 @@
     <module.name>org.proximityforest.spark</module.name>
     <api.skip>false</api.skip>
     <!-- Spark's jars cannot go on a module path. -->
-    <maven.javadoc.legacyMode>true</maven.javadoc.legacyMode>
+    <legacyMode>true</legacyMode>
     <spark.version>4.3.0</spark.version>
     <shaded>org.proximityforest.spark.shaded</shaded>
     <!-- What spark-submit would give a driver. -->

@@ -116,7 +116,7 @@ class LabelsAndValuesTest {
       value = {"1,234|1234|1.234", "1.234|1.234|1234"})
   void aMarkThatCouldBeEitherIsAskedAbout(String cell, String withPoint, String withComma) {
     String text = "A;" + cell + ";7\nB;8;2";
-    assertThat(refusal(text)).contains("line 1", cell, "`decimalMark`");
+    assertThat(refusal(text)).contains("line 1", cell, "`decimalMark=");
     assertThat(read(text, DEFAULTS.decimalMark('.')).series()).startsWith("A=" + withPoint + " 7");
     assertThat(read(text, DEFAULTS.decimalMark(',')).series()).startsWith("A=" + withComma + " 7");
   }

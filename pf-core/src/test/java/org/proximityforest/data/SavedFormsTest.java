@@ -27,7 +27,7 @@ class SavedFormsTest {
           assertThat(stream(text, options).series()).as(text).isEqualTo(Reading.show(form.data));
         } catch (DataException e) {
           assertThat(form.indexed && form.header == Header.NONE).as("%s%n%s", e, text).isTrue();
-          assertThat(e).hasMessageMatching(".*--(ignore-columns|label-column).*");
+          assertThat(e).hasMessageMatching(".*`(ignoreColumns|labelColumn)`.*");
           assertThat(read(text, options.ignoreColumns("first")).series())
               .as(text)
               .isEqualTo(Reading.show(form.data));
