@@ -162,5 +162,19 @@
         <benchmark.class>org.proximityforest.cli.EndToEndBenchmark</benchmark.class>
       </properties>
     </profile>
+
+    <profile>
+      <id>hybrid-benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+          <value>hybrid</value>
+        </property>
+      </activation>
+      <properties>
+        <benchmark.elsewhere>false</benchmark.elsewhere>
+        <benchmark.class>org.proximityforest.cli.HybridBenchmark</benchmark.class>
+      </properties>
+    </profile>
   </profiles>
 </project>

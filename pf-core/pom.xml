@@ -47,9 +47,87 @@
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Before the rest and apart from it: the incubator module always draws a warning, and a
+               newer JDK offers it only without the release option. -->
+          <execution>
+            <id>compile-kernels</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/vector/java</compileSourceRoot>
+                <compileSourceRoot>${project.build.sourceDirectory}</compileSourceRoot>
+              </compileSourceRoots>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/Vector*.java</include>
+              </includes>
+              <implicit>none</implicit>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <proc>none</proc>
+              <showWarnings>false</showWarnings>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=${module.name}=jdk.incubator.vector</arg>
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile-kernels</id>
+                <configuration>
+                  <!-- The incubator's warning rules out -Werror, so here only the linter's errors fail. -->
+                  <showWarnings>true</showWarnings>
+                  <compilerArgs combine.self="override">
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                    <arg>--add-reads=${module.name}=jdk.incubator.vector</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${errorprone} ${nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <id>tuning-benchmark</id>
       <activation>
@@ -61,6 +139,20 @@
       <properties>
         <benchmark.elsewhere>false</benchmark.elsewhere>
         <benchmark.class>org.proximityforest.neighbour.TuningBenchmark</benchmark.class>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>ridge-benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+          <value>ridge</value>
+        </property>
+      </activation>
+      <properties>
+        <benchmark.elsewhere>false</benchmark.elsewhere>
+        <benchmark.class>org.proximityforest.internal.views.RidgeBenchmark</benchmark.class>
       </properties>
     </profile>
   </profiles>

@@ -2,14 +2,14 @@ package org.proximityforest.cli;
 
 import static org.proximityforest.cli.Contestants.file;
 import static org.proximityforest.cli.Contestants.ours;
+import static org.proximityforest.cli.Contestants.print;
+import static org.proximityforest.cli.Contestants.trainOnGenerated;
 
 import com.google.common.math.Quantiles;
-import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.proximityforest.data.Datasets;
@@ -131,15 +131,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
       ProximityForest forest =
           ProximityForest.plus().fit(Datasets.read(file(dataset(name), "TRAIN")));
       List<Series> test = Datasets.read(file(dataset(name), "TEST")).series();
-      double[] micros = new double[test.size()];
-      // A service runs for long, so the passes of the first ten seconds are not counted.
-      for (long begin = System.nanoTime(); System.nanoTime() - begin < 10e9; ) {
-        for (int i = 0; i < micros.length; i++) {
-          long start = System.nanoTime();
-          forest.predict(test.get(i));
-          micros[i] = (System.nanoTime() - start) / 1e3;
-        }
-      }
+      double[] micros = Contestants.latencies(forest, test);
       Finished theirs = new Contestants(peer).theirLatency(dataset(name));
       print(
           "%s, microseconds for one series (median, 99th percentile): peer %.0f, %.0f; ours %.0f, %.0f",
@@ -185,7 +177,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
   private void scale() throws IOException, InterruptedException {
     double before = 0;
     for (int count = 10_000; count <= 1_000_000; count *= 10) {
-      double seconds = trainOnGenerated(count, 10, threads);
+      double seconds = trainOnGenerated("pf+:trees=10", count, 46, threads);
       print("%,d series, 10 trees, 2 GB heap: %.1f s", count, seconds);
       if (before > 0) {
         print("  %.1f times the last", seconds / before);
@@ -195,48 +187,11 @@ public final class EndToEndBenchmark implements Callable<Integer> {
   }
 
   private static void oneTree() throws IOException, InterruptedException {
-    double one = trainOnGenerated(300_000, 1, 1);
-    double two = trainOnGenerated(300_000, 1, 2);
+    double one = trainOnGenerated("pf+:trees=1", 300_000, 46, 1);
+    double two = trainOnGenerated("pf+:trees=1", 300_000, 46, 2);
     print(
         "One tree on 300,000 series: 1 thread %.1f s, 2 threads %.1f s, %.2f times",
         one, two, one / two);
-  }
-
-  private static double trainOnGenerated(int count, int trees, int threads)
-      throws IOException, InterruptedException {
-    Path train = Files.createTempFile("pf-train", ".tsv");
-    Path test = Files.createTempFile("pf-test", ".tsv");
-    try {
-      generate(100, 1, test);
-      generate(count, 2, train);
-      return Finished.run(
-              Map.of("JAVA_OPTS", "-Xmx2g"),
-              "./pf",
-              "evaluate",
-              train,
-              test,
-              "--json",
-              "--trees=" + trees,
-              "--threads=" + threads)
-          .field("trainSeconds");
-    } finally {
-      Files.delete(train);
-      Files.delete(test);
-    }
-  }
-
-  private static void generate(int count, int seed, Path file)
-      throws IOException, InterruptedException {
-    Finished.run(
-        DEFAULTS,
-        "./pf",
-        "generate",
-        "cbf",
-        "--count=" + count,
-        "--length=46",
-        "--seed=" + seed,
-        "-o",
-        file);
   }
 
   private double swedishLeaf(Map<String, String> environment)
@@ -254,10 +209,5 @@ public final class EndToEndBenchmark implements Callable<Integer> {
 
   private static double percentile(double[] values, int percent) {
     return Quantiles.percentiles().index(percent).compute(values);
-  }
-
-  @FormatMethod
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
   }
 }

@@ -77,8 +77,9 @@ class MainTest {
   }
 
   @Test
-  void theDemoComparesBothForests() {
+  void theDemoComparesTheForests() {
     assertThat(pf("demo").succeeded().out())
+        .containsPattern("\\npf-hybrid +(0\\.9|1\\.0)")
         .containsPattern("\\npf +(0\\.9|1\\.0)")
         .containsPattern("\\npf\\+ +(0\\.9|1\\.0)");
   }

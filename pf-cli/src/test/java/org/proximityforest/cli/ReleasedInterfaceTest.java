@@ -57,7 +57,8 @@ class ReleasedInterfaceTest extends WithFiles {
   private void listOutputFields() throws IOException {
     Path data = lowAndHigh();
     Path model = folder.resolve("model.pf");
-    for (String classifier : List.of("nn-dtw", "nn-adtw", "pf+:trees=20:measures=dtw")) {
+    for (String classifier :
+        List.of("nn-dtw", "nn-adtw", "pf-hybrid:trees=2", "pf+:trees=20:measures=dtw")) {
       pf("train", data, "-o", model, "--classifier", classifier).succeeded();
       listJson("inspect", model);
     }

@@ -35,8 +35,8 @@ public final class Explanation {
 
   Explanation(Forest forest, Series series) {
     this.forest = forest;
-    query = forest.preparer().prepare(series, 0);
     Workers workers = Workers.of(Execution.onThreads(1));
+    query = forest.prepare(List.of(series), 0, workers, scored -> {})[0];
     for (Tree tree : forest.trees()) {
       Descent descent = Descent.of(forest, tree, query, workers);
       descents.add(descent);

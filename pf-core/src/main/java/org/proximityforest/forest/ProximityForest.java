@@ -5,11 +5,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.forest.internal.codec.ForestCodec;
 import org.proximityforest.forest.internal.pool.ForestPreset;
+import org.proximityforest.forest.internal.pool.ViewMeasure;
 import org.proximityforest.forest.internal.training.Proximities;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.MeasureCensus;
@@ -17,6 +19,8 @@ import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.forest.internal.tree.Voting;
 import org.proximityforest.internal.io.AtomicFiles;
 import org.proximityforest.internal.modelfile.ModelFile;
+import org.proximityforest.internal.views.ViewKind;
+import org.proximityforest.internal.views.Views;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
@@ -88,6 +92,17 @@ public final class ProximityForest implements Classifier {
   @SuppressWarnings("InlineMeSuggester")
   public static ForestTrainer two() {
     return pf2();
+  }
+
+  /**
+   * The hybrid forest, whose pool also holds measures learned from convolutions, shapelets and
+   * quantiles. It is the most accurate preset and, on long series, the quickest.
+   *
+   * @return the preset's settings
+   * @since 1.1
+   */
+  public static ForestTrainer hybrid() {
+    return new ForestTrainer(ForestPreset.HYBRID.settings());
   }
 
   /**
@@ -181,6 +196,23 @@ public final class ProximityForest implements Classifier {
   /** {@return how many training series the model keeps as exemplars} */
   public int exemplars() {
     return forest.exemplars().size();
+  }
+
+  /**
+   * {@return its views in the order of their numbers, or none if its pool has no learned measure}
+   *
+   * @since 1.1
+   */
+  public List<ViewSummary> views() {
+    Views views = forest.views();
+    if (views == null) {
+      return List.of();
+    }
+    List<ViewKind> kinds = views.layout().kinds();
+    int[] splits = MeasureCensus.ofViews(forest);
+    return IntStream.range(0, splits.length)
+        .mapToObj(v -> new ViewSummary(ViewMeasure.id(kinds.get(v)), views.accuracy(v), splits[v]))
+        .toList();
   }
 
   @Override

@@ -101,7 +101,8 @@ public final class Training {
   }
 
   /**
-   * Trains. Progress counts the trees that this run has to grow.
+   * Trains. Progress counts the trees that this run has to grow or, if the forest has views,
+   * ten-thousandths of the whole job.
    *
    * @param execution the threads to use, and who hears of the progress
    * @return the forest
@@ -110,13 +111,17 @@ public final class Training {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public ProximityForest run(Execution execution) {
-    TrainingSet training =
+    long begin = System.nanoTime();
+    TrainingSet unscored =
         start == null
             ? new TrainingSet(train, settings)
             : Provenance.trainingSet(start, train, settings);
-    Growth growth = new Growth(training, start == null ? List.of() : start.trees(), execution);
+    TrainingSet training = unscored.withViews(unscored.viewStage(execution));
+    Growth growth =
+        new Growth(
+            training, start == null ? List.of() : start.trees(), training.treeStage(execution));
     if (timeLimit != null) {
-      growth.stopAfter(timeLimit);
+      growth.stopAfter(timeLimit.minusNanos(System.nanoTime() - begin));
     }
     if (checkpoints != null) {
       Consumer<ProximityForest> receiver = checkpoints.receiver();

@@ -23,6 +23,19 @@ class ForestAccuracyTest {
   }
 
   @Test
+  void theHybridIsLevelWithTheField() throws IOException {
+    double sum = 0;
+    int count = 0;
+    for (String archive : List.of("ucr", "ucr-hard")) {
+      List<String> names =
+          List.of(SharedData.path(archive).toFile().list((folder, name) -> !name.contains(".")));
+      sum += mean("pf-hybrid", archive, names) * names.size();
+      count += names.size();
+    }
+    assertThat(sum / count).isGreaterThanOrEqualTo(0.884);
+  }
+
+  @Test
   void handlesUnequalLengthsAndMissingValues() throws IOException {
     List<String> names = List.of(SharedData.path("ucr-irregular").toFile().list());
     assertThat(mean("pf+", "ucr-irregular", names)).isGreaterThanOrEqualTo(0.80);

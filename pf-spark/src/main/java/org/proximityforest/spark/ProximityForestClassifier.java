@@ -77,12 +77,13 @@ public final class ProximityForestClassifier
   }
 
   /**
-   * The kind of forest: {@code pf}, {@code pf+} (the default), {@code pf+adtw} or {@code pf2}.
+   * The kind of forest: {@code pf}, {@code pf+} (the default), {@code pf+adtw}, {@code pf2} or
+   * {@code pf-hybrid}.
    *
    * @return the param
    */
   public Param<String> preset() {
-    return new Param<>(uid(), "preset", "the kind of forest: pf, pf+, pf+adtw or pf2");
+    return new Param<>(uid(), "preset", "the kind of forest: pf, pf+, pf+adtw, pf2 or pf-hybrid");
   }
 
   /**
@@ -95,7 +96,7 @@ public final class ProximityForestClassifier
   }
 
   /**
-   * How many splits each node tries. The default is 5.
+   * How many splits each node tries. Unless set, it is 5, or 2 for {@code pf-hybrid}.
    *
    * @return the param
    */
@@ -279,9 +280,13 @@ public final class ProximityForestClassifier
     Specification settings =
         Specification.parse(getOrDefault(preset()))
             .with("trees", getOrDefault(numTrees()))
-            .with("candidates", getOrDefault(numCandidates()))
             .with("sample-fraction", getOrDefault(subsamplingRate()))
             .with("seed", getOrDefault(seed()));
+    // Unless set, the number of candidates is the preset's.
+    settings =
+        isSet(numCandidates())
+            ? settings.with("candidates", getOrDefault(numCandidates()))
+            : settings;
     for (Param<String> param : List.of(measures(), gammas(), normalize(), lengths(), missing())) {
       settings = isSet(param) ? settings.with(param.name(), getOrDefault(param)) : settings;
     }

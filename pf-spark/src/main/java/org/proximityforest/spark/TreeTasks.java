@@ -19,6 +19,8 @@ import org.proximityforest.forest.internal.training.TrainingSet;
 import org.proximityforest.forest.internal.training.TreeGrower;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.views.TrainingScores;
+import org.proximityforest.model.Execution;
 
 /**
  * Grows a forest as one task for each tree. A tree depends on its number alone, so it does not
@@ -33,22 +35,30 @@ final class TreeTasks implements Serializable {
   private final PackedData data;
   private final String specification;
 
+  /** What the views, fitted on the driver, give each series. Plain arrays suit any serializer. */
+  private final float[][] heldOut;
+
+  private final float[][] asExemplar;
+
   /** An executor's tasks share one broadcast object, and so prepare the data once. */
   private transient @Nullable TrainingSet prepared;
 
-  private TreeTasks(Dataset data, ForestSettings settings) {
+  private TreeTasks(Dataset data, ForestSettings settings, TrainingScores scores) {
+    this.heldOut = scores.heldOut();
+    this.asExemplar = scores.asExemplar();
     this.data = new PackedData(data);
     this.specification = settings.specification().text();
   }
 
   static ForestBytes grow(SparkSession session, Dataset data, ForestSettings settings) {
     // Made first, so that a series that cannot be prepared is refused here and not in a task.
-    TrainingSet training = new TrainingSet(data, settings);
+    TrainingSet training = new TrainingSet(data, settings).withViews(Execution.onAllCores());
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     TreeBytes codec = new TreeBytes(training);
     List<Tree> trees = new ArrayList<>();
     try {
-      for (byte[] tree : run(spark, new TreeTasks(data, settings), settings.trees())) {
+      for (byte[] tree :
+          run(spark, new TreeTasks(data, settings, training.scores()), settings.trees())) {
         trees.add(codec.unpack(tree));
       }
     } catch (IOException e) {
@@ -80,7 +90,9 @@ final class TreeTasks implements Serializable {
 
   private synchronized TrainingSet training() {
     if (prepared == null) {
-      prepared = new TrainingSet(data.unpack(), ForestSettings.parse(specification));
+      prepared =
+          new TrainingSet(data.unpack(), ForestSettings.parse(specification))
+              .withScores(new TrainingScores(heldOut, asExemplar));
       WarmUp.expect(prepared.effort());
     }
     return prepared;

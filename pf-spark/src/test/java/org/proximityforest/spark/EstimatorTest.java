@@ -57,6 +57,18 @@ class EstimatorTest {
   }
 
   @Test
+  void trainsTheHybridForestAsLocally() throws IOException {
+    ProximityForestModel model = estimator.setPreset("pf-hybrid").fit(Frames.of(SPARK, TRAIN, 3));
+    ProximityForest expected = ProximityForest.hybrid().trees(4).seed(7).fit(TRAIN);
+    assertThat(Frames.bytes(model.forest())).isEqualTo(Frames.bytes(expected));
+    assertThat(
+            model.transform(Frames.of(SPARK, TEST, 2)).collectAsList().stream()
+                .map(row -> row.<Vector>getAs("probability").toArray()))
+        .containsExactlyElementsOf(
+            expected.predict(TEST.series()).stream().map(Prediction::probabilities).toList());
+  }
+
+  @Test
   void everyParamReachesTheSettings() {
     assertThat(new ProximityForestClassifier().specification())
         .isEqualTo(ProximityForest.plus().specification());

@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-    header = "Run PF against PF+ on generated data.",
+    header = "Run PF, PF+ and the hybrid forest on generated data.",
     customSynopsis = "pf demo [OPTIONS]",
     description = "Needs no files: the data is Cylinder-Bell-Funnel, made from its formula.",
     footer = "  pf demo")
@@ -38,7 +38,7 @@ public final class DemoCommand extends Subcommand {
 
     TextTable table =
         TextTable.withHeader("Classifier", "Accuracy", "Errors", "Training", "Testing");
-    for (String name : new String[] {"pf", "pf+"}) {
+    for (String name : new String[] {"pf", "pf+", "pf-hybrid"}) {
       Jobs jobs = new Jobs(this, threads).during(name);
       Timed<Classifier> model = jobs.train(Classifiers.trainer(name), train, "generated data");
       Timed<Evaluation> tested = jobs.test(model.result(), test, "generated data");
@@ -52,6 +52,7 @@ public final class DemoCommand extends Subcommand {
     table.print(out());
     out().println();
     out().println("pf+ is pf with the exponent of the cost |a - b|^gamma drawn at each split.");
+    out().println("pf-hybrid adds measures learned from convolutions, shapelets and quantiles.");
     out().println("On your own data: pf evaluate TRAIN TEST. All commands: pf --help.");
   }
 }

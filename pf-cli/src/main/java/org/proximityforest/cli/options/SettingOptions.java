@@ -22,7 +22,7 @@ public final class SettingOptions {
   @Option(
       names = "--candidates",
       paramLabel = "N",
-      description = "Splits tried at each node (default: 5).")
+      description = "Splits tried at each node (default: 5, or 2 for pf-hybrid).")
   @Nullable Integer candidates;
 
   @Option(

@@ -61,7 +61,7 @@ public final class ExplanationPage {
   private static String describeParameter(String name, double value) {
     return switch (name) {
       case "gamma" -> Gammas.format(value);
-      case "window" -> Formats.exact(value);
+      case "window", "view", "run" -> Formats.exact(value);
       default -> Formats.brief(value);
     };
   }
@@ -147,7 +147,10 @@ public final class ExplanationPage {
       lines.add("The first " + MOST_CHANNELS + " of these channels are plotted.");
     }
     if (decision.distance().isEmpty()) {
-      lines.add("A custom distance has no alignment to draw.");
+      lines.add(
+          decision.parameters().containsKey("draw")
+              ? "A custom distance has no alignment to draw."
+              : "This measure does not pair single time steps.");
     } else if (aligner.isEmpty()) {
       lines.add("The series are too long to align here.");
     }

@@ -38,6 +38,7 @@ public final class ModelInspection {
       count("Nodes", forest.nodes());
       count("Depth", forest.depth());
       count("Exemplars", forest.exemplars());
+      ViewInspection.describe(forest.views(), json);
     } else if (model instanceof NearestNeighbour neighbour) {
       NeighbourInspection.describe(neighbour, facts, json);
     }
@@ -79,6 +80,9 @@ public final class ModelInspection {
       out.println();
       out.println("How often each measure was chosen, in all and with each gamma");
       measureTable(measures).print(out);
+    }
+    if (model instanceof ProximityForest forest) {
+      ViewInspection.print(forest.views(), out);
     }
   }
 

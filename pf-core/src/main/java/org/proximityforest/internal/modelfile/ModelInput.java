@@ -14,6 +14,8 @@ import org.proximityforest.model.Preprocessing.Lengths;
 
 /** Reads the fields of a model's payload. No count is believed that the bytes left cannot hold. */
 public final class ModelInput {
+  private static final float MAX_FLOAT = 1e12f;
+
   private final Queue<byte[]> chunks;
   private byte[] chunk = {};
   private int position;
@@ -49,8 +51,29 @@ public final class ModelInput {
   /** Reads how many items follow, each of at least so many bytes. */
   public int readCount(long itemBytes) throws ModelFileException {
     int count = readInt();
-    require(count >= 0 && count <= remaining / itemBytes, "a count exceeds its size");
+    requireRoom(count, itemBytes);
     return count;
+  }
+
+  /** Refuses the file unless so many items, each of so many bytes, can follow. */
+  public void requireRoom(long count, long itemBytes) throws ModelFileException {
+    require(count >= 0 && count <= remaining / itemBytes, "a count exceeds its size");
+  }
+
+  /** Reads so many numbers, none so large that a sum of their products could overflow. */
+  public float[] readFloats(long count) throws ModelFileException {
+    requireRoom(count, Float.BYTES);
+    require(count < Integer.MAX_VALUE / 2, "a list is too long");
+    float[] values = new float[(int) count];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Float.intBitsToFloat(readInt());
+      require(Math.abs(values[i]) <= MAX_FLOAT, "a number is out of range");
+    }
+    return values;
+  }
+
+  public <E extends Enum<E>> E readChoice(E[] choices) throws ModelFileException {
+    return choices[readIndex(choices.length)];
   }
 
   public long readLong() throws ModelFileException {

@@ -41,6 +41,18 @@ public final class ModelOutput {
     }
   }
 
+  /** Writes numbers without their count, which the reader must know. */
+  public void writeFloats(float[] values) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(values.length * Float.BYTES);
+    bytes.asFloatBuffer().put(values);
+    write(bytes.array(), bytes.capacity());
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Such enums say that their order is fixed.
+  public void writeChoice(Enum<?> choice) throws IOException {
+    writeInt(choice.ordinal());
+  }
+
   public void writeText(String text) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     writeInt(bytes.length);

@@ -2,7 +2,7 @@ package org.proximityforest.internal.modelfile;
 
 /** What a model file can hold: its number in the header, and the format versions that have it. */
 public enum PayloadKind {
-  FOREST(1, 1, 1),
+  FOREST(1, 1, 2),
   NEAREST_NEIGHBOUR(2, 1, 1);
 
   final int code;

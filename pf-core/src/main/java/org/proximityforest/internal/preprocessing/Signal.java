@@ -5,11 +5,15 @@ import org.proximityforest.distances.Derivative;
 
 /** A series ready to be compared: preprocessed, finite, and never changed. */
 public final class Signal {
+  private static final float[] NO_SCORES = {};
+
   private final double[][] channels;
   private final double magnitude;
+  private final float[] scores;
 
-  // All other fields are final, so a race at worst computes this twice.
+  // All other fields are final, so a race at worst computes these twice.
   private @Nullable Signal derivative;
+  private @Nullable Signal averaged;
 
   /** Takes the arrays without a copy. */
   public Signal(double[][] channels) {
@@ -23,6 +27,47 @@ public final class Signal {
       }
     }
     this.magnitude = largest;
+    this.scores = NO_SCORES;
+  }
+
+  private Signal(Signal signal, float[] scores) {
+    this.channels = signal.channels;
+    this.magnitude = signal.magnitude;
+    this.scores = scores;
+  }
+
+  /** Returns the same values with the scores that a forest's views give them. */
+  public Signal withScores(float[] scores) {
+    return new Signal(this, scores);
+  }
+
+  /** Returns its own array of scores, which is empty unless its forest has views. */
+  public float[] scores() {
+    return scores;
+  }
+
+  /**
+   * Returns the means of runs of so many steps. A signal is only ever asked for one such length.
+   */
+  public Signal averaged(int run) {
+    Signal result = run == 1 ? this : averaged;
+    if (result == null) {
+      double[][] means = new double[channels.length][];
+      for (int c = 0; c < means.length; c++) {
+        means[c] = Transforms.average(channels[c], run);
+      }
+      result = new Signal(means);
+      averaged = result;
+    }
+    return result;
+  }
+
+  public static Signal[] averaged(Signal[] signals, int run) {
+    Signal[] averaged = new Signal[signals.length];
+    for (int i = 0; i < averaged.length; i++) {
+      averaged[i] = signals[i].averaged(run);
+    }
+    return averaged;
   }
 
   public int channels() {

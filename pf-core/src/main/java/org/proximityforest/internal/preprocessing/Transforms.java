@@ -3,7 +3,7 @@ package org.proximityforest.internal.preprocessing;
 import java.util.Arrays;
 
 /** The steps of preprocessing. None changes its argument; one with nothing to do returns it. */
-final class Transforms {
+public final class Transforms {
   private Transforms() {}
 
   /** Bridges each run of NaN by a line, or at an end by the nearest value. All NaN gives zeros. */
@@ -54,7 +54,7 @@ final class Transforms {
   }
 
   /** Interpolates linearly at evenly spaced points from the first value to the last. */
-  static double[] resample(double[] values, int length) {
+  public static double[] resample(double[] values, int length) {
     if (values.length == length) {
       return values;
     }
@@ -66,6 +66,22 @@ final class Transforms {
       result[i] = between(values[before], values[after], position - before);
     }
     return result;
+  }
+
+  /** Replaces each run of so many values, and the shorter one at the end, by its mean. */
+  public static double[] average(double[] values, int run) {
+    if (run <= 1) {
+      return values;
+    }
+    double[] means = new double[(values.length + run - 1) / run];
+    for (int i = 0; i < means.length; i++) {
+      int end = Math.min(values.length, (i + 1) * run);
+      for (int t = i * run; t < end; t++) {
+        means[i] += values[t];
+      }
+      means[i] /= end - i * run;
+    }
+    return means;
   }
 
   static double[] pad(double[] values, int length) {

@@ -54,6 +54,16 @@ public final class RandomStream {
     return radius * StrictMath.cos(2 * Math.PI * nextDouble());
   }
 
+  /** Returns 0 to {@code count − 1} in random order. */
+  public int[] permutation(int count) {
+    int[] values = new int[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = i;
+    }
+    shuffle(values);
+    return values;
+  }
+
   public void shuffle(int[] values) {
     for (int i = values.length - 1; i > 0; i--) {
       int other = nextInt(i + 1);

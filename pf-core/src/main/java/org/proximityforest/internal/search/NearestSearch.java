@@ -35,16 +35,30 @@ public final class NearestSearch {
       TieBreak tieBreak,
       Workspace workspace,
       Workers workers) {
-    double[] distances =
-        metric instanceof Metric.Elastic elastic
-            ? measureContenders(elastic, queries, references, workspace, workers)
-            : measureAll((Metric.Custom) metric, queries, references, workers);
+    double[] distances = measure(metric, queries, references, workspace, workers);
     int[] nearest = new int[queries.length];
     for (int q = 0; q < queries.length; q++) {
       nearest[q] =
           smallest(distances, q * references.length, references.length, queries[q], tieBreak);
     }
     return nearest;
+  }
+
+  private static double[] measure(
+      Metric metric, Signal[] queries, Signal[] references, Workspace workspace, Workers workers) {
+    if (metric instanceof Metric.Elastic elastic) {
+      return measureContenders(elastic, queries, references, workspace, workers);
+    } else if (metric instanceof Metric.Scores scores) {
+      return scores.between(queries, references);
+    } else if (metric instanceof Metric.Averaged averaged) {
+      return measureContenders(
+          averaged.elastic(),
+          Signal.averaged(queries, averaged.run()),
+          Signal.averaged(references, averaged.run()),
+          workspace,
+          workers);
+    }
+    return measureAll((Metric.Custom) metric, queries, references, workers);
   }
 
   private static double[] measureAll(

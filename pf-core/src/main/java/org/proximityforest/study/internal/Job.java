@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.proximityforest.Classifiers;
 import org.proximityforest.data.DataException;
+import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
@@ -17,7 +18,6 @@ import org.proximityforest.model.Prediction;
 public record Job(
     DatasetFiles files, String digest, double noise, int resample, Contender classifier)
     implements Serializable {
-  private static final long STEPS = 10_000;
 
   /**
    * Trains and tests, and returns the text of the results file.
@@ -30,26 +30,20 @@ public record Job(
       throw new DataException("its files changed during the run");
     }
     Split split = Noise.add(noise, data).resample(resample);
-    long trainSteps = Math.round(STEPS * split.trainingShare());
+    double trainingShare = split.trainingShare();
     var trainer = Classifiers.trainer(classifier.specification());
 
     CpuMeter meter = new CpuMeter();
     Execution metered = meter.watch(execution);
-    Classifier model = trainer.fit(split.train(), stage(metered, 0, trainSteps));
+    Classifier model = trainer.fit(split.train(), Progress.stage(metered, 0, trainingShare));
     long trainMillis = meter.lapMillis();
     List<Prediction> predictions =
-        model.predict(split.test().series(), stage(metered, trainSteps, STEPS));
+        model.predict(split.test().series(), Progress.stage(metered, trainingShare, 1));
     long testMillis = meter.lapMillis();
 
     return ResultFile.format(
         this,
         split,
         new ResultFile.Outcome(predictions, model.measureCounts(), trainMillis, testMillis));
-  }
-
-  private static Execution stage(Execution whole, long from, long to) {
-    return whole.reportingTo(
-        (done, total) ->
-            whole.listener().onProgress(from + (to - from) * done / Math.max(1, total), STEPS));
   }
 }

@@ -10,7 +10,7 @@ public enum VectorMode {
   ALWAYS;
 
   /** Set by the system property {@code pf.vector}, or else the variable {@code PF_VECTOR}. */
-  static final VectorMode CURRENT =
+  public static final VectorMode CURRENT =
       named(System.getProperty("pf.vector", System.getenv("PF_VECTOR")));
 
   private static VectorMode named(@Nullable String name) {

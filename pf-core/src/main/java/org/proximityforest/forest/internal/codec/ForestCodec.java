@@ -8,8 +8,12 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.proximityforest.forest.internal.pool.CoarseMeasure;
+import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.pool.PoolMeasure;
 import org.proximityforest.forest.internal.pool.Pools;
+import org.proximityforest.forest.internal.pool.ViewMeasure;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.modelfile.ModelFile;
@@ -17,6 +21,9 @@ import org.proximityforest.internal.modelfile.ModelInput;
 import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.internal.modelfile.PayloadKind;
 import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.views.ViewLayout;
+import org.proximityforest.internal.views.Views;
 import org.proximityforest.model.ModelFileException;
 
 /** A forest's model file, as docs/model-file.md lays it out. */
@@ -24,11 +31,24 @@ public final class ForestCodec {
   private ForestCodec() {}
 
   public static void write(Forest forest, OutputStream out) throws IOException {
-    ModelFile.write(out, PayloadKind.FOREST, 1, payload -> writePayload(forest, payload));
+    ModelFile.write(
+        out,
+        PayloadKind.FOREST,
+        oldestVersion(forest.settings()),
+        payload -> writePayload(forest, payload));
+  }
+
+  /** Version 2 added the hybrid preset, views and coarse measures. */
+  private static int oldestVersion(ForestSettings settings) {
+    boolean hybrid = settings.preset() == ForestPreset.HYBRID;
+    for (PoolMeasure measure : settings.pool()) {
+      hybrid |= measure instanceof ViewMeasure || measure instanceof CoarseMeasure;
+    }
+    return hybrid ? 2 : 1;
   }
 
   public static Forest read(InputStream in) throws IOException {
-    return ModelFile.read(in, PayloadKind.FOREST, (payload, version) -> readPayload(payload));
+    return ModelFile.read(in, PayloadKind.FOREST, ForestCodec::readPayload);
   }
 
   private static void writePayload(Forest forest, ModelOutput out) throws IOException {
@@ -37,6 +57,9 @@ public final class ForestCodec {
     out.writeClasses(forest.classes());
     out.writeInt(forest.trainingSize());
     out.writeLong(forest.fingerprint());
+    if (forest.views() != null) {
+      forest.views().write(out);
+    }
     int[] rows = forest.exemplars().keySet().toIntArray();
     Arrays.sort(rows);
     out.writeInt(rows.length);
@@ -44,33 +67,50 @@ public final class ForestCodec {
       out.writeInt(row);
       out.writeInt(forest.exemplars().get(row).classIndex());
       out.writeSignal(forest.exemplars().get(row).signal());
+      out.writeFloats(forest.exemplars().get(row).signal().scores());
     }
     TreeCodec codec =
-        new TreeCodec(forest.settings(), forest.preparer().shape(), forest.classes().size());
+        new TreeCodec(
+            forest.settings(),
+            forest.preparer().shape(),
+            forest.classes().size(),
+            forest.viewLayout());
     for (Tree tree : forest.trees()) {
       codec.write(tree, out);
     }
   }
 
-  private static Forest readPayload(ModelInput in) throws ModelFileException {
+  private static Forest readPayload(ModelInput in, int version) throws ModelFileException {
     ForestSettings settings = readSettings(in);
+    in.require(version >= oldestVersion(settings), "its settings are newer than its version");
     Preparer preparer = settings.preparer(in.readShape());
     List<String> classes = in.readClasses();
     int trainingSize = in.readIndex(Integer.MAX_VALUE);
     long fingerprint = in.readLong();
+    Views views =
+        settings.viewKinds().isEmpty() ? null : Views.read(in, preparer.shape(), classes.size());
+    ViewLayout layout = views == null ? ViewLayout.NONE : views.layout();
     Int2ObjectMap<Forest.Exemplar> exemplars = new Int2ObjectOpenHashMap<>();
     for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
       int row = in.readIndex(trainingSize);
       int classIndex = in.readIndex(classes.size());
-      exemplars.put(row, new Forest.Exemplar(in.readSignal(preparer), classIndex));
+      Signal signal = in.readSignal(preparer).withScores(in.readFloats(layout.scores()));
+      exemplars.put(row, new Forest.Exemplar(signal, classIndex));
     }
-    TreeCodec codec = new TreeCodec(settings, preparer.shape(), classes.size());
+    TreeCodec codec = new TreeCodec(settings, preparer.shape(), classes.size(), layout);
     List<Tree> trees = new ArrayList<>();
     while (trees.size() < settings.trees()) {
       trees.add(codec.read(in, exemplars::containsKey));
     }
     return new Forest(
-        settings, preparer, classes, trainingSize, fingerprint, exemplars, List.copyOf(trees));
+        settings,
+        preparer,
+        classes,
+        trainingSize,
+        fingerprint,
+        exemplars,
+        views,
+        List.copyOf(trees));
   }
 
   private static ForestSettings readSettings(ModelInput in) throws ModelFileException {

@@ -11,7 +11,12 @@ public final class TreeBytes {
   private final int rows;
 
   public TreeBytes(TrainingSet training) {
-    codec = new TreeCodec(training.settings, training.preparer.shape(), training.classes.size());
+    codec =
+        new TreeCodec(
+            training.settings,
+            training.preparer.shape(),
+            training.classes.size(),
+            training.viewLayout());
     rows = training.signals.length;
   }
 

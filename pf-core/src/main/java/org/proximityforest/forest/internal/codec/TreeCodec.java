@@ -8,15 +8,18 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.proximityforest.data.Shape;
 import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.forest.internal.pool.CoarseMeasure;
 import org.proximityforest.forest.internal.pool.ElasticMeasure;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.pool.PoolMeasure;
 import org.proximityforest.forest.internal.pool.Pools;
+import org.proximityforest.forest.internal.pool.ViewMeasure;
 import org.proximityforest.forest.internal.tree.Node;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.modelfile.ModelInput;
 import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.internal.search.Metric;
+import org.proximityforest.internal.views.ViewLayout;
 import org.proximityforest.model.ModelFileException;
 
 /**
@@ -29,9 +32,11 @@ public final class TreeCodec {
 
   private final ForestSettings settings;
   private final Shape shape;
+  private final ViewLayout views;
   private final Node.Leaf[] pureLeaves;
 
-  public TreeCodec(ForestSettings settings, Shape shape, int classes) {
+  public TreeCodec(ForestSettings settings, Shape shape, int classes, ViewLayout views) {
+    this.views = views;
     this.settings = settings;
     this.shape = shape;
     this.pureLeaves = new Node.Leaf[classes];
@@ -81,14 +86,23 @@ public final class TreeCodec {
     out.writeInt(poolIndex(split.poolMeasure()));
     out.writeLong(split.key());
     out.writeInts(split.exemplars());
-    out.writeInts(split.metric().channels());
-    if (split.metric() instanceof Metric.Elastic elastic) {
+    writeMetric(split.metric(), out);
+  }
+
+  private static void writeMetric(Metric metric, ModelOutput out) throws IOException {
+    if (metric instanceof Metric.Scores scores) {
+      out.writeInt(scores.view());
+    } else if (metric instanceof Metric.Averaged averaged) {
+      writeMetric(averaged.elastic(), out);
+    } else if (metric instanceof Metric.Elastic elastic) {
       Measure measure = elastic.measure();
+      out.writeInts(elastic.channels());
       out.writeDouble(measure.gamma());
       out.writeInt(measure.window());
       out.writeDouble(measure.parameter());
       out.writeDouble(measure.lambda());
-    } else if (split.metric() instanceof Metric.Custom custom) {
+    } else if (metric instanceof Metric.Custom custom) {
+      out.writeInts(custom.channels());
       out.writeDouble(custom.draw());
     }
   }
@@ -109,22 +123,34 @@ public final class TreeCodec {
     for (int row : exemplars) {
       in.require(isKnownRow.test(row), "a split has an exemplar that is not stored");
     }
-    int[] channels = in.readIndices(shape.channels());
-    in.require(areDistinct(exemplars) && areDistinct(channels), "a split repeats itself");
-    if (poolMeasure instanceof Pools.Custom custom) {
-      return new Node.Split(
-          poolMeasure,
-          new Metric.Custom(custom.distance(), in.readDouble(), channels),
-          exemplars,
-          key);
+    in.require(areDistinct(exemplars), "a split repeats itself");
+    return new Node.Split(poolMeasure, readMetric(poolMeasure, in), exemplars, key);
+  }
+
+  private Metric readMetric(PoolMeasure poolMeasure, ModelInput in) throws ModelFileException {
+    if (poolMeasure instanceof ViewMeasure measure) {
+      int view = in.readIndex(views.kinds().size());
+      in.require(views.kinds().get(view) == measure.kind, "a split has a view of the wrong kind");
+      return new Metric.Scores(view, views.places());
     }
-    ElasticMeasure builtIn = (ElasticMeasure) poolMeasure;
+    int[] channels = in.readIndices(shape.channels());
+    in.require(areDistinct(channels), "a split repeats itself");
+    if (poolMeasure instanceof Pools.Custom custom) {
+      return new Metric.Custom(custom.distance(), in.readDouble(), channels);
+    } else if (poolMeasure instanceof CoarseMeasure coarse) {
+      return new Metric.Averaged(
+          readElastic(coarse.elastic, channels, in), CoarseMeasure.run(shape));
+    }
+    return readElastic((ElasticMeasure) poolMeasure, channels, in);
+  }
+
+  private Metric.Elastic readElastic(ElasticMeasure elastic, int[] channels, ModelInput in)
+      throws ModelFileException {
     Measure measure =
-        new Measure(builtIn.kind, in.readDouble(), in.readInt(), in.readDouble(), in.readDouble());
+        new Measure(elastic.kind, in.readDouble(), in.readInt(), in.readDouble(), in.readDouble());
     in.require(
-        builtIn.allows(measure, settings.gammas()), "a split has parameters that are never drawn");
-    return new Node.Split(
-        poolMeasure, new Metric.Elastic(measure, builtIn.onDerivative, channels), exemplars, key);
+        elastic.allows(measure, settings.gammas()), "a split has parameters that are never drawn");
+    return new Metric.Elastic(measure, elastic.onDerivative, channels);
   }
 
   private static boolean areDistinct(int[] values) {

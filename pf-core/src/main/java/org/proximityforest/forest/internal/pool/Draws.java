@@ -3,7 +3,9 @@ package org.proximityforest.forest.internal.pool;
 import java.util.Arrays;
 import java.util.List;
 import org.proximityforest.internal.random.RandomStream;
+import org.proximityforest.internal.search.Metric;
 import org.proximityforest.internal.search.Penalties;
+import org.proximityforest.internal.views.ViewKind;
 
 /** The random parameters of one candidate split, from the spaces of the Proximity Forest papers. */
 public final class Draws {
@@ -25,11 +27,34 @@ public final class Draws {
     this.statistics = statistics;
     this.rows = rows;
     this.gamma = gammas.get(random.nextInt(gammas.size()));
-    int[] all = new int[statistics.shape.channels()];
-    Arrays.setAll(all, channel -> channel);
-    random.shuffle(all);
+    int[] all = random.permutation(statistics.shape.channels());
     this.channels = Arrays.copyOf(all, 1 + random.nextInt(all.length));
     Arrays.sort(channels);
+  }
+
+  private Draws(Draws draws, ValueStatistics statistics) {
+    this.random = draws.random;
+    this.statistics = statistics;
+    this.rows = draws.rows;
+    this.gamma = draws.gamma;
+    this.channels = draws.channels;
+  }
+
+  /** Returns the same draws, scaled to the series averaged over each {@link #run}. */
+  Draws averaged() {
+    return new Draws(this, statistics.averaged());
+  }
+
+  int run() {
+    return CoarseMeasure.run(statistics.shape);
+  }
+
+  /** Returns one of the views of a kind, which follow one another. */
+  Metric.Scores view(ViewKind kind) {
+    List<ViewKind> kinds = statistics.views.kinds();
+    int first = kinds.indexOf(kind);
+    return new Metric.Scores(
+        first + random.nextInt(kinds.lastIndexOf(kind) + 1 - first), statistics.views.places());
   }
 
   /** Returns a subset of the channels, of any size with equal chance. */

@@ -48,7 +48,7 @@ public enum ElasticMeasure implements PoolMeasure {
   }
 
   @Override
-  public Metric draw(Draws draws) {
+  public Metric.Elastic draw(Draws draws) {
     return new Metric.Elastic(measure(draws), onDerivative, draws.channels());
   }
 

@@ -26,7 +26,8 @@ public enum ForestPreset {
   ORIGINAL("pf"),
   PLUS("pf+"),
   PLUS_ADTW("pf+adtw"),
-  VERSION_2("pf2");
+  VERSION_2("pf2"),
+  HYBRID("pf-hybrid");
 
   private final String id;
 
@@ -56,7 +57,8 @@ public enum ForestPreset {
   }
 
   public ForestSettings settings() {
-    return new ForestSettings(this, 100, 5, pool(), gammas(), 1, 0, Preprocessing.defaults());
+    return new ForestSettings(
+        this, 100, this == HYBRID ? 2 : 5, pool(), gammas(), 1, 0, Preprocessing.defaults());
   }
 
   private List<PoolMeasure> pool() {
@@ -66,6 +68,18 @@ public enum ForestPreset {
       case ORIGINAL, PLUS -> original;
       case PLUS_ADTW -> ImmutableList.<PoolMeasure>builder().addAll(original).add(ADTW).build();
       case VERSION_2 -> List.of(ADTW, DADTW, DTW, DDTW, LCSS, DLCSS);
+      case HYBRID ->
+          List.of(
+              ViewMeasure.MIXED,
+              ViewMeasure.MIXED,
+              ViewMeasure.ROCKET,
+              ViewMeasure.HYDRA,
+              ViewMeasure.SHAPELETS,
+              ViewMeasure.SHAPELETS,
+              ViewMeasure.QUANTILES,
+              CoarseMeasure.ADTW,
+              CoarseMeasure.ADTW,
+              CoarseMeasure.DADTW);
     };
   }
 
@@ -74,6 +88,7 @@ public enum ForestPreset {
       case ORIGINAL -> Gammas.of(2);
       case PLUS, PLUS_ADTW -> Gammas.A;
       case VERSION_2 -> Gammas.of(0.5, 1, 2);
+      case HYBRID -> Gammas.of(1);
     };
   }
 }

@@ -1,5 +1,6 @@
 package org.proximityforest.forest.internal.pool;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.proximityforest.data.Shape;
@@ -7,6 +8,7 @@ import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.settings.Decimals;
 import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.internal.settings.Specification;
+import org.proximityforest.internal.views.ViewKind;
 import org.proximityforest.model.Preprocessing;
 
 /** Everything but the data that decides a forest. */
@@ -68,6 +70,17 @@ public record ForestSettings(
 
   public String name() {
     return preset.id();
+  }
+
+  /** Returns the kinds of view that the pool draws from. */
+  public Set<ViewKind> viewKinds() {
+    Set<ViewKind> kinds = EnumSet.noneOf(ViewKind.class);
+    for (PoolMeasure measure : pool) {
+      if (measure instanceof ViewMeasure view) {
+        kinds.add(view.kind);
+      }
+    }
+    return kinds;
   }
 
   public ForestSettings withTrees(int trees) {

@@ -1,5 +1,6 @@
 package org.proximityforest.forest.internal.pool;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,13 @@ public final class Pools {
     }
   }
 
+  private static final List<PoolMeasure> BUILT_IN =
+      ImmutableList.<PoolMeasure>builder()
+          .add(ElasticMeasure.values())
+          .add(CoarseMeasure.values())
+          .add(ViewMeasure.values())
+          .build();
+
   private Pools() {}
 
   /** Returns the pool in the order given. A name given twice is drawn twice as often. */
@@ -59,7 +67,7 @@ public final class Pools {
   }
 
   private static Optional<PoolMeasure> builtIn(String name) {
-    for (ElasticMeasure measure : ElasticMeasure.values()) {
+    for (PoolMeasure measure : BUILT_IN) {
       if (measure.id().equals(name.equals("direct") ? "sqed" : name)) {
         return Optional.of(measure);
       }
@@ -69,7 +77,7 @@ public final class Pools {
 
   private static PoolMeasure installed(String name) {
     List<String> known = new ArrayList<>();
-    for (ElasticMeasure measure : ElasticMeasure.values()) {
+    for (PoolMeasure measure : BUILT_IN) {
       known.add(measure.id());
     }
     for (CustomDistance distance : ServiceLoader.load(CustomDistance.class)) {

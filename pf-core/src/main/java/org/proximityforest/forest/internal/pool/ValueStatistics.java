@@ -3,23 +3,43 @@ package org.proximityforest.forest.internal.pool;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Shape;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.search.Penalties;
+import org.proximityforest.internal.views.ViewLayout;
 
 /** What scales the drawn parameters to the training data. Each is computed once, on any thread. */
 public final class ValueStatistics {
   final Shape shape;
+  final ViewLayout views;
 
   private final Signal[] signals;
   private final long seed;
   private final Map<Boolean, Moments> moments = new ConcurrentHashMap<>();
   private final Map<List<?>, Double> penaltyScales = new ConcurrentHashMap<>();
 
-  public ValueStatistics(Signal[] signals, Shape shape, long seed) {
+  private @Nullable ValueStatistics averaged;
+
+  public ValueStatistics(Signal[] signals, Shape shape, ViewLayout views, long seed) {
+    this.views = views;
     this.signals = signals;
     this.shape = shape;
     this.seed = seed;
+  }
+
+  /** Returns the statistics of the data as a {@link CoarseMeasure} sees it. */
+  synchronized ValueStatistics averaged() {
+    if (averaged == null) {
+      int run = CoarseMeasure.run(shape);
+      Shape coarse =
+          new Shape(
+              shape.channels(),
+              (shape.minLength() + run - 1) / run,
+              (shape.maxLength() + run - 1) / run);
+      averaged = new ValueStatistics(Signal.averaged(signals, run), coarse, views, seed);
+    }
+    return averaged;
   }
 
   double deviation(int[] rows, int[] channels, boolean onDerivative) {

@@ -35,7 +35,9 @@ public final class Proximities {
   private final int[][] leaves;
 
   private Proximities(Forest forest, Dataset train, boolean routeBag, Execution execution) {
-    TrainingSet training = Provenance.trainingSet(forest, train, forest.settings());
+    TrainingSet unscored = Provenance.trainingSet(forest, train, forest.settings());
+    // The trees were grown on held-out scores, which only fitting the views again can give.
+    TrainingSet training = unscored.withViews(unscored.viewStage(execution));
     this.forest = forest;
     signals = training.signals;
     bags = new BitSet[forest.trees().size()];
@@ -43,7 +45,7 @@ public final class Proximities {
     double routed = routeBag ? 1 : 1 - forest.settings().sampleFraction();
     WarmUp.expect(routed * Effort.toPredict(forest, signals.length));
     Workers workers = Workers.of(execution);
-    Progress progress = new Progress(execution.listener(), bags.length);
+    Progress progress = new Progress(training.treeStage(execution).listener(), bags.length);
     workers.forEach(
         bags.length,
         t -> {

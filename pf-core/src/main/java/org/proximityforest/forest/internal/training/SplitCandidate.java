@@ -58,7 +58,7 @@ final class SplitCandidate {
     int end = Math.min(branches.length, sorted + step);
     Routing.route(
         split,
-        row -> training.signals[row],
+        row -> training.exemplars[row],
         training.signals,
         node.rows,
         sorted,

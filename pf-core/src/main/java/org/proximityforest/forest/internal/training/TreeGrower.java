@@ -22,6 +22,9 @@ public final class TreeGrower {
    */
   private static final int ROUNDS = 10;
 
+  /** The most that {@link #smallestSplitOnViews} can be. */
+  private static final int SMALLEST_SPLIT_OF_MANY = 10;
+
   /** A node still to be made. With no rows, it becomes a leaf of its exemplar's class. */
   @SuppressWarnings("ArrayRecordComponent")
   private record PendingNode(int[] rows, long key, int exemplarClass) {}
@@ -33,14 +36,29 @@ public final class TreeGrower {
   private final Workers workers;
   private final Grown[] pureLeaves;
 
+  /** The fewest series that are split. */
+  private final double smallestSplit;
+
   public TreeGrower(TrainingSet training, Workers workers) {
     this.training = training;
     this.settings = training.settings;
     this.workers = workers;
+    smallestSplit = training.needsViews() ? smallestSplitOnViews(training) : 0;
     pureLeaves = new Grown[training.classes.size()];
     for (int c = 0; c < pureLeaves.length; c++) {
       pureLeaves[c] = new Grown(Node.Leaf.pure(c), List.of());
     }
+  }
+
+  /**
+   * Among a few like series, leaving one out moves its scores away from its own class, so splits on
+   * views would learn the labels backwards. Such nodes stay whole, unless the classes are that
+   * small.
+   */
+  private static double smallestSplitOnViews(TrainingSet training) {
+    double series = training.settings.sampleFraction() * training.signals.length;
+    return Math.min(
+        SMALLEST_SPLIT_OF_MANY, Math.min(Math.sqrt(series) / 2, series / training.classes.size()));
   }
 
   /** Grows the tree with this number, counted from 0. */
@@ -69,7 +87,7 @@ public final class TreeGrower {
     if (node.classes.length == 1) {
       return pureLeaves[node.classes[0]];
     }
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < ROUNDS && node.rows.length >= smallestSplit; round++) {
       List<SplitCandidate> candidates = new ArrayList<>();
       for (int i = 0; i < settings.candidates(); i++) {
         candidates.add(

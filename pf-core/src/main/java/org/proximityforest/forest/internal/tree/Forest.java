@@ -5,16 +5,22 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.Series;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.views.ViewLayout;
+import org.proximityforest.internal.views.Views;
 
 /**
  * All that a trained forest holds. Nothing in it changes.
  *
  * @param fingerprint a hash of the training data
  * @param exemplars the training series that some split uses, by row
+ * @param views null unless the pool draws from any
  */
 public record Forest(
     ForestSettings settings,
@@ -23,6 +29,7 @@ public record Forest(
     int trainingSize,
     long fingerprint,
     Int2ObjectMap<Exemplar> exemplars,
+    @Nullable Views views,
     List<Tree> trees) {
 
   /** A prepared training series with its class. */
@@ -31,6 +38,25 @@ public record Forest(
   /** Some queries that have reached a node. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Visit(int node, int[] members) {}
+
+  public ViewLayout viewLayout() {
+    return views == null ? ViewLayout.NONE : views.layout();
+  }
+
+  /**
+   * Makes series ready for the trees, and counts them if views have to score them.
+   *
+   * @param firstIndex what errors call the first
+   */
+  public Signal[] prepare(
+      List<Series> series, int firstIndex, Workers workers, IntConsumer scored) {
+    Signal[] signals = preparer.prepare(series, firstIndex);
+    if (views != null) {
+      float[][] scores = views.score(signals, workers, scored);
+      Arrays.setAll(signals, i -> signals[i].withScores(scores[i]));
+    }
+    return signals;
+  }
 
   /**
    * Returns the leaf that each query reaches in a tree. They go node by node, to fill the lanes.

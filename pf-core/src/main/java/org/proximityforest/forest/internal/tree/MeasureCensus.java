@@ -44,8 +44,23 @@ public final class MeasureCensus {
   }
 
   private static double gamma(Node.Split split) {
-    return split.poolMeasure().drawsGamma() && split.metric() instanceof Metric.Elastic elastic
+    Metric metric =
+        split.metric() instanceof Metric.Averaged averaged ? averaged.elastic() : split.metric();
+    return split.poolMeasure().drawsGamma() && metric instanceof Metric.Elastic elastic
         ? elastic.measure().gamma()
         : NO_GAMMA;
+  }
+
+  /** Returns how many splits use each view. */
+  public static int[] ofViews(Forest forest) {
+    int[] counts = new int[forest.viewLayout().kinds().size()];
+    for (Tree tree : forest.trees()) {
+      for (Node node : tree.nodes()) {
+        if (node instanceof Node.Split split && split.metric() instanceof Metric.Scores scores) {
+          counts[scores.view()]++;
+        }
+      }
+    }
+    return counts;
   }
 }

@@ -17,20 +17,24 @@ public final class Voting {
 
   private static final int MAX_BLOCK = 1 << 15;
 
+  /** About how many times longer the views take than the trees. */
+  private static final int SCORING_TO_ROUTING = 3;
+
   private Voting() {}
 
   public static List<Prediction> predict(Forest forest, List<Series> series, Execution execution) {
     List<Tree> trees = forest.trees();
     Workers workers = Workers.of(execution);
-    Progress progress = new Progress(execution.listener(), (long) series.size() * trees.size());
+    long scoring = forest.views() == null ? 0 : (long) SCORING_TO_ROUTING * trees.size();
+    Progress progress =
+        new Progress(execution.listener(), series.size() * (scoring + trees.size()));
     WarmUp.expect(Effort.toPredict(forest, series.size()));
     List<Prediction> predictions = new ArrayList<>(series.size());
     int block = Math.min(MAX_BLOCK, LEAVES_PER_BLOCK / trees.size());
     for (int first = 0; first < series.size(); first += block) {
+      List<Series> some = series.subList(first, Math.min(series.size(), first + block));
       Signal[] queries =
-          forest
-              .preparer()
-              .prepare(series.subList(first, Math.min(series.size(), first + block)), first);
+          forest.prepare(some, first, workers, scored -> progress.advance(scored * scoring));
       int[][] leaves = new int[trees.size()][];
       workers.forEach(
           trees.size(),

@@ -1,0 +1,129 @@
+package org.proximityforest.cli;
+
+import static org.proximityforest.cli.Contestants.file;
+import static org.proximityforest.cli.Contestants.ours;
+import static org.proximityforest.cli.Contestants.print;
+import static org.proximityforest.cli.Contestants.trainOnGenerated;
+
+import com.google.common.io.CountingOutputStream;
+import com.google.common.math.Quantiles;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Datasets;
+import org.proximityforest.forest.ForestTrainer;
+import org.proximityforest.forest.ProximityForest;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Times the hybrid forest against a peer and PF⁺, and as its data grows. See docs/hybrid.md. */
+@Command(name = "hybrid")
+public final class HybridBenchmark implements Callable<Integer> {
+  private static final String HYBRID = "pf-hybrid";
+
+  private enum Part {
+    PEER,
+    PLUS,
+    GROWTH,
+    SIZE,
+    LATENCY
+  }
+
+  @Parameters(description = "The part to run.", index = "0")
+  private Part part;
+
+  @Parameters(index = "1..*", description = "The datasets' folders.")
+  private List<Path> datasets = List.of();
+
+  @Option(names = "--peer", description = "The program to compare with.")
+  private Path peer;
+
+  @Option(names = "--threads")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new HybridBenchmark())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    System.out.print(Finished.run(Map.of(), "./pf", "--version").output());
+    switch (part) {
+      case PEER, PLUS -> race();
+      case GROWTH -> growth();
+      case SIZE -> size();
+      case LATENCY -> latency();
+    }
+    return 0;
+  }
+
+  /** The peer reports its own seconds, which leave out its start-up; ours are the whole process. */
+  private void race() throws IOException, InterruptedException {
+    double logSum = 0;
+    for (Path dataset : datasets) {
+      Finished rival =
+          part == Part.PEER
+              ? new Contestants(peer).theirs("multirocket", dataset, threads)
+              : ours(Map.of(), "pf+", dataset, threads);
+      double theirs = part == Part.PEER ? rival.field("seconds") : rival.seconds();
+      Finished hybrid = ours(Map.of(), HYBRID, dataset, threads);
+      logSum += Math.log(hybrid.seconds() / theirs);
+      print(
+          "%s: rival %.1f s (accuracy %.3f), hybrid %.1f s (%.3f), ratio %.3f",
+          dataset.getFileName(),
+          theirs,
+          rival.field("accuracy"),
+          hybrid.seconds(),
+          hybrid.field("accuracy"),
+          hybrid.seconds() / theirs);
+    }
+    print("Geometric mean of the ratios: %.3f", Math.exp(logSum / datasets.size()));
+  }
+
+  private void growth() throws IOException, InterruptedException {
+    int[][][] ladders = {
+      {{100, 128}, {1_000, 128}, {10_000, 128}, {100_000, 128}},
+      {{300, 128}, {300, 1_280}, {300, 12_800}}
+    };
+    for (int[][] ladder : ladders) {
+      double before = Double.NaN;
+      for (int[] size : ladder) {
+        double seconds = trainOnGenerated(HYBRID, size[0], size[1], threads);
+        print(
+            "%,d series of length %,d: %.1f s, %.1f times the last",
+            size[0], size[1], seconds, seconds / before);
+        before = seconds;
+      }
+    }
+  }
+
+  private void size() throws IOException {
+    for (Path dataset : datasets) {
+      CountingOutputStream bytes = new CountingOutputStream(OutputStream.nullOutputStream());
+      ProximityForest.hybrid().fit(Datasets.read(file(dataset, "TRAIN"))).save(bytes);
+      print("%s: %.1f MB", dataset.getFileName(), bytes.getCount() / 1e6);
+    }
+  }
+
+  private void latency() throws IOException {
+    for (Path dataset : datasets) {
+      Dataset train = Datasets.read(file(dataset, "TRAIN"));
+      Dataset test = Datasets.read(file(dataset, "TEST"));
+      for (ForestTrainer trainer : List.of(ProximityForest.plus(), ProximityForest.hybrid())) {
+        double[] micros = Contestants.latencies(trainer.fit(train), test.series());
+        print(
+            "%s, %s: a median of %.0f microseconds for one series",
+            dataset.getFileName(), trainer.getName(), Quantiles.median().compute(micros));
+      }
+    }
+  }
+}

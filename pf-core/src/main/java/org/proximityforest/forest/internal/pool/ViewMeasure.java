@@ -1,0 +1,40 @@
+package org.proximityforest.forest.internal.pool;
+
+import java.util.Locale;
+import org.proximityforest.internal.search.Metric;
+import org.proximityforest.internal.views.ViewKind;
+
+/** The distance between the scores of a view. A split draws one of the views of its kind. */
+public enum ViewMeasure implements PoolMeasure {
+  MIXED(ViewKind.MIXED),
+  ROCKET(ViewKind.ROCKET),
+  HYDRA(ViewKind.HYDRA),
+  SHAPELETS(ViewKind.SHAPELETS),
+  QUANTILES(ViewKind.QUANTILES);
+
+  public final ViewKind kind;
+
+  ViewMeasure(ViewKind kind) {
+    this.kind = kind;
+  }
+
+  /** Returns the name of the measure that draws from a kind of view. */
+  public static String id(ViewKind kind) {
+    return "pf-" + kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public String id() {
+    return id(kind);
+  }
+
+  @Override
+  public boolean drawsGamma() {
+    return false;
+  }
+
+  @Override
+  public Metric draw(Draws draws) {
+    return draws.view(kind);
+  }
+}
