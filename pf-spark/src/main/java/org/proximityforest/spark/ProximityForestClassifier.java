@@ -35,6 +35,7 @@ public final class ProximityForestClassifier
     implements DefaultParamsWritable {
   private static final long serialVersionUID = 1;
 
+  /** What Spark knows this stage by. */
   private final String uid;
 
   /** Makes an estimator for PF⁺ with 100 trees. */

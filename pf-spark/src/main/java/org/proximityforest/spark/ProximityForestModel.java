@@ -25,8 +25,13 @@ public final class ProximityForestModel
     extends ProbabilisticClassificationModel<Vector, ProximityForestModel> implements MLWritable {
   private static final long serialVersionUID = 1;
 
+  /** What Spark knows this stage by. */
   private final String uid;
+
+  /** The model file. */
   private final ForestBytes forest;
+
+  /** The position of each class in a probability vector. */
   private final Classes classes;
 
   ProximityForestModel(String uid, ForestBytes forest, Classes classes) {
