@@ -4,6 +4,7 @@
 module org.proximityforest.core {
   requires transitive org.proximityforest.distances;
   requires static transitive org.jspecify;
+  requires static org.dhatim.fastexcel.reader;
   requires ch.randelshofer.fastdoubleparser;
   requires com.google.common;
   requires de.siegmar.fastcsv;
@@ -18,6 +19,7 @@ module org.proximityforest.core {
   exports org.proximityforest.model;
   exports org.proximityforest.neighbour;
   exports org.proximityforest.data.internal to
+      org.proximityforest.cli,
       org.proximityforest.spark;
   exports org.proximityforest.forest.internal.codec to
       org.proximityforest.spark;

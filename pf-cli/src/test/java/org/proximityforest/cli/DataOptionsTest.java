@@ -106,7 +106,9 @@ class DataOptionsTest {
     String file = file("A,1,?,2\nB,?,1,2\n");
     data.read(file);
     data.read(file);
-    assertThat(err.toString()).hasLineCount(1).contains(file, "2 missing values");
+    assertThat(err.toString())
+        .hasLineCount(2)
+        .contains(file, "2 missing values", "read as 2 series");
   }
 
   @Test

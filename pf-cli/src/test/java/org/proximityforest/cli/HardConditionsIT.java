@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.proximityforest.cli.Run.pf;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -103,6 +105,30 @@ class HardConditionsIT {
       process.destroyForcibly();
     }
     assertOnlyTheOldFileIsLeft();
+  }
+
+  @Test
+  void eachWindowIsAnsweredBeforeTheNextArrives() throws Exception {
+    Path windows = folder.resolve("windows.pf");
+    pf(
+            "train",
+            Files.writeString(folder.resolve("day.csv"), "x,label\n0,low\n1,low\n8,high\n9,high\n"),
+            "-o",
+            windows,
+            "--window-size=2",
+            "--trees=3")
+        .succeeded();
+    Process process = Packaged.jar(folder).and("predict", windows, "-").start();
+    try (BufferedReader answers = process.inputReader(UTF_8);
+        Writer rows = process.outputWriter(UTF_8)) {
+      rows.append("x\n0.5\n1.5\n8.5\n").flush();
+      assertThat(answers.readLine()).isEqualTo("index,predicted,start,end");
+      assertThat(answers.readLine()).isEqualTo("0,low,0,2");
+      rows.append("9.5\n").flush();
+      assertThat(answers.readLine()).isEqualTo("1,high,2,4");
+    } finally {
+      process.destroyForcibly();
+    }
   }
 
   @Test

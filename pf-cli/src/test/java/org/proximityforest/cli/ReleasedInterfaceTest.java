@@ -62,6 +62,18 @@ class ReleasedInterfaceTest extends WithFiles {
       pf("train", data, "-o", model, "--classifier", classifier).succeeded();
       listJson("inspect", model);
     }
+    Path recording = file("day.csv", "time,x,y,label", "0,1,2,a", "1,2,1,a", "2,8,9,b", "3,9,8,b");
+    Path windows = folder.resolve("windows.pf");
+    pf("train", recording, "-o", windows, "--window-size=2", "--trees=2").succeeded();
+    listJson("inspect", windows);
+    listJson("inspect", recording, "--window-size=2");
+    found.add(
+        "predict prints "
+            + pf("predict", windows, recording, "--probabilities", "--ids")
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow());
     listJson("inspect", data);
     listJson("test", model, data);
     listJson("explain", model, data, "--index=0", "--tree=0");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.proximityforest.cli.Run.pf;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,6 +48,23 @@ class ReportCommandTest {
     try (Stream<Path> files = Files.list(results.resolve("figures"))) {
       return files.map(file -> file.getFileName().toString()).sorted().toList();
     }
+  }
+
+  @Test
+  void aPublishedTableOfResamplesIsOneClassifier(@TempDir Path out) throws IOException {
+    Path results = SharedData.projectRoot().resolve("pf-cli/src/test/resources/study-v1/results");
+    Path table =
+        Files.writeString(
+            out.resolve("Rival_accuracy.csv"),
+            "Resamples:;0;1;2\n  \nSteps;0,5;0,75;0\nWaves;1;0,5;0\n",
+            StandardCharsets.UTF_16);
+    Path list = Files.writeString(out.resolve("list.txt"), "Steps\r\n", StandardCharsets.UTF_16);
+    assertThat(
+            pf("report", results, "--with", table, "--datasets", "@" + list, "-o", out)
+                .succeeded()
+                .out())
+        .containsPattern("Rival \\(published\\) +0\\.6250")
+        .doesNotContain("Waves");
   }
 
   @Test

@@ -2,11 +2,17 @@ package org.proximityforest.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.Labels;
 
 /**
@@ -22,7 +28,15 @@ public final class Dataset {
   private final List<String> classes;
   private final int[] classIndices;
 
-  private Dataset(List<Series> series, List<String> classes, int[] classIndices) {
+  private final Background background;
+
+  /** What is known of the series beside their values and labels. */
+  record Background(
+      List<Origin> origins, @Nullable Windowing windowing, Map<String, String> description) {}
+
+  private Dataset(
+      List<Series> series, List<String> classes, int[] classIndices, Background background) {
+    this.background = background;
     this.series = series;
     this.classes = classes;
     this.classIndices = classIndices;
@@ -44,29 +58,66 @@ public final class Dataset {
    *
    * @param series the series
    * @param labels the label of each series
-   * @throws DataException if there are no series, not one label for each, or channel counts differ
+   * @throws DataException if there are no series, not one label for each, or their channels differ
+   *     in number or names
    */
   public static Dataset of(List<Series> series, List<String> labels) {
-    List<Series> rows = List.copyOf(series);
-    checkShape(rows, labels.size());
     Map<String, String> classBySpelling = new HashMap<>();
+    List<String> classes = new ArrayList<>(labels.size());
     for (String label : labels) {
-      if (!classBySpelling.containsKey(label)) {
-        classBySpelling.put(label, Labels.canonical(label));
-      }
+      classes.add(classBySpelling.computeIfAbsent(label, Labels::canonical));
     }
+    return ofExactLabels(series, classes);
+  }
+
+  /**
+   * {@return a dataset in which labels are one class only if they are the same text} So {@code 1.1}
+   * and {@code 1.10} are two.
+   *
+   * @param series the series
+   * @param labels the label of each series
+   * @throws DataException as {@link #of(List, List)} does
+   * @since 1.1
+   */
+  public static Dataset ofExactLabels(List<Series> series, List<String> labels) {
+    return of(
+        series,
+        labels,
+        new Background(Collections.nCopies(series.size(), Origin.UNKNOWN), null, Map.of()));
+  }
+
+  static Dataset of(List<Series> series, List<String> exactLabels, Background background) {
+    checkShape(List.copyOf(series), exactLabels.size());
     TreeSet<String> sorted = new TreeSet<>(Labels.ORDER);
-    sorted.addAll(classBySpelling.values());
+    sorted.addAll(new HashSet<>(exactLabels));
     Map<String, Integer> indexByClass = new HashMap<>();
     for (String name : sorted) {
       indexByClass.put(name, indexByClass.size());
     }
-    int[] classIndices = new int[rows.size()];
+    int[] classIndices = new int[series.size()];
     int row = 0;
-    for (String label : labels) {
-      classIndices[row++] = indexByClass.getOrDefault(classBySpelling.get(label), -1);
+    for (String label : exactLabels) {
+      classIndices[row++] = indexByClass.getOrDefault(label, -1);
     }
-    return new Dataset(rows, List.copyOf(sorted), classIndices);
+    return new Dataset(withChannelsAlike(series), List.copyOf(sorted), classIndices, background);
+  }
+
+  /** Puts all channels in the order of the first series that names them. */
+  private static List<Series> withChannelsAlike(List<Series> series) {
+    List<String> names = List.of();
+    for (Series one : series) {
+      names = names.isEmpty() ? one.channelNames() : names;
+    }
+    List<Series> rows = new ArrayList<>(series.size());
+    for (Series one : series) {
+      Optional<String> mismatch = ChannelNames.mismatch(names, one.channelNames());
+      if (mismatch.isPresent()) {
+        throw new DataException(
+            "unlike those before it, series " + rows.size() + " " + mismatch.get());
+      }
+      rows.add(one.matchedTo(names));
+    }
+    return List.copyOf(rows);
   }
 
   private static void checkShape(List<Series> series, int labelCount) {
@@ -144,11 +195,75 @@ public final class Dataset {
   public Dataset select(int... indices) {
     List<Series> rows = new ArrayList<>(indices.length);
     List<String> labels = new ArrayList<>(indices.length);
+    List<Origin> origins = new ArrayList<>(indices.length);
     for (int index : indices) {
+      origins.add(origin(index));
       rows.add(series(index));
       labels.add(label(index));
     }
-    return of(rows, labels);
+    return of(rows, labels, new Background(origins, background.windowing, Map.of()));
+  }
+
+  /**
+   * {@return the names of the channels, or none if they go by position}
+   *
+   * @since 1.1
+   */
+  public List<String> channelNames() {
+    return series(0).channelNames();
+  }
+
+  /**
+   * {@return where the series at an index comes from}
+   *
+   * @param index the series' position, counted from 0
+   * @since 1.1
+   */
+  public Origin origin(int index) {
+    return background.origins.get(index);
+  }
+
+  /**
+   * {@return how the series were cut from recordings, if they were}
+   *
+   * @since 1.1
+   */
+  public Optional<Windowing> windowing() {
+    return Optional.ofNullable(background.windowing);
+  }
+
+  /**
+   * {@return how its file was understood, as {@link SeriesReader#description()} tells it, or
+   * nothing if it was not read from one}
+   *
+   * @since 1.1
+   */
+  public Map<String, String> description() {
+    return background.description;
+  }
+
+  /**
+   * Says which series belong together, such as those of one person. Cross-validation keeps a group
+   * in one fold.
+   *
+   * @param groups the group of each series
+   * @return a copy with those groups
+   * @throws DataException if there is not one for each series
+   * @since 1.1
+   */
+  public Dataset withGroups(List<String> groups) {
+    if (groups.size() != size()) {
+      throw new DataException(size() + " series came with " + groups.size() + " groups");
+    }
+    List<Origin> origins = new ArrayList<>(size());
+    for (String group : groups) {
+      origins.add(origin(origins.size()).inGroup(Objects.requireNonNull(group)));
+    }
+    return new Dataset(
+        series,
+        classes,
+        classIndices,
+        new Background(origins, background.windowing, background.description));
   }
 
   /** {@return the number of channels and the range of lengths} */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -15,7 +16,7 @@ public final class Datasets {
   private Datasets() {}
 
   /**
-   * Reads a file, telling its format from its content.
+   * Reads a file or a folder, telling its format from its content.
    *
    * @param file the file to read
    * @return the labelled series
@@ -37,7 +38,7 @@ public final class Datasets {
    */
   public static Dataset read(Path file, ReadOptions options) throws IOException {
     try (SeriesReader reader = SeriesReader.open(file, options, true)) {
-      return collect(reader);
+      return collect(reader, options);
     }
   }
 
@@ -53,17 +54,25 @@ public final class Datasets {
    */
   public static Dataset read(InputStream in, String name, ReadOptions options) throws IOException {
     try (SeriesReader reader = SeriesReader.open(in, name, options, true)) {
-      return collect(reader);
+      return collect(reader, options);
     }
   }
 
-  private static Dataset collect(SeriesReader reader) throws IOException {
+  private static Dataset collect(SeriesReader reader, ReadOptions options) throws IOException {
     List<Series> rows = new ArrayList<>();
     List<String> labels = new ArrayList<>();
+    List<Origin> origins = new ArrayList<>();
     for (Series series = reader.next(); series != null; series = reader.next()) {
       rows.add(series);
+      origins.add(reader.origin());
       labels.add(String.valueOf(reader.label()));
     }
-    return Dataset.of(rows, labels);
+    return Dataset.of(
+        rows,
+        labels,
+        new Dataset.Background(
+            origins,
+            options.windowing().orElse(null),
+            Collections.unmodifiableMap(reader.description())));
   }
 }

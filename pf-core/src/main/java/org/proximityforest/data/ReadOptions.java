@@ -1,12 +1,15 @@
 package org.proximityforest.data;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ExpectedShape;
 import org.proximityforest.data.internal.ReadSettings;
+import org.proximityforest.data.internal.TableLayout;
 
 /**
  * Immutable settings for what a file's content leaves open. Most files need none.
@@ -23,7 +26,13 @@ public final class ReadOptions {
     /** One series in each row. */
     WIDE,
     /** One time step in each row, with a column that says which series it belongs to. */
-    LONG
+    LONG,
+    /**
+     * One series in each column.
+     *
+     * @since 1.1
+     */
+    COLUMNS
   }
 
   // Set only on a fresh copy, before it is handed out.
@@ -41,6 +50,11 @@ public final class ReadOptions {
   private @Nullable Charset encoding;
   private @Nullable Shape expectedShape;
   private List<String> expectedClasses = List.of();
+  private @Nullable Windowing windowing;
+  private @Nullable Path labelsFile;
+  private @Nullable Path groupsFile;
+  private @Nullable String groupColumn;
+  private @Nullable String part;
   private @Nullable Consumer<String> notices;
 
   private ReadOptions() {}
@@ -58,6 +72,7 @@ public final class ReadOptions {
   public ReadOptions noLabels() {
     ReadOptions copy = copy();
     copy.unlabelled = true;
+    copy.labelsFile = null;
     copy.labelColumn = null;
     return copy;
   }
@@ -126,7 +141,7 @@ public final class ReadOptions {
   /**
    * Says how a table holds its series.
    *
-   * @param layout wide or long
+   * @param layout what one series is
    * @return a changed copy
    */
   public ReadOptions layout(Layout layout) {
@@ -235,6 +250,84 @@ public final class ReadOptions {
     return copy;
   }
 
+  /**
+   * Cuts recordings into windows. With labels, each lies wholly inside a run of one label. A {@link
+   * SeriesReader} that is {@link #expecting} a model cuts straight through the labels.
+   *
+   * @param windowing their size and step
+   * @return a changed copy
+   * @since 1.1
+   */
+  public ReadOptions windows(Windowing windowing) {
+    ReadOptions copy = copy();
+    copy.windowing = Objects.requireNonNull(windowing);
+    return copy;
+  }
+
+  /**
+   * {@return how recordings are cut, if they are}
+   *
+   * @since 1.1
+   */
+  public Optional<Windowing> windowing() {
+    return Optional.ofNullable(windowing);
+  }
+
+  /**
+   * Takes the labels from a file of their own.
+   *
+   * @param file one label a line, or a table of id and label
+   * @return a changed copy
+   * @since 1.1
+   */
+  public ReadOptions labels(Path file) {
+    ReadOptions copy = copy();
+    copy.unlabelled = false;
+    copy.labelsFile = Objects.requireNonNull(file);
+    return copy;
+  }
+
+  /**
+   * Takes the {@linkplain Origin#group() groups} from a file of their own.
+   *
+   * @param file one group a line, or a table of id and group
+   * @return a changed copy
+   * @since 1.1
+   */
+  public ReadOptions groups(Path file) {
+    ReadOptions copy = copy();
+    copy.groupColumn = null;
+    copy.groupsFile = Objects.requireNonNull(file);
+    return copy;
+  }
+
+  /**
+   * Says which column holds the {@linkplain Origin#group() groups}.
+   *
+   * @param column {@code first}, {@code last}, a name in the header, or a number from 1
+   * @return a changed copy
+   * @since 1.1
+   */
+  public ReadOptions groupColumn(String column) {
+    ReadOptions copy = copy();
+    copy.groupsFile = null;
+    copy.groupColumn = Objects.requireNonNull(column);
+    return copy;
+  }
+
+  /**
+   * Says which sheet of a workbook, or which array of an {@code .npz} file, holds the series.
+   *
+   * @param name the sheet's or the array's name
+   * @return a changed copy
+   * @since 1.1
+   */
+  public ReadOptions part(String name) {
+    ReadOptions copy = copy();
+    copy.part = Objects.requireNonNull(name);
+    return copy;
+  }
+
   ReadSettings settings() {
     ExpectedShape expected =
         expectedShape == null
@@ -248,7 +341,7 @@ public final class ReadOptions {
         timeColumn,
         channelColumn,
         ignoredColumns,
-        layout == null ? null : layout == Layout.LONG,
+        layout == null ? null : TableLayout.valueOf(layout.name()),
         header,
         skippedLines,
         delimiter,
@@ -256,6 +349,12 @@ public final class ReadOptions {
         encoding,
         expected,
         expectedClasses,
+        windowing == null ? 0 : windowing.size(),
+        windowing == null ? 0 : windowing.step(),
+        labelsFile,
+        groupsFile,
+        groupColumn,
+        part,
         notices);
   }
 
@@ -275,6 +374,11 @@ public final class ReadOptions {
     copy.encoding = encoding;
     copy.expectedShape = expectedShape;
     copy.expectedClasses = expectedClasses;
+    copy.windowing = windowing;
+    copy.labelsFile = labelsFile;
+    copy.groupsFile = groupsFile;
+    copy.groupColumn = groupColumn;
+    copy.part = part;
     copy.notices = notices;
     return copy;
   }

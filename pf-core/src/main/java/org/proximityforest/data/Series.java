@@ -1,8 +1,10 @@
 package org.proximityforest.data;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ArrayBacked;
+import org.proximityforest.data.internal.ChannelNames;
 
 /**
  * An immutable time series: one or more channels of the same length. {@code NaN} marks a missing
@@ -14,9 +16,12 @@ import org.proximityforest.data.internal.ArrayBacked;
 public final class Series extends ArrayBacked {
   private final double[][] channels;
 
-  private Series(double[][] channels) {
+  private final List<String> channelNames;
+
+  private Series(double[][] channels, List<String> channelNames) {
     super(channels);
     this.channels = channels;
+    this.channelNames = channelNames;
   }
 
   /**
@@ -57,12 +62,50 @@ public final class Series extends ArrayBacked {
         }
       }
     }
-    return new Series(copy);
+    return new Series(copy, List.of());
   }
 
   /** Takes over arrays of one length, with finite values or NaN, that nothing else holds. */
-  static Series adopt(double[][] channels) {
-    return new Series(channels);
+  static Series adopt(double[][] channels, List<String> channelNames) {
+    return new Series(channels, channelNames);
+  }
+
+  /**
+   * Names the channels. A model that was trained on named channels finds them by these names, in
+   * any order. The names play no part in {@link #equals}, and a single channel needs none and keeps
+   * none.
+   *
+   * @param names one for each channel, none empty and no two alike
+   * @return a copy with those names
+   * @throws DataException if the names do not tell the channels apart
+   * @since 1.1
+   */
+  public Series withChannelNames(List<String> names) {
+    List<String> distinct = ChannelNames.ifDistinct(names);
+    if (names.size() != channels() || (distinct.isEmpty() && channels() > 1)) {
+      throw new DataException(
+          "a series of "
+              + channels()
+              + " channel(s) needs as many different names, but has "
+              + names);
+    }
+    return new Series(channels, distinct);
+  }
+
+  /**
+   * {@return the names of its channels, or none if they go by position}
+   *
+   * @since 1.1
+   */
+  public List<String> channelNames() {
+    return channelNames;
+  }
+
+  /** Returns it with the wanted names, which must match any that it has, and in their order. */
+  Series matchedTo(List<String> wanted) {
+    return wanted.equals(channelNames)
+        ? this
+        : new Series(ChannelNames.inOrder(wanted, channelNames, channels), wanted);
   }
 
   /** {@return the number of channels} */

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,8 @@ import org.proximityforest.data.internal.formats.Formats;
 
 /**
  * Reads series one after another, with or without labels, from UCR text, {@code .ts}, ARFF, or wide
- * or long CSV, gzipped or not. The format is told from the content.
+ * or long CSV, NumPy arrays or Excel workbooks, gzipped or not, or from a folder or a zip archive
+ * of such files. The format is told from the content.
  *
  * <p>A missing value inside a series is NaN, and those at its end make it shorter. Faulty or
  * ambiguous content throws a {@link DataException}, and an interruption a {@link
@@ -37,6 +39,7 @@ public final class SeriesReader implements Closeable {
   private final Census census;
   private @Nullable String label;
   private long line;
+  private Origin origin = Origin.UNKNOWN;
 
   private SeriesReader(Input input, Source source) throws IOException {
     this.input = input;
@@ -78,7 +81,7 @@ public final class SeriesReader implements Closeable {
 
   static SeriesReader open(InputStream in, String name, ReadOptions options, boolean forDataset)
       throws IOException {
-    Source source = new Source(name, options.settings(), forDataset);
+    Source source = new Source(name, options.settings(), forDataset, /* isStream= */ true);
     try {
       return new SeriesReader(Input.of(in, source), source);
     } catch (ReadFault | ZipException | EOFException e) {
@@ -87,7 +90,12 @@ public final class SeriesReader implements Closeable {
   }
 
   static SeriesReader open(Path file, ReadOptions options, boolean forDataset) throws IOException {
-    Source source = new Source(file.toString(), options.settings(), forDataset);
+    Source source =
+        new Source(
+            file.toString(),
+            options.settings(),
+            forDataset,
+            Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
     try {
       return new SeriesReader(Input.of(file, source), source);
     } catch (ReadFault | ZipException | EOFException e) {
@@ -114,18 +122,26 @@ public final class SeriesReader implements Closeable {
       census.finish();
       return null;
     }
-    Series series = Series.adopt(raw.trim(source));
+    Source place = census.sourceOf(raw);
+    Series series = Series.adopt(raw.trim(place), raw.channelNames);
     line = raw.line;
-    census.add(line, series.channels(), series.length(), series.missingValues());
-    label = hasLabels() ? census.classOf(line, raw.label) : null;
+    origin = Origin.of(raw);
+    census.add(raw, series.length(), series.missingValues());
+    label = hasLabels() ? census.classOf(raw) : null;
     if (label == null && source.forDataset) {
       throw hasLabels()
-          ? source.fault(line, "the series has no label; add it, or remove the series")
+          ? place.fault(line, "the series has no label; add it, or remove the series")
           : source.fault(
               "it has no labels, which training and testing need"
                   + (source.options.unlabelled()
                       ? ""
-                      : "; if a column holds them, name it with `labelColumn`"));
+                      : "; name their column with `labelColumn`, or their file with `labels`"));
+    }
+    boolean grouped = source.options.groupColumn() != null || source.options.groupsFile() != null;
+    if (grouped && source.forDataset && raw.group.isEmpty()) {
+      throw place.fault(
+          line,
+          "the series has no group; add it or, if this format has no columns, give the groups with `groups`");
     }
     return series;
   }
@@ -160,7 +176,19 @@ public final class SeriesReader implements Closeable {
     return label;
   }
 
-  /** {@return the line on which the latest series starts, counted from 1} */
+  /**
+   * {@return where the latest series comes from}
+   *
+   * @since 1.1
+   */
+  public Origin origin() {
+    return origin;
+  }
+
+  /**
+   * {@return the line on which the latest series starts, counted from 1, or 0 in a format without
+   * lines}
+   */
   public long line() {
     return line;
   }
@@ -175,14 +203,13 @@ public final class SeriesReader implements Closeable {
 
   @Override
   public void close() throws IOException {
-    input.close();
+    try (input) {
+      parser.close();
+    }
   }
 
   private static DataException refusal(Exception cause, Source source) {
-    ReadFault fault =
-        cause instanceof ReadFault own
-            ? own
-            : source.fault("the gzip data is cut off or damaged; copy the file again");
+    ReadFault fault = cause instanceof ReadFault own ? own : source.damagedGzip();
     return new DataException(String.valueOf(fault.getMessage()), cause);
   }
 }

@@ -1,16 +1,22 @@
 package org.proximityforest.evaluation;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Origin;
 import org.proximityforest.internal.random.RandomStream;
 
 /**
  * An immutable division of a dataset into folds, each to be tested by a model trained on the rest.
  *
  * <pre>{@code
- * CrossValidation validation = CrossValidation.stratified(data, 10, 1);
+ * CrossValidation validation = CrossValidation.of(data, 10, 1);
  * List<Evaluation> results = new ArrayList<>();
  * for (int fold = 0; fold < validation.folds(); fold++) {
  *   results.add(Evaluation.of(trainer.fit(validation.train(fold)), validation.test(fold)));
@@ -21,14 +27,94 @@ import org.proximityforest.internal.random.RandomStream;
  * @since 1.0
  */
 public final class CrossValidation {
+  /**
+   * How series are dealt to the folds. Later releases may add other ways.
+   *
+   * @since 1.1
+   */
+  public enum Method {
+    /** Each series by itself, with the classes spread evenly. */
+    STRATIFIED,
+    /** The series of a group stay in one fold. */
+    GROUPS,
+    /** The windows of a recording stay in one fold. */
+    RECORDINGS,
+    /** A fold is one stretch of the only recording. No window that overlaps it is trained on. */
+    STRETCHES
+  }
+
+  private final Method method;
   private final Dataset data;
   private final int folds;
   private final int[] foldOfRow;
 
-  private CrossValidation(Dataset data, int folds, int[] foldOfRow) {
+  private CrossValidation(Method method, Dataset data, int folds, int[] foldOfRow) {
+    this.method = method;
     this.data = data;
     this.folds = folds;
     this.foldOfRow = foldOfRow;
+  }
+
+  /**
+   * Divides data so that no test series has a close relative in training: by its groups if it has
+   * any; else, if it is windows, by their recordings or into stretches of the only one; else as
+   * {@link #stratified} does.
+   *
+   * @param data the labelled series
+   * @param folds the number of folds
+   * @param seed any number; the same one gives the same draws
+   * @return the folds
+   * @throws IllegalArgumentException if there are fewer than 2 folds, or more than can be filled
+   * @since 1.1
+   */
+  public static CrossValidation of(Dataset data, int folds, long seed) {
+    List<Origin> origins = IntStream.range(0, data.size()).mapToObj(data::origin).toList();
+    if (origins.stream().anyMatch(origin -> !origin.group().isEmpty())) {
+      return grouped(
+          Method.GROUPS, data, origins.stream().map(Origin::group).toList(), folds, seed);
+    }
+    if (data.windowing().isEmpty()) {
+      return stratified(data, folds, seed);
+    }
+    List<String> recordings = origins.stream().map(Origin::id).toList();
+    return recordings.stream().distinct().count() > 1
+        ? grouped(Method.RECORDINGS, data, recordings, folds, seed)
+        : stretches(data, folds);
+  }
+
+  private static CrossValidation grouped(
+      Method method, Dataset data, List<String> groups, int folds, long seed) {
+    requireFolds(folds, groups.stream().distinct().count(), method.name().toLowerCase(Locale.ROOT));
+    return new CrossValidation(method, data, folds, GroupFolds.deal(data, groups, folds, seed));
+  }
+
+  private static CrossValidation stretches(Dataset data, int folds) {
+    requireFolds(folds, data.size(), "windows");
+    int[] rows = IntStream.range(0, data.size()).toArray();
+    IntArrays.mergeSort(
+        rows, (a, b) -> Long.compare(data.origin(a).start(), data.origin(b).start()));
+    int[] foldOfRow = new int[rows.length];
+    for (int turn = 0; turn < rows.length; turn++) {
+      foldOfRow[rows[turn]] = (int) ((long) turn * folds / rows.length);
+    }
+    CrossValidation validation = new CrossValidation(Method.STRETCHES, data, folds, foldOfRow);
+    if (IntStream.range(0, folds).anyMatch(fold -> validation.trainingRows(fold).length == 0)) {
+      throw new IllegalArgumentException(
+          "the windows overlap so much that a fold leaves none to train on; take more folds or a longer recording");
+    }
+    return validation;
+  }
+
+  private static void requireFolds(int folds, long most, String things) {
+    if (folds < 2 || folds > most) {
+      throw new IllegalArgumentException(
+          "folds must be at least 2 and at most the number of "
+              + things
+              + " ("
+              + most
+              + "), but is "
+              + folds);
+    }
   }
 
   /**
@@ -42,13 +128,7 @@ public final class CrossValidation {
    * @throws IllegalArgumentException if there are fewer than 2 folds, or more folds than series
    */
   public static CrossValidation stratified(Dataset data, int folds, long seed) {
-    if (folds < 2 || folds > data.size()) {
-      throw new IllegalArgumentException(
-          "folds must be at least 2 and at most the number of series ("
-              + data.size()
-              + "), but is "
-              + folds);
-    }
+    requireFolds(folds, data.size(), "series");
     int[] rows = IntStream.range(0, data.size()).toArray();
     RandomStream.of(seed).shuffle(rows);
     IntArrays.mergeSort(rows, (a, b) -> Integer.compare(data.classIndex(a), data.classIndex(b)));
@@ -56,7 +136,16 @@ public final class CrossValidation {
     for (int turn = 0; turn < rows.length; turn++) {
       foldOfRow[rows[turn]] = turn % folds;
     }
-    return new CrossValidation(data, folds, foldOfRow);
+    return new CrossValidation(Method.STRATIFIED, data, folds, foldOfRow);
+  }
+
+  /**
+   * {@return how the series were dealt}
+   *
+   * @since 1.1
+   */
+  public Method method() {
+    return method;
   }
 
   /** {@return the number of folds} */
@@ -70,7 +159,7 @@ public final class CrossValidation {
    * @param fold the fold's number
    */
   public Dataset train(int fold) {
-    return select(fold, false);
+    return data.select(trainingRows(fold));
   }
 
   /**
@@ -79,14 +168,34 @@ public final class CrossValidation {
    * @param fold the fold's number
    */
   public Dataset test(int fold) {
-    return select(fold, true);
+    return data.select(rows(fold, true).toArray());
   }
 
-  private Dataset select(int fold, boolean inside) {
+  private IntStream rows(int fold, boolean inside) {
     Objects.checkIndex(fold, folds);
-    return data.select(
-        IntStream.range(0, data.size())
-            .filter(row -> (foldOfRow[row] == fold) == inside)
-            .toArray());
+    return IntStream.range(0, data.size()).filter(row -> (foldOfRow[row] == fold) == inside);
+  }
+
+  /** Leaves out the windows that share a time step with a test window of their recording. */
+  private int[] trainingRows(int fold) {
+    if (method == Method.STRATIFIED || data.windowing().isEmpty()) {
+      return rows(fold, false).toArray();
+    }
+    int size = data.windowing().get().size();
+    Map<String, TreeSet<Long>> tested = new HashMap<>();
+    rows(fold, true)
+        .mapToObj(data::origin)
+        .forEach(
+            origin ->
+                tested.computeIfAbsent(origin.id(), id -> new TreeSet<>()).add(origin.start()));
+    return rows(fold, false)
+        .filter(
+            row -> {
+              Origin origin = data.origin(row);
+              TreeSet<Long> starts = tested.get(origin.id());
+              return starts == null
+                  || starts.subSet(origin.start() - size + 1, origin.start() + size).isEmpty();
+            })
+        .toArray();
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.data.internal.Labels;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
@@ -153,7 +154,11 @@ public final class Evaluation {
    * @param predicted the predicted label
    */
   public int count(String actual, String predicted) {
-    return confusion.getOrDefault(actual, Map.of()).getOrDefault(predicted, 0);
+    return confusion.getOrDefault(classOf(actual), Map.of()).getOrDefault(classOf(predicted), 0);
+  }
+
+  private String classOf(String label) {
+    return confusion.containsKey(label) ? label : Labels.canonical(label);
   }
 
   /** {@return the labels of test series that the classifier never saw in training} */

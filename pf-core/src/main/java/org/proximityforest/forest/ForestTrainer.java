@@ -1,7 +1,9 @@
 package org.proximityforest.forest;
 
 import java.util.List;
+import java.util.Map;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.internal.pool.ClassWeights;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.pool.Pools;
 import org.proximityforest.internal.settings.Gammas;
@@ -106,6 +108,40 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
    */
   public ForestTrainer preprocessing(Preprocessing preprocessing) {
     return new ForestTrainer(settings.withPreprocessing(preprocessing));
+  }
+
+  /**
+   * Weighs the votes for each class in inverse proportion to its share of the training data. Rare
+   * classes are then predicted more often, which tends to raise the balanced accuracy and lower the
+   * plain one.
+   *
+   * @return a changed copy
+   * @since 1.1
+   */
+  public ForestTrainer balancedClassWeights() {
+    return new ForestTrainer(settings.withClassWeights(ClassWeights.BALANCED));
+  }
+
+  /**
+   * Multiplies the votes for each class by a weight. The trees stay the same.
+   *
+   * @param weights by label, from 1e-12 to 1e12. A class that is not listed weighs 1, as all do by
+   *     default
+   * @return a changed copy
+   * @since 1.1
+   */
+  public ForestTrainer classWeights(Map<String, Double> weights) {
+    return new ForestTrainer(settings.withClassWeights(ClassWeights.of(weights)));
+  }
+
+  /**
+   * {@return the class weights as a specification has them: {@code none}, {@code balanced} or a
+   * list}
+   *
+   * @since 1.1
+   */
+  public String getClassWeights() {
+    return settings.classWeights().text();
   }
 
   /**

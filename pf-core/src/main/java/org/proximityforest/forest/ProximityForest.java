@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
+import org.proximityforest.data.Windowing;
 import org.proximityforest.forest.internal.codec.ForestCodec;
 import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.forest.internal.pool.ViewMeasure;
@@ -152,6 +154,16 @@ public final class ProximityForest implements Classifier {
   @Override
   public Shape trainingShape() {
     return forest.preparer().shape();
+  }
+
+  @Override
+  public List<String> channelNames() {
+    return forest.preparer().form().channelNames();
+  }
+
+  @Override
+  public Optional<Windowing> windowing() {
+    return Optional.ofNullable(forest.preparer().form().windowing());
   }
 
   @Override

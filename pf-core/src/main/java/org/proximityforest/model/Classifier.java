@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
+import org.proximityforest.data.Windowing;
 
 /**
  * A trained model. It is immutable and safe to share between threads, and a prediction depends on
@@ -30,6 +33,35 @@ public interface Classifier {
 
   /** {@return the shape of the training data} */
   Shape trainingShape();
+
+  /**
+   * {@return the names of the training data's channels, or none if they go by position}
+   *
+   * @since 1.1
+   */
+  default List<String> channelNames() {
+    return List.of();
+  }
+
+  /**
+   * {@return how the training series were cut from recordings, if they were}
+   *
+   * @since 1.1
+   */
+  default Optional<Windowing> windowing() {
+    return Optional.empty();
+  }
+
+  /**
+   * {@return the options that read a file for this model: they expect its training data's shape and
+   * classes, and cut its windows}
+   *
+   * @since 1.1
+   */
+  default ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.defaults().expecting(trainingShape(), classes());
+    return windowing().map(options::windows).orElse(options);
+  }
 
   /** {@return what is done to every series before it is compared} */
   Preprocessing preprocessing();

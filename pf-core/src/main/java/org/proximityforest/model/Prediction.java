@@ -3,6 +3,7 @@ package org.proximityforest.model;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.Labels;
 
 /**
  * A model's immutable answer for one series.
@@ -46,10 +47,11 @@ public final class Prediction {
   /**
    * {@return the probability of a label, which is 0 for one that the model does not know}
    *
-   * @param label a class's label
+   * @param label a class's label, in any spelling that a dataset would take for it, such as {@code
+   *     1.0} for {@code 1}
    */
   public double probability(String label) {
-    int index = classes.indexOf(label);
+    int index = Labels.indexOf(classes, label);
     return index < 0 ? 0 : probabilities[index];
   }
 

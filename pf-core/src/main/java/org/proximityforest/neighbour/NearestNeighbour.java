@@ -5,10 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
+import org.proximityforest.data.Windowing;
 import org.proximityforest.internal.io.AtomicFiles;
 import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.model.Classifier;
@@ -173,6 +175,16 @@ public final class NearestNeighbour implements Classifier {
   @Override
   public Shape trainingShape() {
     return model.references().preparer().shape();
+  }
+
+  @Override
+  public List<String> channelNames() {
+    return model.references().preparer().form().channelNames();
+  }
+
+  @Override
+  public Optional<Windowing> windowing() {
+    return Optional.ofNullable(model.references().preparer().form().windowing());
   }
 
   @Override

@@ -16,8 +16,6 @@ import org.proximityforest.model.ModelFileException;
 
 /** A nearest-neighbour model's file, as docs/nearest-neighbours.md lays it out. */
 final class NeighbourCodec {
-  /** The only format version so far. */
-  private static final int VERSION = 1;
 
   /** A class, a length and at least one value. */
   private static final int MIN_SERIES_BYTES = 2 * Integer.BYTES + Double.BYTES;
@@ -25,20 +23,24 @@ final class NeighbourCodec {
   private NeighbourCodec() {}
 
   static void write(NeighbourModel model, OutputStream out) throws IOException {
+    int version = model.references().preparer().form().oldestVersion();
     ModelFile.write(
-        out, PayloadKind.NEAREST_NEIGHBOUR, VERSION, payload -> writePayload(model, payload));
+        out,
+        PayloadKind.NEAREST_NEIGHBOUR,
+        version,
+        payload -> writePayload(model, version, payload));
   }
 
   static NeighbourModel read(InputStream in) throws IOException {
-    return ModelFile.read(
-        in, PayloadKind.NEAREST_NEIGHBOUR, (payload, version) -> readPayload(payload));
+    return ModelFile.read(in, PayloadKind.NEAREST_NEIGHBOUR, NeighbourCodec::readPayload);
   }
 
-  private static void writePayload(NeighbourModel model, ModelOutput out) throws IOException {
+  private static void writePayload(NeighbourModel model, int version, ModelOutput out)
+      throws IOException {
     References references = model.references();
     out.writeText(model.settings().specification());
-    out.writeShape(references.preparer().shape());
-    out.writeClasses(references.classes());
+    out.writeForm(references.preparer().form(), version);
+    out.writeTexts(references.classes());
     out.writeInt(references.size());
     for (int row = 0; row < references.size(); row++) {
       out.writeInt(references.classOf()[row]);
@@ -51,9 +53,9 @@ final class NeighbourCodec {
     out.writeInt(model.choices().indexOf(model.chosen()));
   }
 
-  private static NeighbourModel readPayload(ModelInput in) throws ModelFileException {
+  private static NeighbourModel readPayload(ModelInput in, int version) throws ModelFileException {
     NeighbourSettings settings = NeighbourSettings.parse(in.readText());
-    References references = readReferences(in, settings.preparer(in.readShape()));
+    References references = readReferences(in, settings.preparer(in.readForm(version)));
     List<Choice> choices = new ArrayList<>();
     for (double gamma : settings.gammas()) {
       double parameter = in.readDouble();

@@ -1,7 +1,7 @@
 package org.proximityforest.neighbour;
 
 import java.util.List;
-import org.proximityforest.data.Shape;
+import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.internal.settings.Specification;
@@ -78,7 +78,7 @@ record NeighbourSettings(
     return given.with(preprocessing).text();
   }
 
-  Preparer preparer(Shape trainingShape) {
-    return new Preparer(preprocessing, trainingShape, gammas.get(gammas.size() - 1));
+  Preparer preparer(DataForm form) {
+    return new Preparer(preprocessing, form, gammas.get(gammas.size() - 1));
   }
 }

@@ -3,6 +3,7 @@ package org.proximityforest.neighbour;
 import java.util.Arrays;
 import java.util.List;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
 
@@ -10,7 +11,7 @@ import org.proximityforest.internal.preprocessing.Signal;
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record References(Preparer preparer, List<String> classes, Signal[] signals, int[] classOf) {
   static References of(Dataset data, NeighbourSettings settings) {
-    Preparer preparer = settings.preparer(data.shape());
+    Preparer preparer = settings.preparer(DataForm.of(data));
     int[] classOf = new int[data.size()];
     Arrays.setAll(classOf, data::classIndex);
     return new References(preparer, data.classes(), preparer.prepare(data.series(), 0), classOf);

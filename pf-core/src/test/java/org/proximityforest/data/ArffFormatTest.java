@@ -7,6 +7,8 @@ import static org.proximityforest.data.Reading.refusal;
 import static org.proximityforest.data.Reading.stream;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArffFormatTest {
   private static final String VALUES =
@@ -19,6 +21,47 @@ class ArffFormatTest {
         read("% about\n" + HEADER + "1,2,a % fine\n% next\n?, 4, \"b, c\"\n5,6,'it\\'s'\n7 8 a\n");
     assertThat(reading.series()).isEqualTo("a=1 2; b, c=NaN 4; it's=5 6; a=7 8");
     assertThat(reading.notices()).singleElement().asString().contains("1 missing value");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,2,a {5}",
+        "1,2,a,{0.5}",
+        "{0 1,1 2,2 a},{5}",
+        "{0 1,1 2} % a {note}",
+        "1,2,a%%first",
+        "1 2,a",
+        "1\t2, 'a' {2} % it's"
+      })
+  void weightsCommentsAndSpacesAreNoPartOfARow(String row) {
+    assertThat(read(HEADER + row).series()).isEqualTo("a=1 2");
+  }
+
+  @Test
+  void aLabelMayHoldAPercentSign() {
+    assertThat(read(VALUES + "@attribute kind {5%,a}\n@data\n1,2,5% % note").series())
+        .isEqualTo("5%=1 2");
+  }
+
+  @Test
+  void aDateIsNoLabel() {
+    assertThat(
+            read(VALUES + "@attribute kind {a}\n@attribute day date\n@data\n1,2,a,2001-04-03")
+                .series())
+        .isEqualTo("a=1 2");
+  }
+
+  @Test
+  void declaredClassesStayApart() {
+    assertThat(read(VALUES + "@attribute kind {1.1,1.10}\n@data\n1,2,1.1\n3,4,1.10").series())
+        .isEqualTo("1.1=1 2; 1.10=3 4");
+  }
+
+  @Test
+  void aSparseRowInventsNoLabel() {
+    assertThat(refusal(VALUES + "@attribute class string\n@data\n{0 1,2 a}\n{0 3}"))
+        .contains("line 7", "no label");
   }
 
   @Test

@@ -88,7 +88,7 @@ class EncodingsTest {
 
   @Test
   void otherKindsOfFileAreNamed(@TempDir Path folder) {
-    assertThat(refusal("PK\3\4\0\0")).contains("Excel");
+    assertThat(refusal("PAR1\025\0")).contains("Parquet");
     assertThat(refusal("\0\0\0\1abc\0\0")).contains("binary");
     byte[] model = {(byte) 0x89, 'P', 'F', 'M', 0};
     assertThat(refusal(() -> read(model, DEFAULTS))).contains("model file");

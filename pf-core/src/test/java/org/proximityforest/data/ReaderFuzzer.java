@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A Jazzer target: whatever the bytes, reading gives sound series or a {@link DataException}. The
@@ -23,22 +24,49 @@ public final class ReaderFuzzer {
           DEFAULTS.header(true).labelColumn("last"),
           DEFAULTS.header(false).delimiter(';').decimalMark(',').ignoreColumns("first", "last"),
           DEFAULTS.idColumn("1").timeColumn("2").channelColumn("3"),
-          DEFAULTS.layout(ReadOptions.Layout.WIDE).skipLines(1).encoding(UTF_8).labelColumn("2"));
+          DEFAULTS.layout(ReadOptions.Layout.WIDE).skipLines(1).encoding(UTF_8).labelColumn("2"),
+          DEFAULTS.windows(new Windowing(2, 1)),
+          DEFAULTS.windows(new Windowing(3, 4)).expecting(new Shape(2, 3, 3), List.of("a")),
+          DEFAULTS
+              .windows(new Windowing(2, 2))
+              .timeColumn("1")
+              .groupColumn("2")
+              .labelColumn("last"),
+          DEFAULTS.layout(ReadOptions.Layout.COLUMNS),
+          DEFAULTS.layout(ReadOptions.Layout.LONG),
+          DEFAULTS.groupColumn("1"),
+          DEFAULTS.part("data"),
+          DEFAULTS.layout(ReadOptions.Layout.WIDE).idColumn("1"));
 
   private ReaderFuzzer() {}
+
+  /** Returns a sound file of each binary format, which a fuzzer would hardly find by itself. */
+  static List<byte[]> binarySeeds() {
+    byte[] array = Packing.counting(true, "2, 2, 3", 12);
+    return List.of(
+        array,
+        Packing.zip(Map.of("X.npy", array, "y.npy", Packing.counting(false, "2,", 2))),
+        Packing.zip(
+            Map.of(
+                "a/1.csv",
+                "x,y\n1,2\n3,4".getBytes(UTF_8),
+                "b/2.npy",
+                Packing.counting(false, "3,", 3))),
+        Packing.workbook(new Object[] {"label", "t0", "t1"}, new Object[] {"a", 1.5, 2}));
+  }
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
     if (input.length == 0) {
       return;
     }
-    ReadOptions options = OPTIONS.get(input[0] & 7);
+    ReadOptions options = OPTIONS.get(input[0] & 15);
     InputStream in = new ByteArrayInputStream(input, 1, input.length - 1);
-    try (SeriesReader reader = SeriesReader.open(in, "f", options, (input[0] & 8) > 0)) {
+    try (SeriesReader reader = SeriesReader.open(in, "f", options, (input[0] & 16) > 0)) {
       for (Series series = reader.next(); series != null; series = reader.next()) {
         check(series);
       }
     } catch (DataException e) {
-      if (!e.getMessage().matches("(?s)f(, line [1-9]\\d*)?: .+")) {
+      if (!e.getMessage().matches("(?s)f(/.*|, line [1-9]\\d*)?: .+")) {
         throw new AssertionError("the message names no place", e);
       }
     }

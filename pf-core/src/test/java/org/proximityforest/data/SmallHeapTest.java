@@ -66,7 +66,7 @@ class SmallHeapTest {
       load("A".repeat(1001) + ",1", 0, i -> "");
       load("A", 1_000, i -> ",0.5".repeat(1000));
       // 55 MB of values.
-      load("", 150_000, i -> ROW);
+      load("", 150_000, i -> i % 2 + ROW);
       // 116 MB of text, and 184 MB of values.
       long count = 0;
       try (SeriesReader reader = SeriesReader.open(text("", 500_000, i -> ROW), "f", MODEL)) {

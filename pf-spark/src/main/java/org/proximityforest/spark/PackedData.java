@@ -21,7 +21,8 @@ final class PackedData implements Serializable {
   }
 
   Dataset unpack() {
-    return Dataset.of(Arrays.stream(series).map(Series::ofChannels).toList(), List.of(labels));
+    return Dataset.ofExactLabels(
+        Arrays.stream(series).map(Series::ofChannels).toList(), List.of(labels));
   }
 
   long bytes() {

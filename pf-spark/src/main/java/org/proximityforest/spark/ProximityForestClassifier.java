@@ -169,6 +169,28 @@ public final class ProximityForestClassifier
   }
 
   /**
+   * How much the votes for each class count: {@code none} (unless set), {@code balanced}, or a list
+   * such as {@code rare=5}.
+   *
+   * @return the param
+   * @since 1.1
+   */
+  public Param<String> classWeights() {
+    return new Param<>(uid(), "classWeights", "none, balanced, or a list such as rare=5");
+  }
+
+  /**
+   * Sets {@link #classWeights()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   * @since 1.1
+   */
+  public ProximityForestClassifier setClassWeights(String value) {
+    return with(classWeights(), value);
+  }
+
+  /**
    * Sets {@link #preset()}.
    *
    * @param value the new value
@@ -291,6 +313,10 @@ public final class ProximityForestClassifier
     for (Param<String> param : List.of(measures(), gammas(), normalize(), lengths(), missing())) {
       settings = isSet(param) ? settings.with(param.name(), getOrDefault(param)) : settings;
     }
+    settings =
+        isSet(classWeights())
+            ? settings.with("class-weights", getOrDefault(classWeights()))
+            : settings;
     return ForestSettings.of(settings);
   }
 

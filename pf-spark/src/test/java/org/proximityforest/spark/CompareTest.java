@@ -93,6 +93,7 @@ class CompareTest {
             "--seed",
             "--normalize",
             "--lengths",
-            "--missing");
+            "--missing",
+            "--class-weights");
   }
 }

@@ -20,6 +20,7 @@ import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.Shape;
 import org.proximityforest.distances.Distance;
+import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.model.Preprocessing;
@@ -61,11 +62,14 @@ public final class DistanceCommand extends Subcommand {
   @Mixin private Threads threads;
   @Mixin private DataOptions data;
 
+  /** The first names met, whose order all channels then take. */
+  private List<String> channelNames = List.of();
+
   @Override
   protected void run() throws IOException {
     Distance distance = parameters.distance(measure);
     String other = columnFile == null ? rowFile : columnFile;
-    Output output = target.checked(this, rowFile, other);
+    Output output = target.checked(this, data.inputs(rowFile, other));
     List<Signal> rows = read(rowFile);
     List<Signal> columns = columnFile == null ? rows : read(columnFile);
     if (rows.get(0).channels() != columns.get(0).channels()) {
@@ -92,9 +96,13 @@ public final class DistanceCommand extends Subcommand {
     try (SeriesReader reader = data.open(file)) {
       for (Series series = reader.next(); series != null; series = reader.next()) {
         Shape shape = new Shape(series.channels(), series.length(), series.length());
+        channelNames = channelNames.isEmpty() ? series.channelNames() : channelNames;
         try {
           signals.add(
-              new Preparer(Preprocessing.defaults(), shape, parameters.gamma())
+              new Preparer(
+                      Preprocessing.defaults(),
+                      new DataForm(shape, channelNames, null),
+                      parameters.gamma())
                   .prepare(series, signals.size()));
         } catch (DataException e) {
           throw new DataException(

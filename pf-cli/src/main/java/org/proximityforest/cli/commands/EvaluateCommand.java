@@ -1,6 +1,7 @@
 package org.proximityforest.cli.commands;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +51,15 @@ public final class EvaluateCommand extends Subcommand {
   @Option(
       names = "--folds",
       paramLabel = "K",
-      description = "Instead of TEST, use stratified K-fold cross-validation.")
+      description =
+          "Instead of TEST, use K-fold cross-validation. Groups and recordings stay in one fold.")
   private @Nullable Integer folds;
+
+  @Option(
+      names = "--test-labels",
+      paramLabel = "FILE",
+      description = "What --labels is to TRAIN, for TEST.")
+  private @Nullable Path testLabels;
 
   @Option(names = "--json", description = "Print one JSON object instead of tables.")
   private boolean json;
@@ -64,7 +72,7 @@ public final class EvaluateCommand extends Subcommand {
   protected void run() throws IOException {
     if (testFile != null && folds == null) {
       trainAndTest(testFile).print(terminal(), json);
-    } else if (testFile == null && folds != null) {
+    } else if (testFile == null && testLabels == null && folds != null) {
       crossValidate(folds).print(terminal(), json);
     } else {
       throw wrongCall("give either a TEST file or, to cross-validate TRAIN alone, --folds K");
@@ -73,8 +81,12 @@ public final class EvaluateCommand extends Subcommand {
 
   private EvaluationReport trainAndTest(String file) throws IOException {
     Trainer<?> trainer = classifier.trainer();
+    if (data.hasLabelsFile() && testLabels == null) {
+      throw wrongCall(
+          "--labels is for TRAIN; give those of TEST with --test-labels, which may be the same file");
+    }
     Dataset train = data.read(trainFile);
-    Dataset test = data.read(file, train.shape(), train.classes());
+    Dataset test = data.readTest(file, testLabels, train);
     return new Jobs(this, threads)
         .trainAndTest(
             trainer,
@@ -103,7 +115,7 @@ public final class EvaluateCommand extends Subcommand {
       testSeconds += tested.seconds();
     }
     return new EvaluationReport(name, Evaluation.pooled(results))
-        .folds(results)
+        .folds(results, validation.method())
         .trainSeconds(trainSeconds)
         .testSeconds(testSeconds);
   }
@@ -111,7 +123,7 @@ public final class EvaluateCommand extends Subcommand {
   private CrossValidation split(Dataset all, int count) {
     Long seed = classifier.settings().seed;
     try {
-      return CrossValidation.stratified(all, count, seed == null ? 0 : seed);
+      return CrossValidation.of(all, count, seed == null ? 0 : seed);
     } catch (IllegalArgumentException e) {
       throw wrongCall(String.valueOf(e.getMessage()));
     }

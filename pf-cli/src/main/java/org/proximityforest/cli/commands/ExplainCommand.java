@@ -68,7 +68,10 @@ public final class ExplainCommand extends Subcommand {
     if (pageOnly && json) {
       throw wrongCall("--json and -o - would both write to standard output; give -o a file");
     }
-    Output page = pageFile == null ? null : Output.of(this, pageFile, modelFile.toString(), file);
+    Output page =
+        pageFile == null
+            ? null
+            : Output.of(this, pageFile, data.inputs(modelFile.toString(), file));
     ProximityForest forest = loadForest(modelFile);
     if (tree != null && (tree < 0 || tree >= forest.trees())) {
       throw wrongCall("--tree must be from 0 to " + (forest.trees() - 1) + ", but is " + tree);
@@ -86,14 +89,14 @@ public final class ExplainCommand extends Subcommand {
 
   private ExplanationReport explain(ProximityForest forest) throws IOException {
     String name = DataOptions.displayName(file);
-    try (SeriesReader reader = data.open(file, forest.trainingShape(), forest.classes())) {
+    try (SeriesReader reader = data.open(file, forest)) {
       Series series = seek(reader, name);
       ExplanationReport.Subject subject =
           new ExplanationReport.Subject(name, position(), reader.label());
       if (index == null && reader.next() != null) {
         throw wrongCall(name + " has several series; choose one with --index N, counting from 0");
       }
-      new ShapeCheck(forest.trainingShape(), name, this::warn)
+      new ShapeCheck(forest.trainingShape(), forest.channelNames(), name, this::warn)
           .startingAt(position())
           .check(List.of(series));
       return new ExplanationReport(subject, forest, explain(forest, series, name), top, tree);

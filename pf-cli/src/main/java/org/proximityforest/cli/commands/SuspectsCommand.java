@@ -73,7 +73,7 @@ public final class SuspectsCommand extends Subcommand {
       judge(jobs.run("Training", name, on -> trainer.fit(train, on)).result(), train, name);
     } else {
       ProximityForest forest = savedForest();
-      judge(forest, data.read(second, forest.trainingShape(), forest.classes()), name);
+      judge(forest, data.read(second, forest), name);
     }
   }
 

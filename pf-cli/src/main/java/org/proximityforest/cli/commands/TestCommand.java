@@ -48,8 +48,9 @@ public final class TestCommand extends Subcommand {
   protected void run() throws IOException {
     Classifier model = Classifiers.load(modelFile);
     String name = DataOptions.displayName(testFile);
-    Dataset test = data.read(testFile, model.trainingShape(), model.classes());
-    new ShapeCheck(model.trainingShape(), name, this::warn).check(test.series());
+    Dataset test = data.read(testFile, model);
+    new ShapeCheck(model.trainingShape(), model.channelNames(), name, this::warn)
+        .check(test.series());
     Timed<Evaluation> tested = new Jobs(this, threads).test(model, test, name);
     new EvaluationReport(model.name(), tested.result())
         .testSeconds(tested.seconds())

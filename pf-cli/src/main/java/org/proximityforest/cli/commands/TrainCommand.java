@@ -52,7 +52,7 @@ public final class TrainCommand extends Subcommand {
   protected void run() throws IOException {
     ForestTrainer stepwise = longTraining.isAskedFor() ? longTraining.trainer(classifier) : null;
     Trainer<?> trainer = stepwise == null ? classifier.trainer() : stepwise;
-    Path output = Output.checkedFile(this, modelFile, trainFile);
+    Path output = Output.checkedFile(this, modelFile, data.inputs(trainFile));
     Dataset train = data.read(trainFile);
     String name = DataOptions.displayName(trainFile);
     Jobs jobs = new Jobs(this, threads);

@@ -49,7 +49,8 @@ public final class Jobs {
   public EvaluationReport trainAndTest(
       Trainer<?> trainer, Dataset train, String trainName, Dataset test, String testName) {
     // A fault in the test data should show before training, not after.
-    new ShapeCheck(train.shape(), testName, terminal::warn).check(test.series());
+    new ShapeCheck(train.shape(), train.channelNames(), testName, terminal::warn)
+        .check(test.series());
     Timed<Classifier> model = train(trainer, train, trainName);
     Timed<Evaluation> tested = test(model.result(), test, testName);
     return new EvaluationReport(model.result().name(), tested.result())

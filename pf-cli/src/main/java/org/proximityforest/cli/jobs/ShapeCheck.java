@@ -1,11 +1,13 @@
 package org.proximityforest.cli.jobs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
+import org.proximityforest.data.internal.ChannelNames;
 
 /** Holds a file's series against the shape of the training data. */
 public final class ShapeCheck {
@@ -13,13 +15,16 @@ public final class ShapeCheck {
   private static final double FAR = 1.25;
 
   private final Shape training;
+  private final List<String> channelNames;
   private final String dataName;
   private final Consumer<String> warnings;
   private long index;
   private boolean warned;
 
-  public ShapeCheck(Shape training, String dataName, Consumer<String> warnings) {
+  public ShapeCheck(
+      Shape training, List<String> channelNames, String dataName, Consumer<String> warnings) {
     this.training = training;
+    this.channelNames = channelNames;
     this.dataName = dataName;
     this.warnings = warnings;
   }
@@ -30,9 +35,13 @@ public final class ShapeCheck {
     return this;
   }
 
-  /** Takes the file's next series: refuses other channel counts, and warns once of far lengths. */
+  /** Takes the file's next series: refuses other channels, and warns once of far lengths. */
   public void check(List<Series> batch) {
     for (Series series : batch) {
+      Optional<String> mismatch = ChannelNames.mismatch(channelNames, series.channelNames());
+      if (mismatch.isPresent()) {
+        throw new DataException("unlike the training data, " + dataName + " " + mismatch.get());
+      }
       if (series.channels() != training.channels()) {
         throw new DataException(
             dataName

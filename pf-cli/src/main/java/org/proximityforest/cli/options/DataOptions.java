@@ -4,16 +4,23 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.terminal.Terminal;
+import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.Shape;
+import org.proximityforest.data.Windowing;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.model.Classifier;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -82,8 +89,9 @@ public final class DataOptions {
   @Option(
       names = "--layout",
       order = 108,
-      paramLabel = "wide|long",
-      description = "A row is one series (wide) or one time step (long).")
+      paramLabel = "wide|long|columns",
+      description =
+          "A row is one series (wide) or one time step (long), or a column is one series.")
   private @Nullable String layout;
 
   @Option(
@@ -107,17 +115,71 @@ public final class DataOptions {
       description = "Long layout: the column that names each value's channel.")
   private @Nullable String channelColumn;
 
+  @Option(
+      names = "--part",
+      order = 112,
+      paramLabel = "NAME",
+      description = "The sheet of a workbook, or the array of an .npz file.")
+  private @Nullable String part;
+
+  @Mixin private RecordingOptions recordings;
+
   private final Set<String> printedNotices = new HashSet<>();
   private boolean standardInputTaken;
 
-  /** Reads a whole file of labelled series. */
+  /** Reads a whole file of labelled series to train on, and says how if that took a guess. */
   public Dataset read(String file) throws IOException {
-    return read(file, readOptions());
+    Dataset data = read(file, withFiles(ReadOptions.defaults()));
+    if (data.description().containsKey(Source.GUESS)) {
+      printOnce(displayName(file) + ": " + summary(data));
+    }
+    return data;
   }
 
-  /** Reads a whole file of labelled series to test a model trained on the given data. */
-  public Dataset read(String file, Shape trainingShape, List<String> classes) throws IOException {
-    return read(file, readOptions().expecting(trainingShape, classes));
+  private static String summary(Dataset data) {
+    Shape shape = data.shape();
+    return ("read as "
+            + Formats.count(data.size())
+            + " series of "
+            + Formats.range(shape.minLength(), shape.maxLength())
+            + " steps")
+        + (shape.channels() > 1 ? " in " + shape.channels() + " channels" : "")
+        + (", with "
+            + Formats.count(data.classes().size(), "class", "classes")
+            + " from "
+            + data.description().get("label"));
+  }
+
+  /** Reads a whole file of labelled series for a model. */
+  public Dataset read(String file, Classifier model) throws IOException {
+    return read(file, withFiles(model.readOptions()));
+  }
+
+  /**
+   * Reads the test file that goes with training data. Files of labels and groups are the latter's
+   * alone.
+   */
+  public Dataset readTest(String file, @Nullable Path labels, Dataset train) throws IOException {
+    ReadOptions options =
+        appliedTo(ReadOptions.defaults().expecting(train.shape(), train.classes()));
+    return read(file, labels == null ? options : options.labels(labels));
+  }
+
+  public boolean hasLabelsFile() {
+    return recordings.labels != null;
+  }
+
+  /**
+   * Returns the names of these inputs and of those that the options add, which no output may
+   * overwrite.
+   */
+  public String[] inputs(String... files) {
+    return Stream.concat(
+            Stream.of(files),
+            Stream.of(recordings.labels, recordings.groups)
+                .filter(Objects::nonNull)
+                .map(String::valueOf))
+        .toArray(String[]::new);
   }
 
   private Dataset read(String file, ReadOptions options) throws IOException {
@@ -128,13 +190,17 @@ public final class DataOptions {
 
   /** Streams a file, where there is no model to tell whether it has labels. */
   public SeriesReader open(String file) throws IOException {
-    return open(file, readOptions());
+    return open(file, withFiles(ReadOptions.defaults()));
   }
 
   /** Streams a file for a model, whose training data tells whether the file has labels. */
-  public SeriesReader open(String file, Shape trainingShape, List<String> classes)
-      throws IOException {
-    return open(file, readOptions().expecting(trainingShape, classes));
+  public SeriesReader open(String file, Classifier model) throws IOException {
+    return open(file, withFiles(model.readOptions()));
+  }
+
+  /** Returns how a file is cut for a model, if it is. */
+  public Optional<Windowing> windowing(Classifier model) {
+    return appliedTo(model.readOptions()).windowing();
   }
 
   private SeriesReader open(String file, ReadOptions options) throws IOException {
@@ -159,10 +225,27 @@ public final class DataOptions {
     return true;
   }
 
-  /** Returns the options as the library takes them, with notices going to standard error. */
+  /** Returns the options for the many files of an archive, with notices going to standard error. */
   public ReadOptions readOptions() {
+    if (recordings.labels != null || recordings.groups != null) {
+      throw wrongCall("--labels and --groups belong to one file, and so not to an archive");
+    }
+    return appliedTo(ReadOptions.defaults());
+  }
+
+  private ReadOptions withFiles(ReadOptions before) {
+    if (recordings.labels != null && (noLabels || labelColumn != null)) {
+      throw wrongCall(
+          "--labels contradicts --no-labels and --label-column; --ignore-columns leaves a column out");
+    }
+    ReadOptions options = appliedTo(before);
+    options = recordings.labels == null ? options : options.labels(recordings.labels);
+    return recordings.groups == null ? options : options.groups(recordings.groups);
+  }
+
+  private ReadOptions appliedTo(ReadOptions before) {
     try {
-      return withColumns(withSyntax(ReadOptions.defaults())).onNotice(this::printOnce);
+      return recordings.appliedTo(withColumns(withSyntax(before))).onNotice(this::printOnce);
     } catch (IllegalArgumentException e) {
       throw wrongCall(String.valueOf(e.getMessage()));
     }
@@ -184,9 +267,9 @@ public final class DataOptions {
       options = options.encoding(charsetNamed(encoding));
     }
     if (layout != null) {
-      boolean wide = isFirstOf("--layout", layout, "wide", "long");
-      options = options.layout(wide ? ReadOptions.Layout.WIDE : ReadOptions.Layout.LONG);
+      options = options.layout(layoutNamed(layout));
     }
+    options = part == null ? options : options.part(part);
     return options;
   }
 
@@ -207,6 +290,15 @@ public final class DataOptions {
       throw wrongCall(option + " takes " + first + " or " + second + ", not '" + value + "'");
     }
     return value.equalsIgnoreCase(first);
+  }
+
+  private ReadOptions.Layout layoutNamed(String name) {
+    for (ReadOptions.Layout known : ReadOptions.Layout.values()) {
+      if (known.name().equalsIgnoreCase(name)) {
+        return known;
+      }
+    }
+    throw wrongCall("--layout takes wide, long or columns, not '" + name + "'");
   }
 
   private char delimiterNamed(String name) {

@@ -48,6 +48,13 @@ public final class SettingOptions {
   @Nullable String sampleFraction;
 
   @Option(
+      names = "--class-weights",
+      paramLabel = "HOW",
+      description =
+          "Multiply the votes for each class: balanced, or a list such as rare=5,common=1 (default: none).")
+  @Nullable String classWeights;
+
+  @Option(
       names = "--grid",
       paramLabel = "N",
       description = "Windows or penalties that nn-dtw and nn-adtw try per gamma (default: 100).")

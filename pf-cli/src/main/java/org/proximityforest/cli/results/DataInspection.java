@@ -3,11 +3,13 @@ package org.proximityforest.cli.results;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.Json;
@@ -24,6 +26,8 @@ public final class DataInspection {
   private final Map<String, String> description;
   private final String firstValues;
   private final int channels;
+  private final List<String> channelNames;
+  private final Set<String> groups = new HashSet<>();
   private long count;
   private long unlabelled;
   private long missingValues;
@@ -33,12 +37,14 @@ public final class DataInspection {
   private DataInspection(SeriesReader reader) throws IOException {
     Series first = Objects.requireNonNull(reader.next(), "a reader refuses an empty file");
     channels = first.channels();
+    channelNames = first.channelNames();
     firstValues = abbreviate(first.values(0));
     for (Series series = first; series != null; series = reader.next()) {
       count++;
       missingValues += series.missingValues();
       shortest = Math.min(shortest, series.length());
       longest = Math.max(longest, series.length());
+      groups.add(reader.origin().group());
       String label = reader.label();
       if (label == null) {
         unlabelled++;
@@ -46,6 +52,7 @@ public final class DataInspection {
         seriesByLabel.merge(label, 1L, Long::sum);
       }
     }
+    groups.remove("");
     description = reader.description();
   }
 
@@ -68,6 +75,8 @@ public final class DataInspection {
     description.forEach(json::put);
     return json.put("series", count)
         .put("channels", channels)
+        .put("channelNames", channelNames)
+        .put("groups", groups.size())
         .put("minLength", shortest)
         .put("maxLength", longest)
         .put("missingValues", missingValues)
@@ -89,6 +98,12 @@ public final class DataInspection {
         .row("Missing values", Formats.count(missingValues))
         .row("First series", firstValues)
         .row("Classes", Formats.count(seriesByLabel.size()));
+    if (!channelNames.isEmpty()) {
+      facts.row("Channel names", String.join(", ", channelNames));
+    }
+    if (!groups.isEmpty()) {
+      facts.row("Groups", Formats.count(groups.size()));
+    }
     if (unlabelled > 0) {
       facts.row("Unlabelled", Formats.count(unlabelled));
     }

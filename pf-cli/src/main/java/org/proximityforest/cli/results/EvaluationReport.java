@@ -5,12 +5,14 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.proximityforest.cli.terminal.Terminal;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.Json;
 import org.proximityforest.cli.text.TextTable;
 import org.proximityforest.evaluation.ClassScore;
+import org.proximityforest.evaluation.CrossValidation;
 import org.proximityforest.evaluation.Evaluation;
 import org.proximityforest.forest.OutOfBag;
 
@@ -39,7 +41,7 @@ public final class EvaluationReport {
         .put("testSeries", evaluation.size());
   }
 
-  public EvaluationReport folds(List<Evaluation> folds) {
+  public EvaluationReport folds(List<Evaluation> folds, CrossValidation.Method method) {
     List<Double> accuracies = folds.stream().map(Evaluation::accuracy).toList();
     facts.row(
         "Folds",
@@ -48,7 +50,18 @@ public final class EvaluationReport {
             + Formats.share(Collections.min(accuracies))
             + " to "
             + Formats.share(Collections.max(accuracies)));
-    json.put("folds", folds.size()).put("foldAccuracies", accuracies);
+    facts.row(
+        "Split",
+        switch (method) {
+          case STRATIFIED -> "series by series, with the classes spread evenly";
+          case GROUPS -> "by group: the series of each stay in one fold";
+          case RECORDINGS -> "by recording: the windows of each stay in one fold";
+          case STRETCHES ->
+              "into contiguous stretches of the recording, with no overlap between training and test";
+        });
+    json.put("folds", folds.size())
+        .put("foldAccuracies", accuracies)
+        .put("split", method.name().toLowerCase(Locale.ROOT));
     return this;
   }
 

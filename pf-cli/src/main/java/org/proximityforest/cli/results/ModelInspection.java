@@ -61,6 +61,17 @@ public final class ModelInspection {
         .put("maxLength", shape.maxLength())
         .put("classes", model.classes());
     count("Channels", shape.channels());
+    if (!model.channelNames().isEmpty()) {
+      facts.row("Channel names", String.join(", ", model.channelNames()));
+      json.put("channelNames", model.channelNames());
+    }
+    model
+        .windowing()
+        .ifPresent(
+            windows -> {
+              facts.row("Windows", windows.size() + " steps, one starting every " + windows.step());
+              json.put("windowSize", windows.size()).put("windowStep", windows.step());
+            });
   }
 
   private void count(String name, long value) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class FindingsTest {
     List<String> lines = new ArrayList<>(List.of("dataset," + header));
     IntStream.range(0, count).forEach(d -> lines.add(datasets.get(d) + "," + row.apply(d)));
     var columns = PublishedTable.read(Files.write(folder.resolve("table.csv"), lines), List.of());
-    return Findings.of(new Summary(columns, datasets, 0, List.of()));
+    return Findings.of(new Summary(columns, datasets, Map.of(), 0, List.of()));
   }
 
   private String verdict(String header, int count, IntFunction<String> row) throws IOException {

@@ -21,7 +21,9 @@ public final class RidgeBenchmark {
   public static void main(String[] args) {
     Workers workers = Workers.of(Execution.onThreads(1));
     for (int series : new int[] {375, 1024}) {
-      DMatrixRMaj gram = RandomMatrices_DDRM.symmetricPosDef(series, new Random(1));
+      DMatrixRMaj features =
+          RandomMatrices_DDRM.rectangle(2 * series, series, -1, 1, new Random(1));
+      DMatrixRMaj gram = CommonOps_DDRM.multTransA(features, features, null);
       double[][] rows = gram.get2DData();
       double[][] targets = {new Random(2).doubles(series).toArray()};
       double ours =

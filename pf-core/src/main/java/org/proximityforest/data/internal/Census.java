@@ -2,7 +2,9 @@ package org.proximityforest.data.internal;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +15,15 @@ public final class Census {
   private final Map<String, String> classBySpelling = new HashMap<>();
   private final Set<String> classes = new HashSet<>();
   private final Map<String, String> classByLook = new HashMap<>();
+  private final GuessCheck guess = new GuessCheck();
+  private List<String> channelNames = List.of();
   private boolean similarReported;
   private long count;
   private int channels;
   private int shortest = Integer.MAX_VALUE;
   private int longest;
   private long missingValues;
-  private long firstGapLine;
+  private String firstGap = "";
   private boolean finished;
 
   public Census(SeriesParser parser, Source source) {
@@ -27,11 +31,26 @@ public final class Census {
     this.source = source;
   }
 
-  public void add(long line, int channelCount, int length, int missing) {
+  public void add(RawSeries raw, int length, int missing) {
+    long line = raw.line;
+    int channelCount = raw.channels.length;
     if (count > 0 && channelCount != channels) {
-      throw source.fault(
-          line, "the number of channels is " + channelCount + " here, but " + channels + " above");
+      throw sourceOf(raw)
+          .fault(
+              line,
+              "the number of channels is "
+                  + channelCount
+                  + " here, but "
+                  + channels
+                  + (raw.member == null
+                      ? " above"
+                      : " in the files before it; if it holds labels or groups, name it with `labels` or `groups`"));
     }
+    Optional<String> mismatch = ChannelNames.mismatch(channelNames, raw.channelNames);
+    if (mismatch.isPresent()) {
+      throw sourceOf(raw).fault("unlike the files before it, it " + mismatch.get());
+    }
+    channelNames = channelNames.isEmpty() ? raw.channelNames : channelNames;
     if (count > 1 && shortest == longest && length < shortest && parser.breaksOffAt(line)) {
       source.notice(line, "the last series is shorter than all others; is the file cut off?");
     }
@@ -41,13 +60,28 @@ public final class Census {
     longest = Math.max(longest, length);
 
     if (missing > 0 && missingValues == 0) {
-      firstGapLine = line;
+      firstGap =
+          raw.member != null
+              ? " in " + raw.file
+              : line > 0 ? " in the series on line " + line : " in series " + (count - 1);
     }
     missingValues += missing;
   }
 
+  public Source sourceOf(RawSeries raw) {
+    return raw.member == null ? source : raw.member;
+  }
+
   /** Returns the class that a label names, one string for all its series, or null for none. */
-  public @Nullable String classOf(long line, String label) {
+  public @Nullable String classOf(RawSeries raw) {
+    String name = classOf(sourceOf(raw), raw.line, raw.label);
+    if (name != null && !source.forPrediction()) {
+      guess.add(name);
+    }
+    return name;
+  }
+
+  private @Nullable String classOf(Source source, long line, String label) {
     String known = classBySpelling.get(label);
     if (known != null || Labels.isMissing(label)) {
       return known;
@@ -57,9 +91,9 @@ public final class Census {
           line,
           "a label can have at most " + Limits.LABEL_CHARACTERS + " characters; check `delimiter`");
     }
-    String name = Labels.canonical(label);
+    String name = parser.hasExactLabels() ? label : Labels.canonical(label);
     if (!source.forPrediction() && classes.add(name)) {
-      checkNewClass(line, name);
+      checkNewClass(source, line, name);
     }
     if (classBySpelling.size() < Limits.CLASSES) {
       classBySpelling.put(label, name);
@@ -67,7 +101,7 @@ public final class Census {
     return name;
   }
 
-  private void checkNewClass(long line, String name) {
+  private void checkNewClass(Source source, long line, String name) {
     if (classes.size() > Limits.CLASSES) {
       throw Limits.tooManyClasses(source, line);
     }
@@ -89,12 +123,17 @@ public final class Census {
     if (count == 0) {
       throw source.fault("there are no series in it");
     }
+    Optional<String> doubt = finished ? Optional.empty() : guess.doubt(source);
+    if (doubt.isPresent() && source.forDataset) {
+      throw source.fault(doubt.get());
+    }
+    doubt.ifPresent(source::notice);
     if (missingValues > 0 && !finished) {
       source.notice(
           missingValues
               + (missingValues == 1 ? " missing value" : " missing values")
-              + ", first in the series on line "
-              + firstGapLine
+              + ", first"
+              + firstGap
               + "; by default, missing values are interpolated");
     }
     finished = true;

@@ -18,18 +18,20 @@ public final class Input implements Closeable {
 
   private static final int HEAD_BYTES = 256;
 
-  private final @Nullable Path folder;
+  private static final int SIGNATURE_BYTES = 6;
+
+  private final @Nullable Path path;
   private final @Nullable Closeable file;
   private final Peekable bytes;
 
-  private Input(InputStream in, @Nullable Closeable file, @Nullable Path folder, Source source)
+  private Input(InputStream in, @Nullable Closeable file, @Nullable Path path, Source source)
       throws IOException {
-    this.folder = folder;
     this.file = file;
-    Peekable stored = new Peekable(in);
+    Peekable stored = new Peekable(in, source.live);
+    this.path = stored.head.startsWith(GZIP) ? null : path;
     if (stored.head.startsWith(GZIP)) {
       source.describe("compression", "gzip");
-      stored = new Peekable(new GZIPInputStream(stored, 1 << 16));
+      stored = new Peekable(new GZIPInputStream(stored, 1 << 16), source.live);
     }
     bytes = stored;
   }
@@ -45,7 +47,7 @@ public final class Input implements Closeable {
     }
     InputStream in = Files.newInputStream(path);
     try {
-      return new Input(in, in, null, source);
+      return new Input(in, in, path, source);
     } catch (IOException | RuntimeException e) {
       in.close();
       throw e;
@@ -54,7 +56,12 @@ public final class Input implements Closeable {
 
   /** Returns the folder, if it is one. A folder has no bytes. */
   public Optional<Path> folder() {
-    return Optional.ofNullable(folder);
+    return Optional.ofNullable(path).filter(Files::isDirectory);
+  }
+
+  /** Returns the file, if it is an ordinary one that holds these very bytes. */
+  public Optional<Path> file() {
+    return Optional.ofNullable(path).filter(Files::isRegularFile);
   }
 
   /** Returns the first bytes, as one character for each. */
@@ -78,12 +85,20 @@ public final class Input implements Closeable {
   private static final class Peekable extends PushbackInputStream {
     final String head;
 
-    Peekable(InputStream in) throws IOException {
+    /** Of a live stream it waits for no more than a signature takes. */
+    Peekable(InputStream in, boolean live) throws IOException {
       super(in, HEAD_BYTES);
       byte[] first = new byte[HEAD_BYTES];
-      int count = in.readNBytes(first, 0, HEAD_BYTES);
+      int count = in.readNBytes(first, 0, live ? SIGNATURE_BYTES : HEAD_BYTES);
       unread(first, 0, count);
       head = new String(first, 0, count, ISO_8859_1);
+    }
+
+    // The inherited method would wait for more after handing out the head.
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int waiting = buf == null ? 0 : buf.length - pos;
+      return super.read(into, offset, waiting > 0 ? Math.min(waiting, length) : length);
     }
 
     // Told that nothing is available, as a slow pipe may say, gzip drops the members to come.

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -38,6 +39,15 @@ public final class Labels {
     return label;
   }
 
+  /**
+   * Returns the position of the class that a label names, as it is or in its plainest spelling, or
+   * −1.
+   */
+  public static int indexOf(List<String> classes, String label) {
+    int exact = classes.indexOf(label);
+    return exact >= 0 ? exact : classes.indexOf(canonical(label));
+  }
+
   /** Returns what labels share that differ only as slips of typing do: case, width, a full stop. */
   static String look(String label) {
     boolean ascii = label.getBytes(UTF_8).length == label.length();
@@ -48,7 +58,7 @@ public final class Labels {
   }
 
   /** {@code NA} and {@code None} mark a missing value, but are likely names of a class. */
-  static boolean isMissing(String label) {
+  public static boolean isMissing(String label) {
     return label.isEmpty() || label.equals("?") || label.equals("NaN") || label.equals("nan");
   }
 

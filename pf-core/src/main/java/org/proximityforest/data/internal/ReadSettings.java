@@ -1,6 +1,7 @@
 package org.proximityforest.data.internal;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ public record ReadSettings(
     @Nullable String timeColumn,
     @Nullable String channelColumn,
     List<String> ignoredColumns,
-    @Nullable Boolean longLayout,
+    @Nullable TableLayout layout,
     @Nullable Boolean header,
     int skippedLines,
     @Nullable Character delimiter,
@@ -21,4 +22,15 @@ public record ReadSettings(
     @Nullable Charset encoding,
     @Nullable ExpectedShape expectedShape,
     List<String> expectedClasses,
-    @Nullable Consumer<String> notices) {}
+    int windowSize,
+    int windowStep,
+    @Nullable Path labelsFile,
+    @Nullable Path groupsFile,
+    @Nullable String groupColumn,
+    @Nullable String part,
+    @Nullable Consumer<String> notices) {
+  /** Returns whether recordings are cut into windows. */
+  public boolean cutsWindows() {
+    return windowSize > 0;
+  }
+}

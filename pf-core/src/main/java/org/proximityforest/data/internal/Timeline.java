@@ -15,6 +15,7 @@ public final class Timeline {
   private final List<DoubleArrayList> values = new ArrayList<>(1);
   private final List<DoubleArrayList> times = new ArrayList<>(1);
   private String label = "";
+  private String group = "";
   private int size;
   private boolean timed = true;
 
@@ -31,6 +32,12 @@ public final class Timeline {
     return written.isEmpty()
         || written.equals(label)
         || Labels.canonical(written).equals(Labels.canonical(label));
+  }
+
+  /** Notes a group in the same way. */
+  public boolean group(String written) {
+    group = group.isEmpty() ? written : group;
+    return written.isEmpty() || written.equals(group);
   }
 
   /** Adds a value. If any time is NaN, the values stay in the order they came. */
@@ -66,7 +73,9 @@ public final class Timeline {
     for (int c = 0; c < values.size(); c++) {
       channels[c] = timed ? place(c, steps) : values.get(c).toDoubleArray();
     }
-    return new RawSeries(line, channels, label);
+    RawSeries series = new RawSeries(line, channels, label);
+    series.group = group;
+    return series;
   }
 
   private double[] steps() {

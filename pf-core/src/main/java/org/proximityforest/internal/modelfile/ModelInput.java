@@ -6,7 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import org.proximityforest.data.Shape;
+import org.proximityforest.data.Windowing;
+import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.model.ModelFileException;
@@ -105,18 +108,38 @@ public final class ModelInput {
     return new String(bytes, StandardCharsets.UTF_8);
   }
 
-  public List<String> readClasses() throws ModelFileException {
-    List<String> classes = new ArrayList<>();
+  private List<String> readTexts() throws ModelFileException {
+    List<String> texts = new ArrayList<>();
     for (int left = readCount(Integer.BYTES); left > 0; left--) {
-      classes.add(readText());
+      texts.add(readText());
     }
+    return texts;
+  }
+
+  public List<String> readClasses() throws ModelFileException {
+    List<String> classes = readTexts();
     require(
         !classes.isEmpty() && new HashSet<>(classes).size() == classes.size(),
         "its classes are not distinct");
     return List.copyOf(classes);
   }
 
-  public Shape readShape() throws ModelFileException {
+  public DataForm readForm(int version) throws ModelFileException {
+    Shape shape = readShape();
+    if (version < 2) {
+      return DataForm.of(shape);
+    }
+    List<String> names = readTexts();
+    require(
+        names.isEmpty() || ChannelNames.ifDistinct(names).size() == shape.channels(),
+        "its channels have the wrong names");
+    int size = readInt();
+    int step = readInt();
+    return new DataForm(
+        shape, List.copyOf(names), size == 0 && step == 0 ? null : new Windowing(size, step));
+  }
+
+  private Shape readShape() throws ModelFileException {
     Shape shape = new Shape(readInt(), readInt(), readInt());
     require(
         shape.channels() > 0

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.proximityforest.data.Shape;
+import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Signal;
 
 /** Writes the fields of a model's payload, big-endian. {@link ModelInput} reads them. */
@@ -59,17 +60,23 @@ public final class ModelOutput {
     write(bytes, bytes.length);
   }
 
-  public void writeClasses(List<String> classes) throws IOException {
-    writeInt(classes.size());
-    for (String label : classes) {
-      writeText(label);
+  public void writeTexts(List<String> texts) throws IOException {
+    writeInt(texts.size());
+    for (String text : texts) {
+      writeText(text);
     }
   }
 
-  public void writeShape(Shape shape) throws IOException {
+  public void writeForm(DataForm form, int version) throws IOException {
+    Shape shape = form.shape();
     writeInt(shape.channels());
     writeInt(shape.minLength());
     writeInt(shape.maxLength());
+    if (version >= 2) {
+      writeTexts(form.channelNames());
+      writeInt(form.windowing() == null ? 0 : form.windowing().size());
+      writeInt(form.windowing() == null ? 0 : form.windowing().step());
+    }
   }
 
   public void writeSignal(Signal signal) throws IOException {

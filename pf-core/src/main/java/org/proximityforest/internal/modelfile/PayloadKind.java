@@ -3,7 +3,7 @@ package org.proximityforest.internal.modelfile;
 /** What a model file can hold: its number in the header, and the format versions that have it. */
 public enum PayloadKind {
   FOREST(1, 1, 2),
-  NEAREST_NEIGHBOUR(2, 1, 1);
+  NEAREST_NEIGHBOUR(2, 1, 2);
 
   final int code;
   final int oldestVersion;

@@ -1,9 +1,11 @@
 package org.proximityforest.internal.preprocessing;
 
 import java.util.List;
+import java.util.Optional;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
+import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.SeriesArrays;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.model.Preprocessing;
@@ -11,12 +13,16 @@ import org.proximityforest.model.Preprocessing;
 /**
  * Turns series into signals in the same way when training and when predicting.
  *
- * @param shape the shape of the training data
+ * @param form that of the training data
  * @param maxGamma the largest exponent that the model may use
  */
-public record Preparer(Preprocessing preprocessing, Shape shape, double maxGamma) {
+public record Preparer(Preprocessing preprocessing, DataForm form, double maxGamma) {
   /** A cost below 2 to this power leaves room for any sum of costs. */
   private static final double MAX_COST_EXPONENT = 960;
+
+  public Shape shape() {
+    return form.shape();
+  }
 
   /** Prepares each series; errors count them from {@code firstIndex}. */
   public Signal[] prepare(List<Series> series, int firstIndex) {
@@ -30,13 +36,17 @@ public record Preparer(Preprocessing preprocessing, Shape shape, double maxGamma
   }
 
   public Signal prepare(Series series, int index) {
-    if (series.channels() != shape.channels()) {
+    Optional<String> mismatch = ChannelNames.mismatch(form.channelNames(), series.channelNames());
+    if (mismatch.isPresent()) {
+      throw refusal(index, mismatch.get());
+    }
+    if (series.channels() != shape().channels()) {
       throw refusal(
           index,
           "has "
               + series.channels()
               + " channel(s), but the model was trained on "
-              + shape.channels());
+              + shape().channels());
     }
     if (series.length() > Measure.MAX_LENGTH) {
       throw refusal(
@@ -51,7 +61,8 @@ public record Preparer(Preprocessing preprocessing, Shape shape, double maxGamma
     if (missing == (long) series.channels() * series.length()) {
       throw refusal(index, "has nothing but missing values");
     }
-    double[][] original = SeriesArrays.of(series);
+    double[][] original =
+        ChannelNames.inOrder(form.channelNames(), series.channelNames(), SeriesArrays.of(series));
     double[][] channels = original;
     for (int c = 0; c < channels.length; c++) {
       double[] values = transform(missing > 0 ? Transforms.interpolate(original[c]) : original[c]);
@@ -83,8 +94,8 @@ public record Preparer(Preprocessing preprocessing, Shape shape, double maxGamma
             : values;
     return switch (preprocessing.lengths()) {
       case KEEP -> scaled;
-      case RESAMPLE -> Transforms.resample(scaled, shape.maxLength());
-      case PAD -> Transforms.pad(scaled, shape.maxLength());
+      case RESAMPLE -> Transforms.resample(scaled, shape().maxLength());
+      case PAD -> Transforms.pad(scaled, shape().maxLength());
     };
   }
 

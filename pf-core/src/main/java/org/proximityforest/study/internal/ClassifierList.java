@@ -2,6 +2,7 @@ package org.proximityforest.study.internal;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -70,7 +71,9 @@ public final class ClassifierList {
 
   private static boolean startsClassifier(String piece) {
     Entry entry = Entry.of(piece);
-    return !entry.name().equals(piece) || Classifiers.names().contains(entry.kind());
+    // In a list of class weights, a number follows the equals sign.
+    return (!entry.name().equals(piece) && Doubles.tryParse(entry.kind()) == null)
+        || Classifiers.names().contains(entry.kind());
   }
 
   private static void checkName(String name, String text) {

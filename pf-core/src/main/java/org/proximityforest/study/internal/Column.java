@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -19,11 +20,16 @@ public final class Column {
   private final Map<String, Double> accuracies;
   private final Map<String, List<Result>> results;
 
+  /** Of a published classifier with several resamples, the accuracies on each. */
+  private final List<Map<String, Double>> byResample;
+
   private Column(
       String name,
       String origin,
       Map<String, Double> accuracies,
-      Map<String, List<Result>> results) {
+      Map<String, List<Result>> results,
+      List<Map<String, Double>> byResample) {
+    this.byResample = byResample;
     this.name = name;
     this.origin = origin;
     this.accuracies = Map.copyOf(accuracies);
@@ -35,11 +41,40 @@ public final class Column {
         classifier.name(),
         classifier.specification(),
         Maps.transformValues(results, resamples -> mean(resamples, Result::accuracy)),
-        results);
+        results,
+        List.of());
   }
 
   static Column published(String name, String origin, Map<String, Double> accuracies) {
-    return new Column(name, origin, accuracies, Map.of());
+    return new Column(name, origin, accuracies, Map.of(), List.of());
+  }
+
+  /** Its accuracies follow once it is {@linkplain #matchedTo matched} with measured results. */
+  static Column publishedResamples(
+      String name, String origin, List<Map<String, Double>> byResample) {
+    return new Column(name, origin, Map.of(), Map.of(), byResample);
+  }
+
+  boolean hasResamples() {
+    return !byResample.isEmpty();
+  }
+
+  /** Returns the means over the resamples with these ids, for the datasets that have them all. */
+  Column matchedTo(Map<String, Set<Integer>> idsByDataset) {
+    Map<String, Double> means = new HashMap<>();
+    idsByDataset.forEach(
+        (dataset, ids) ->
+            means.put(
+                dataset,
+                ids.stream()
+                    .mapToDouble(
+                        id ->
+                            id < byResample.size()
+                                ? byResample.get(id).getOrDefault(dataset, Double.NaN)
+                                : Double.NaN)
+                    .average()
+                    .orElse(Double.NaN)));
+    return hasResamples() ? published(name, origin, means) : this;
   }
 
   /** Returns what tables and figures call it. */

@@ -13,6 +13,6 @@ public record DatasetFiles(String name, String train, String test) implements Se
   public Split read(ReadOptions options) throws IOException {
     Dataset training = Datasets.read(Path.of(train), options);
     ReadOptions likeTraining = options.expecting(training.shape(), training.classes());
-    return new Split(training, Datasets.read(Path.of(test), likeTraining));
+    return new Split(training, Datasets.read(Path.of(test), likeTraining)).withChannelsAlike();
   }
 }

@@ -1,14 +1,15 @@
 package org.proximityforest.study.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Splitter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.proximityforest.data.DataException;
+import org.proximityforest.data.internal.ReadFault;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.formats.SideTables;
+import org.proximityforest.data.internal.text.Row;
 
 /** Reads the values of {@code --datasets}: names between commas, or {@code @FILE} with a list. */
 public final class DatasetList {
@@ -17,12 +18,7 @@ public final class DatasetList {
   public static List<String> parse(List<String> values) throws IOException {
     List<String> names = new ArrayList<>();
     for (String value : values) {
-      String text =
-          value.startsWith("@")
-              ? new String(Files.readAllBytes(Path.of(value.substring(1))), UTF_8)
-                  .replace("\uFEFF", "")
-                  .replaceAll("(?m)^#.*", "")
-              : value;
+      String text = value.startsWith("@") ? read(Path.of(value.substring(1))) : value;
       List<String> listed =
           Splitter.onPattern("[,\r\n]").trimResults().omitEmptyStrings().splitToList(text);
       if (listed.isEmpty()) {
@@ -31,5 +27,19 @@ public final class DatasetList {
       names.addAll(listed);
     }
     return names;
+  }
+
+  private static String read(Path file) throws IOException {
+    List<String> names = new ArrayList<>();
+    try {
+      for (Row row : SideTables.read(file, Source.ofTable(file, null, null))) {
+        for (int column = 0; column < row.size() && !row.cell(0).startsWith("#"); column++) {
+          names.add(row.cell(column));
+        }
+      }
+    } catch (ReadFault e) {
+      throw new DataException(String.valueOf(e.getMessage()), e);
+    }
+    return String.join(",", names);
   }
 }

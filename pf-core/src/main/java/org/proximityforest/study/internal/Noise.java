@@ -38,7 +38,7 @@ final class Noise {
       series.add(Series.ofChannels(channels));
       labels.add(data.label(row));
     }
-    return Dataset.of(series, labels);
+    return Dataset.ofExactLabels(series, labels);
   }
 
   private double[] addTo(double[] values) {

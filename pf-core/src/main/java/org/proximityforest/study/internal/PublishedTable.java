@@ -1,34 +1,62 @@
 package org.proximityforest.study.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.primitives.Doubles;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.proximityforest.data.DataException;
+import org.proximityforest.data.internal.ReadFault;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.formats.SideTables;
+import org.proximityforest.data.internal.text.Numbers;
+import org.proximityforest.data.internal.text.Row;
 
-/** Reads accuracies from a CSV table with a header, the datasets' names being its first column. */
+/**
+ * Reads accuracies from a table with a header and the datasets' names in its first column. The
+ * other columns are classifiers or, as in tsml-eval's files, the resamples of one.
+ */
 public final class PublishedTable {
-  private static final Set<String> ABSENT = Set.of("", "-", "?", "na", "n/a", "nan");
+  private final Path file;
+  private final Source source;
+  private final Row header;
+  private final List<Row> rows;
 
-  private PublishedTable() {}
+  private PublishedTable(Path file) throws IOException {
+    this.file = file;
+    source = Source.ofTable(file, null, null);
+    List<Row> all = SideTables.read(file, source);
+    if (all.size() < 2 || all.get(0).width() < 2) {
+      throw source.fault("it needs a header such as dataset,hc2 and then a row for each dataset");
+    }
+    header = all.get(0);
+    rows = all.subList(1, all.size());
+  }
 
   /** Returns the named columns or, if there are no names, all. */
   public static List<Column> read(Path file, List<String> names) throws IOException {
-    List<CsvRecord> rows = rows(file);
-    List<String> header = rows.get(0).getFields().stream().map(String::strip).toList();
-    List<String> available = header.subList(1, header.size());
+    try {
+      return new PublishedTable(file).columns(names);
+    } catch (ReadFault e) {
+      throw new DataException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private List<Column> columns(List<String> names) {
+    List<String> available = IntStream.range(1, header.width()).mapToObj(header::cell).toList();
+    if (names.isEmpty() && areResamples(available)) {
+      String name =
+          FileNames.of(file).replaceFirst("(?i)(_(accuracy|acc|testfolds))?(\\.\\w+)+$", "");
+      return List.of(
+          Column.publishedResamples(
+              name + " (published)",
+              "the resamples in " + FileNames.of(file),
+              IntStream.rangeClosed(1, available.size()).mapToObj(this::column).toList()));
+    }
     List<Column> columns = new ArrayList<>();
     for (String name : names.isEmpty() ? available : names.stream().distinct().toList()) {
       if (!available.contains(name)) {
@@ -36,60 +64,46 @@ public final class PublishedTable {
             file + " has no column '" + name + "', only " + String.join(", ", available));
       }
       if (available.indexOf(name) != available.lastIndexOf(name)) {
-        throw fault(file, rows.get(0), "two columns are called '" + name + "'");
+        throw source.fault(header.line, "two columns are called '" + name + "'");
       }
-      var accuracies = column(file, rows.subList(1, rows.size()), available.indexOf(name) + 1);
       columns.add(
           Column.published(
-              name + " (published)", "column " + name + " of " + FileNames.of(file), accuracies));
+              name + " (published)",
+              "column " + name + " of " + FileNames.of(file),
+              column(available.indexOf(name) + 1)));
     }
     return columns;
   }
 
-  private static List<CsvRecord> rows(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new DataException(file + " is a folder; give a CSV table of accuracies");
-    }
-    String text = new String(Files.readAllBytes(file), UTF_8).replace("\uFEFF", "");
-    try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(text)) {
-      List<CsvRecord> rows = reader.stream().toList();
-      if (rows.size() < 2 || rows.get(0).getFieldCount() < 2) {
-        throw new DataException(
-            file + " needs a header such as dataset,hc2 and then a row for each dataset");
-      }
-      return rows;
-    } catch (CsvParseException e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new DataException(file + " is not a CSV table: " + cause.getMessage(), e);
-    }
+  private static boolean areResamples(List<String> names) {
+    return IntStream.range(0, names.size())
+        .allMatch(id -> names.get(id).equals(Integer.toString(id)));
   }
 
-  private static Map<String, Double> column(Path file, List<CsvRecord> rows, int index) {
+  private Map<String, Double> column(int index) {
     Map<String, Double> accuracies = new HashMap<>();
     Set<String> seen = new HashSet<>();
-    for (CsvRecord row : rows) {
-      String dataset = row.getField(0).strip();
-      String cell = row.getField(index).strip();
+    for (Row row : rows) {
+      String dataset = row.cell(0);
       if (!seen.add(dataset) && !dataset.isEmpty()) {
-        throw fault(file, row, dataset + " is listed twice");
+        throw source.fault(row.line, dataset + " is listed twice");
       }
-      if (!ABSENT.contains(cell.toLowerCase(Locale.ROOT))) {
-        Double accuracy = Doubles.tryParse(cell);
-        if (accuracy == null || !(accuracy >= 0 && accuracy <= 1)) {
-          throw fault(
-              file,
-              row,
-              "'"
-                  + cell
-                  + "' is not an accuracy from 0 to 1; mend it, or pick others with `columns`");
-        }
+      if (row.size() < header.width() || row.width() > header.size()) {
+        throw source.fault(
+            row.line, "the row has " + row.size() + " cells, but the header has " + header.width());
+      }
+      // No accuracy has thousands, so a comma is a decimal mark.
+      double accuracy =
+          row.parse(index, row.cell(index).contains(",") ? Numbers.COMMA : Numbers.PLAIN);
+      if (accuracy >= 0 && accuracy <= 1) {
         accuracies.put(dataset, accuracy);
+      } else if (!Double.isNaN(accuracy) && !row.cell(index).equals("-")) {
+        throw source.fault(
+            row.line,
+            Source.quote(row.cell(index))
+                + " is not an accuracy from 0 to 1; mend it, or pick others with `columns`");
       }
     }
     return accuracies;
-  }
-
-  private static DataException fault(Path file, CsvRecord row, String cause) {
-    return new DataException(file + ", line " + row.getStartingLineNumber() + ": " + cause);
   }
 }

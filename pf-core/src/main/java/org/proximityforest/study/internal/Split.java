@@ -9,9 +9,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
+import org.proximityforest.data.internal.ChannelNames;
 
 /** The training and test series of one dataset of an archive. */
 public record Split(Dataset train, Dataset test) {
@@ -58,7 +60,20 @@ public record Split(Dataset train, Dataset test) {
         labels.add(half.label(row));
       }
     }
-    return Dataset.of(series, labels);
+    return Dataset.ofExactLabels(series, labels);
+  }
+
+  /**
+   * Returns it with the test series' channels in the training series' order, so that names are no
+   * longer needed.
+   */
+  Split withChannelsAlike() {
+    if (ChannelNames.agree(train.channelNames(), test.channelNames())) {
+      return this;
+    }
+    return new Split(
+        train,
+        pooled().select(IntStream.range(train.size(), train.size() + test.size()).toArray()));
   }
 
   /** Returns tsml's stratified resample; id 0 is this split. */

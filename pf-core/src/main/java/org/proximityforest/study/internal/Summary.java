@@ -3,6 +3,8 @@ package org.proximityforest.study.internal;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.proximityforest.data.DataException;
 import org.proximityforest.study.internal.statistics.Comparison;
 
@@ -11,15 +13,20 @@ import org.proximityforest.study.internal.statistics.Comparison;
  *
  * @param columns the measured classifiers, then any published ones
  * @param datasets those with results from every measured classifier
+ * @param resampleIds those behind the accuracies on each dataset
  * @param notes what was left out, and why
  */
 public record Summary(
-    List<Column> columns, List<String> datasets, double noise, List<String> notes) {
+    List<Column> columns,
+    List<String> datasets,
+    Map<String, Set<Integer>> resampleIds,
+    double noise,
+    List<String> notes) {
   /** Returns a copy with published columns added. */
   public Summary with(List<Column> published) {
     List<Column> all = new ArrayList<>(columns);
     List<String> allNotes = new ArrayList<>(notes);
-    for (Column column : published) {
+    for (Column column : published.stream().map(one -> one.matchedTo(resampleIds)).toList()) {
       if (datasets.stream().allMatch(dataset -> Double.isNaN(column.accuracy(dataset)))) {
         allNotes.add(column.name() + " is left out: it has none of these datasets");
       } else {
@@ -40,7 +47,7 @@ public record Summary(
     if (noise > 0 || resamples().getMax() > 1) {
       allNotes.add("the published figures may be for other splits, or for data without noise");
     }
-    return new Summary(all, datasets, noise, allNotes);
+    return new Summary(all, datasets, resampleIds, noise, allNotes);
   }
 
   /** Returns the datasets that every column has, on which all statistics rest. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -21,6 +22,7 @@ import org.proximityforest.data.DataException;
 public final class SummaryReader {
   private final ResultsFolder folder;
   private final Map<Contender, Map<String, List<Result>>> results = new LinkedHashMap<>();
+  private final Map<String, Set<Integer>> resampleIds = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
 
   private SummaryReader(ResultsFolder folder) {
@@ -62,7 +64,8 @@ public final class SummaryReader {
     }
     List<Column> columns = new ArrayList<>();
     reader.results.forEach((classifier, own) -> columns.add(Column.measured(classifier, own)));
-    return new Summary(columns, List.copyOf(kept), folder.noise(), reader.notes);
+    return new Summary(
+        columns, List.copyOf(kept), reader.resampleIds, folder.noise(), reader.notes);
   }
 
   private List<Contender> allWithResults() throws IOException {
@@ -126,6 +129,7 @@ public final class SummaryReader {
           "%s rests on the %s of %s resamples that every classifier has"
               .formatted(dataset, ids.size(), started));
     }
+    resampleIds.put(dataset, ids);
     found.forEach(
         (classifier, own) -> {
           own.keySet().retainAll(ids);

@@ -53,7 +53,7 @@ class PreparerTest {
   }
 
   private static double[] prepare(Preprocessing preprocessing, double... values) {
-    return new Preparer(preprocessing, new Shape(1, 2, 5), 2)
+    return new Preparer(preprocessing, DataForm.of(new Shape(1, 2, 5)), 2)
         .prepare(Series.of(values), 7)
         .channel(0);
   }

@@ -25,16 +25,48 @@ final class ArffCells {
     if (text.indexOf('\'') < 0 && text.indexOf('"') < 0 && text.indexOf('%') < 0) {
       return Row.split(line, text, text.indexOf(',') < 0 ? Row.SPACES : ',', source);
     }
-    ArffCells scanner = new ArffCells(line, text, source);
+    return new ArffCells(line, text, source).cells(text.indexOf(',') < 0 ? " \t" : ",\t");
+  }
+
+  /**
+   * Splits as Weka does, at any spaces and commas, which a label without quotes then cannot hold.
+   */
+  static Row splitAnywhere(long line, String text, Source source) {
+    return new ArffCells(line, text, source).cells(" \t,");
+  }
+
+  private Row cells(String ends) {
     List<String> cells = new ArrayList<>();
-    String ends = text.indexOf(',') < 0 ? " \t" : ",\t";
-    while (scanner.hasMore()) {
+    while (hasMore()) {
       if (cells.size() == Limits.COLUMNS) {
         throw Limits.tooLong(source, line);
       }
-      cells.add(scanner.next(ends));
+      cells.add(next(ends));
     }
     return Row.of(line, cells, source);
+  }
+
+  /**
+   * Returns a row's text up to its comment.
+   *
+   * @param anywhere whether a % that touches a cell starts one too, as it does not in a label such
+   *     as 50%
+   */
+  static String withoutComment(String text, boolean anywhere) {
+    char quote = 0;
+    for (int at = text.indexOf('%') < 0 ? text.length() : 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      char before = at == 0 ? ' ' : text.charAt(at - 1);
+      if (quote != 0) {
+        at += c == '\\' ? 1 : 0;
+        quote = c == quote ? 0 : quote;
+      } else if ((c == '\'' || c == '"') && " \t,{".indexOf(before) >= 0) {
+        quote = c;
+      } else if (c == '%' && (anywhere || " \t}'\"".indexOf(before) >= 0)) {
+        return Spaces.strip(text.substring(0, at));
+      }
+    }
+    return text;
   }
 
   /** Returns whether anything but a comment is left. */

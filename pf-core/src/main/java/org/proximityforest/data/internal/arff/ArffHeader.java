@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.table.Columns;
@@ -22,6 +21,9 @@ import org.proximityforest.data.internal.text.Tag;
 final class ArffHeader {
   /** The attributes that hold text: nominal ones, strings and dates. */
   final BitSet textual = new BitSet();
+
+  /** The attributes that hold dates, which are no labels. */
+  final BitSet dates = new BitSet();
 
   /** The values that each nominal attribute may take, in their order. */
   final Map<Integer, Set<String>> nominal = new HashMap<>();
@@ -80,7 +82,10 @@ final class ArffHeader {
     String type = words.next(" \t[").toLowerCase(Locale.ROOT);
     switch (type) {
       case "numeric", "real", "integer" -> {}
-      case "string", "date" -> textual.set(column);
+      case "string", "date" -> {
+        textual.set(column);
+        dates.set(column, type.equals("date"));
+      }
       case "relational" -> {
         if (relational != Columns.NONE) {
           throw source.fault(line, "only one relational attribute can hold the channels");
@@ -100,7 +105,7 @@ final class ArffHeader {
     Row cells = ArffCells.split(line, list.substring(1, close), source);
     Set<String> values = new LinkedHashSet<>();
     for (int i = 0; i < cells.size(); i++) {
-      values.add(Labels.canonical(cells.cell(i)));
+      values.add(cells.cell(i));
     }
     return values;
   }

@@ -2,9 +2,11 @@ package org.proximityforest.data.internal.arff;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.RawSeries;
@@ -31,7 +33,12 @@ public final class ArffParser implements SeriesParser {
   private final int width;
   private final int labelColumn;
   private final int[] valueColumns;
+  private final boolean exactLabels;
+  private final boolean labelsHoldPercent;
+  private final int idColumn;
+  private final int groupColumn;
   private Set<String> declaredLabels;
+  private boolean weightReported;
 
   public ArffParser(Lines lines, Source source) throws IOException {
     this.lines = lines;
@@ -40,8 +47,22 @@ public final class ArffParser implements SeriesParser {
     source.describe("format", header.relational == Columns.NONE ? "ARFF" : "ARFF, relational");
     Columns columns = Columns.of(header.names(), List.of(), Numbers.PLAIN, source);
     width = columns.width();
+    groupColumn = columns.assignGroup();
     labelColumn = columns.assign("label", findLabel(columns));
-    declaredLabels = header.nominal.getOrDefault(labelColumn, Set.of());
+    Set<String> written = header.nominal.getOrDefault(labelColumn, Set.of());
+    declaredLabels = written.stream().map(Labels::canonical).collect(Collectors.toSet());
+    exactLabels = declaredLabels.size() < written.size();
+    // An attribute of any text has no list to show that its labels hold no %.
+    labelsHoldPercent =
+        labelColumn != Columns.NONE
+            && (written.isEmpty()
+                ? header.textual.get(labelColumn)
+                : written.stream().anyMatch(label -> label.contains("%")));
+    idColumn =
+        Arrays.stream(columns.free())
+            .filter(column -> ColumnNames.identifiesRows(columns.name(column)))
+            .findFirst()
+            .orElse(Columns.NONE);
     List<Integer> others = new ArrayList<>();
     for (int column : columns.free()) {
       boolean isValue =
@@ -56,7 +77,7 @@ public final class ArffParser implements SeriesParser {
     if (!others.isEmpty()) {
       source.notice("left out, as not part of the series: " + columns.describe(others));
     }
-    if (source.options.longLayout() == null) {
+    if (source.options.layout() == null) {
       columns.refuseAsValues(NumberedColumns.oddOnesOut(columns));
     }
     valueColumns = columns.free();
@@ -80,7 +101,9 @@ public final class ArffParser implements SeriesParser {
     }
     List<Integer> text = new ArrayList<>();
     for (int column : columns.free()) {
-      if (header.textual.get(column) && !ColumnNames.identifiesRows(columns.name(column))) {
+      if (header.textual.get(column)
+          && !header.dates.get(column)
+          && !ColumnNames.identifiesRows(columns.name(column))) {
         text.add(column);
       }
     }
@@ -109,19 +132,56 @@ public final class ArffParser implements SeriesParser {
     if (line == null) {
       return null;
     }
-    String text = Spaces.strip(line.text());
     Row row =
-        text.startsWith("{")
-            ? expandSparse(line.number(), text)
-            : ArffCells.split(line.number(), text, source);
+        split(
+            line.number(),
+            withoutWeight(
+                line.number(),
+                ArffCells.withoutComment(Spaces.strip(line.text()), !labelsHoldPercent)));
     if (row.size() < width || row.width() > width) {
       throw source.fault(
           row.line, "the header declares " + width + " attributes, but this row has " + row.size());
     }
     String label = hasLabels() ? row.cell(labelColumn) : "";
     checkLabel(row.line, label);
-    return new RawSeries(
-        row.line, header.relational == Columns.NONE ? readFlat(row) : readRelational(row), label);
+    RawSeries series =
+        new RawSeries(
+            row.line,
+            header.relational == Columns.NONE ? readFlat(row) : readRelational(row),
+            label);
+    series.id = idColumn == Columns.NONE ? "" : row.cell(idColumn);
+    series.group = groupColumn == Columns.NONE ? "" : row.cell(groupColumn);
+    return series;
+  }
+
+  @Override
+  public boolean hasExactLabels() {
+    return exactLabels;
+  }
+
+  private Row split(long line, String text) {
+    if (text.startsWith("{")) {
+      return expandSparse(line, text);
+    }
+    Row row = ArffCells.split(line, text, source);
+    return row.size() < width ? ArffCells.splitAnywhere(line, text, source) : row;
+  }
+
+  /** A row may end in a weight such as {@code {0.5}}. */
+  private String withoutWeight(long line, String text) {
+    int open = text.endsWith("}") ? text.lastIndexOf('{') : -1;
+    if (open <= 0
+        || !Numbers.isNumber(
+            Row.of(line, List.of(text.substring(open + 1, text.length() - 1)), source)
+                .parse(0, Numbers.PLAIN))) {
+      return text;
+    }
+    if (!weightReported) {
+      weightReported = true;
+      source.notice(line, "the weights of rows are ignored");
+    }
+    String rest = Spaces.strip(text.substring(0, open));
+    return rest.endsWith(",") ? rest.substring(0, rest.length() - 1) : rest;
   }
 
   /** A row may start with a label such as {@code #1}. */
@@ -143,15 +203,19 @@ public final class ArffParser implements SeriesParser {
     return parts.channels(Math.max(1, parts.width()));
   }
 
-  /** In {@code {3 1.5, 7 b}}, what is left out is 0, or a nominal attribute's first value. */
+  /**
+   * In {@code {3 1.5, 7 b}}, what is left out is 0, a nominal attribute's first value, or no text.
+   */
   private Row expandSparse(long line, String text) {
     int close = text.lastIndexOf('}');
     if (close < 0) {
       throw source.fault(line, "the row has no closing brace; is the line cut off?");
     }
     List<String> cells = new ArrayList<>(Collections.nCopies(width, "0"));
-    if (header.nominal.containsKey(labelColumn)) {
-      cells.set(labelColumn, header.nominal.get(labelColumn).stream().findFirst().orElse(""));
+    if (labelColumn != Columns.NONE && header.textual.get(labelColumn)) {
+      cells.set(
+          labelColumn,
+          header.nominal.getOrDefault(labelColumn, Set.of()).stream().findFirst().orElse(""));
     }
     ArffCells pairs = new ArffCells(line, text.substring(1, close), source);
     while (pairs.hasMore()) {

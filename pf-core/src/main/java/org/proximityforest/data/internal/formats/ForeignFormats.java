@@ -11,10 +11,8 @@ final class ForeignFormats implements Format {
   // Signatures are written with one character for each byte.
   private static final String[][] FOREIGN_FILES = {
     {"\211PFM", "a model file, where data was expected; check the order of the files"},
-    {"PK\3\4", "a zip archive or an Excel workbook; unpack it, or save the sheet as CSV"},
-    {"\320\317\021\340", "an Excel workbook; save the sheet as CSV"},
+    {"\320\317\021\340", "an old Excel workbook; save it as .xlsx or CSV"},
     {"PAR1\025", "a Parquet file; export it as CSV"},
-    {"\223NUMPY", "a NumPy array; export it with numpy.savetxt"},
     {"\211HDF", "an HDF5 file; export it as CSV"},
     {"MATLAB 5.0 MAT", "a MATLAB file; export it as CSV"},
     {"MATLAB 7.3 MAT", "a MATLAB file; export it as CSV"},
@@ -31,14 +29,15 @@ final class ForeignFormats implements Format {
 
   @Override
   public @Nullable SeriesParser open(Input input, Source source) {
-    if (input.folder().isPresent()) {
-      throw source.fault("this is a folder; name a data file in it");
-    }
+    refuse(input, source);
+    return null;
+  }
+
+  static void refuse(Input input, Source source) {
     for (String[] foreign : FOREIGN_FILES) {
       if (input.head().startsWith(foreign[0])) {
         throw source.fault("this is " + foreign[1]);
       }
     }
-    return null;
   }
 }

@@ -1,10 +1,9 @@
 package org.proximityforest.data.internal.formats;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Format;
+import org.proximityforest.data.internal.ForwardingParser;
 import org.proximityforest.data.internal.Input;
-import org.proximityforest.data.internal.RawSeries;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.arff.ArffParser;
@@ -20,7 +19,12 @@ final class TextFormats implements Format {
   @Override
   public SeriesParser open(Input input, Source source) throws IOException {
     Lines lines = new Lines(Decoding.open(input, source), source);
-    return new TextParser(chooseParser(lines, source), lines);
+    return new ForwardingParser(chooseParser(lines, source)) {
+      @Override
+      public boolean breaksOffAt(long line) {
+        return lines.breaksOffAt(line);
+      }
+    };
   }
 
   private static SeriesParser chooseParser(Lines lines, Source source) throws IOException {
@@ -42,22 +46,5 @@ final class TextFormats implements Format {
       }
     }
     return DelimitedTable.open(lines, source);
-  }
-
-  private record TextParser(SeriesParser parser, Lines lines) implements SeriesParser {
-    @Override
-    public @Nullable RawSeries next() throws IOException {
-      return parser.next();
-    }
-
-    @Override
-    public boolean hasLabels() {
-      return parser.hasLabels();
-    }
-
-    @Override
-    public boolean breaksOffAt(long line) {
-      return lines.breaksOffAt(line);
-    }
   }
 }

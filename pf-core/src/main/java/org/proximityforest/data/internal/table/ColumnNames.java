@@ -1,6 +1,7 @@
 package org.proximityforest.data.internal.table;
 
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** What people call the columns of a table. Case, spaces and punctuation do not count. */
 public enum ColumnNames {
@@ -14,6 +15,11 @@ public enum ColumnNames {
       "time t timestamp timestamps timepoint timepoints timestep timeindex timeidx step date"
           + " datetime ds readingid times timems timesec seconds frame"),
   CHANNEL("channel channelid dim dimid dimension variable kind"),
+  GROUP("group groups groupid subject subjectid person participant patient user fold"),
+  FILE("file filename filepath path name"),
+  /** What a spectrum runs along. */
+  AXIS(
+      "wavelength wavelengthnm wavenumber wavenumbercm1 nm frequency frequencyhz freq hz ramanshift mz"),
   INDEX("index idx row rowid rownames no nr unnamed0 unnamed01 level0");
 
   private final String spellings;
@@ -22,14 +28,18 @@ public enum ColumnNames {
     this.spellings = " " + spellings + " ";
   }
 
-  boolean includes(String name) {
+  public boolean includes(String name) {
     return spellings.contains(" " + simplify(name) + " ");
   }
 
   static boolean isKnown(String name) {
-    // One letter is more likely a label than a column's name.
+    // One letter, or a word such as "patient", is as likely a label as a column's name.
     for (ColumnNames kind : values()) {
-      if (name.length() > 1 && kind.includes(name)) {
+      if (name.length() > 1
+          && kind != GROUP
+          && kind != FILE
+          && kind != AXIS
+          && kind.includes(name)) {
         return true;
       }
     }
@@ -46,6 +56,18 @@ public enum ColumnNames {
         || lower.endsWith(" id")
         || name.endsWith("Id")
         || (name.endsWith("ID") && !name.equals(name.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Returns whether it is named as sensors and their axes are. */
+  static boolean suggestsSensor(String name) {
+    return Sensors.NAME.matcher(simplify(name)).matches();
+  }
+
+  /** Few tables need it, so it is compiled late. */
+  private static final class Sensors {
+    static final Pattern NAME =
+        Pattern.compile(
+            "[agm]?[xyz]\\d?|[xyz](axis|acc).*|.*(acc|gyr|magn|mag[xyz]|grav|roll|pitch|yaw|temp|humid|pressure|sensor|rss|ecg|eeg|emg|axis).*|(ch|chan|channel|dim)\\d+");
   }
 
   static String simplify(String name) {

@@ -16,12 +16,17 @@ final class ColumnProfile {
   /** Fewer rows than this repeat or differ by chance. */
   static final int TELLING_ROWS = 6;
 
+  private static final double SMALLEST_CLOCK = 1e9;
+
   private final Map<String, Integer> cells = new HashMap<>();
   private final int rows;
   private int words;
   private int numbers;
   private int fractions;
   private boolean counter = true;
+  private int rises;
+  private int falls;
+  private double first = Double.NaN;
 
   ColumnProfile(List<Row> sample, int column, Numbers style) {
     rows = sample.size();
@@ -31,6 +36,9 @@ final class ColumnProfile {
       double value = row.parse(at, style);
       String cell = row.cell(at);
       counter &= cells.isEmpty() || value == previous + 1;
+      rises += !cells.isEmpty() && value > previous ? 1 : 0;
+      falls += !cells.isEmpty() && value < previous ? 1 : 0;
+      first = cells.isEmpty() ? value : first;
       previous = value;
       cells.put(cell, cells.getOrDefault(cell, 0) + 1);
       if (Numbers.isNumber(value)) {
@@ -92,6 +100,19 @@ final class ColumnProfile {
   /** Returns whether each number is one more than the one above. */
   boolean isCounter() {
     return counter && numbers == rows && fractions == 0;
+  }
+
+  /** Returns whether it rises all the way down or falls all the way, as times or wavelengths do. */
+  boolean isAxis() {
+    return rows > 2 && numbers == rows && Math.max(rises, falls) == rows - 1;
+  }
+
+  /** Returns whether it mostly rises, and is as large as a clock's count of seconds is. */
+  boolean isClock() {
+    return rows >= TELLING_ROWS
+        && numbers == rows
+        && first >= SMALLEST_CLOCK
+        && 4 * rises > 3 * rows;
   }
 
   /** Returns whether it is discrete in a way that a neighbouring time step would be too. */

@@ -22,6 +22,8 @@ public final class Columns {
   private final BitSet free = new BitSet();
   private final List<Integer> ignored = new ArrayList<>();
 
+  private int identifier = NONE;
+
   private Columns(
       @Nullable Row header, int width, List<Row> sample, Numbers numbers, Source source) {
     this.header = header;
@@ -92,6 +94,29 @@ public final class Columns {
     free.clear(column);
     ignored.add(column);
     source.describe("ignored", describe(ignored));
+  }
+
+  /** Returns the first column that was left out for identifying rows, or {@link #NONE}. */
+  int identifier() {
+    return identifier;
+  }
+
+  void identifyBy(int column) {
+    identifier = identifier == NONE ? column : identifier;
+  }
+
+  /** Takes the group's column out of the free ones, if an option names it. */
+  public int assignGroup() {
+    String given = source.options.groupColumn();
+    return given == null ? NONE : assign("group", resolve("`groupColumn`", given));
+  }
+
+  List<String> names(int[] columns) {
+    List<String> names = new ArrayList<>();
+    for (int column : columns) {
+      names.add(name(column));
+    }
+    return names;
   }
 
   /** Returns the column that an option names or, without the option, the one with a usual name. */
@@ -221,6 +246,7 @@ public final class Columns {
     int firstValue = values.nextSetBit(0);
     for (int column : text) {
       if (firstValue >= 0 && (column < firstValue || column >= values.length())) {
+        identifyBy(ColumnNames.FILE.includes(name(column)) ? column : NONE);
         beside.add(column);
         ignore(column);
       }
@@ -240,6 +266,7 @@ public final class Columns {
       boolean unnamed = name.isEmpty() && column == free.nextSetBit(0);
       if (unnamed ? isIndexOrBlank(column, labelKnown) : ColumnNames.identifiesRows(name)) {
         ignore(column);
+        identifyBy(unnamed || ColumnNames.INDEX.includes(name) ? NONE : column);
       }
     }
   }

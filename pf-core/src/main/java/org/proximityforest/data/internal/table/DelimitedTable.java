@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal.table;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.text.Line;
 import org.proximityforest.data.internal.text.Lines;
 import org.proximityforest.data.internal.text.Numbers;
+import org.proximityforest.data.internal.text.QuotedRows;
 import org.proximityforest.data.internal.text.Row;
 
 /** Delimited text, UCR's included, as rows of data below an optional header. */
@@ -25,12 +28,16 @@ public final class DelimitedTable {
   private final @Nullable Row header;
   private final ArrayDeque<Row> ahead;
   private final boolean fitsInSample;
+  private final boolean holdsLists;
+  private final boolean endsInSemicolon;
+  private int width;
   private boolean markedRowReported;
 
-  private DelimitedTable(Lines lines, Source source) throws IOException {
+  private DelimitedTable(Lines lines, boolean isSheet, Source source) throws IOException {
     this.lines = lines;
     this.source = source;
-    delimiter = findDelimiter(lines, source);
+    endsInSemicolon = !isSheet && endsInSemicolon(lines.sample());
+    delimiter = isSheet ? '\t' : findDelimiter(lines, endsInSemicolon, source);
     List<Row> sample = new ArrayList<>();
     for (Row row; lines.hasSample() && (row = read()) != null; ) {
       sample.add(row);
@@ -38,11 +45,20 @@ public final class DelimitedTable {
     if (sample.isEmpty()) {
       throw source.fault("there are no series in it");
     }
-    numbers = DecimalMarks.detect(sample, delimiter, source);
-    Heading heading = new Heading(sample, numbers, source);
-    header = heading.header();
+    numbers = isSheet ? Numbers.PLAIN : DecimalMarks.detect(sample, delimiter, source);
+    holdsLists = ListParser.holdsList(sample.get(sample.size() - 1));
+    List<Row> body;
+    if (holdsLists) {
+      int first = Iterables.indexOf(sample, ListParser::holdsList);
+      header = first == 0 ? null : sample.get(first - 1);
+      body = sample.subList(first, sample.size());
+    } else {
+      Heading heading = new Heading(sample, numbers, source);
+      header = heading.header();
+      body = heading.rowsBelow();
+    }
     ahead = new ArrayDeque<>();
-    for (Row row : heading.rowsBelow()) {
+    for (Row row : body) {
       if (!repeatsHeader(row)) {
         ahead.add(row);
       }
@@ -58,18 +74,70 @@ public final class DelimitedTable {
 
   /** Returns the parser that suits the table's layout. */
   public static SeriesParser open(Lines lines, Source source) throws IOException {
-    DelimitedTable table = new DelimitedTable(lines, source);
-    Columns columns = Columns.of(table.header, new ArrayList<>(table.ahead), table.numbers, source);
-    if (Layouts.isLong(columns, source)) {
-      source.describe("format", "CSV, long");
-      return new LongParser(table, columns);
-    }
-    WideParser parser = new WideParser(table, columns);
-    source.describe("format", parser.isUcr() ? "UCR text" : "CSV, wide");
-    return parser;
+    return open(new DelimitedTable(lines, false, source), source);
   }
 
-  private static char findDelimiter(Lines lines, Source source) throws IOException {
+  /**
+   * The same for a workbook's sheet, whose lines have tabs and plain numbers whatever the options
+   * say.
+   */
+  public static SeriesParser openSheet(Lines lines, Source source) throws IOException {
+    return open(new DelimitedTable(lines, true, source), source);
+  }
+
+  private static SeriesParser open(DelimitedTable table, Source source) throws IOException {
+    Columns columns = Columns.of(table.header, new ArrayList<>(table.ahead), table.numbers, source);
+    table.width = columns.width();
+    if (table.holdsLists) {
+      source.describe("format", "CSV, a list in a cell");
+      return new ListParser(table, columns);
+    }
+    return switch (Layouts.choose(columns, source)) {
+      case LONG -> {
+        source.describe("format", "CSV, long");
+        LongColumns roles = new LongColumns(columns, source);
+        // With the channels named in a column, a time step is spread over rows that may lie
+        // anywhere.
+        yield source.options.cutsWindows() && roles.channel == Columns.NONE
+            ? new StepParser(table, roles)
+            : new LongParser(table, columns, roles);
+      }
+      case COLUMNS -> {
+        source.describe("format", "CSV, a series in each column");
+        yield new ColumnsParser(table, columns);
+      }
+      case WIDE -> {
+        WideParser parser = new WideParser(table, columns);
+        source.describe("format", parser.isUcr() ? "UCR text" : "CSV, wide");
+        yield parser;
+      }
+    };
+  }
+
+  /** Returns whether a semicolon ends the lines, and separates nothing in them. */
+  private static boolean endsInSemicolon(List<Line> sample) {
+    int ending = 0;
+    for (Line line : sample) {
+      String text = line.text().stripTrailing();
+      ending += !text.isEmpty() && text.indexOf(';') == text.length() - 1 ? 1 : 0;
+    }
+    return 2 * ending > sample.size();
+  }
+
+  private static Line withoutSemicolon(Line line) {
+    return new Line(line.number(), CharMatcher.anyOf("; \t").trimTrailingFrom(line.text()));
+  }
+
+  /** Refuses a row with more cells than the first rows had, which no column would take. */
+  void checkWidth(Row row) {
+    if (row.width() > width) {
+      throw source.fault(
+          row.line, "the row has " + row.width() + " cells, but those above have " + width);
+    }
+  }
+
+  private static char findDelimiter(Lines lines, boolean endsInSemicolon, Source source)
+      throws IOException {
     Character given = source.options.delimiter();
     List<Line> sample = lines.sample();
     String first = sample.get(0).text();
@@ -77,6 +145,9 @@ public final class DelimitedTable {
     if (first.length() == "sep=;".length() && first.matches("(?i)sep=[^\\w\"]")) {
       lines.next();
       return given != null ? given : first.charAt(first.length() - 1);
+    }
+    if (endsInSemicolon) {
+      sample.replaceAll(DelimitedTable::withoutSemicolon);
     }
     return given != null ? given : Delimiters.detect(sample, source);
   }
@@ -105,7 +176,8 @@ public final class DelimitedTable {
   }
 
   private @Nullable Row read() throws IOException {
-    for (Line line = lines.next(); line != null; line = lines.next()) {
+    for (Line whole = lines.next(); whole != null; whole = lines.next()) {
+      Line line = endsInSemicolon ? withoutSemicolon(whole) : whole;
       if (!isComment(line)) {
         Row row =
             line.text().indexOf('"') < 0

@@ -41,7 +41,9 @@ final class Delimiters {
   }
 
   private static String ends(Line line) {
-    String text = line.text();
+    // The commas of a list in a cell are not the table's.
+    String text =
+        line.text().indexOf('[') < 0 ? line.text() : line.text().replaceAll("\\[[^\\[\\]]*+]", "0");
     int end = Math.min(text.length(), CHARACTERS_TRIED);
     // A long label or id must not hide the numbers after it.
     String tail = text.substring(Math.max(end, text.length() - CHARACTERS_TRIED));

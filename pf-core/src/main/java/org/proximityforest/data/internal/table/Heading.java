@@ -15,6 +15,7 @@ final class Heading {
   private final List<Row> rows;
   private final Numbers numbers;
   private final Source source;
+  private final List<Row> axisRows = new ArrayList<>();
   private @Nullable Row header;
   private int firstDataRow;
 
@@ -45,6 +46,14 @@ final class Heading {
               + "; write each value as a bare number, or check `delimiter` and `decimalMark`");
     }
     header = fullestProse();
+    while (firstDataRow < rows.size() - 1 && NumericHeaders.isAxis(rows, firstDataRow, numbers)) {
+      Row axis = rows.get(firstDataRow++);
+      header = header == null ? axis : header;
+      source.notice(
+          axis.line,
+          "taken for a header, since its numbers run along an axis; if it is not, pass `header=no`");
+      axisRows.add(axis);
+    }
     if (header == null && (given != null || isNumericHeader())) {
       header = rows.get(firstDataRow++);
     }
@@ -139,7 +148,7 @@ final class Heading {
 
   private void reportSkippedRows() {
     for (Row row : rows.subList(0, firstDataRow)) {
-      if (!row.equals(header)) {
+      if (!row.equals(header) && !axisRows.contains(row)) {
         source.notice(
             row.line, "skipped as a title or a note above the data: " + Source.quote(row.cell(0)));
         return;

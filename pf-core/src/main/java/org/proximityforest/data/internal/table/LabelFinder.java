@@ -54,6 +54,13 @@ final class LabelFinder {
     List<Integer> text = columns.holdingText();
     if (!text.isEmpty()) {
       int column = amongText(text);
+      if (namesEachRow(column)) {
+        source.notice(
+            columns.describe(column)
+                + " differs in nearly every row, so it is taken for ids; if it holds labels, pass `labelColumn`");
+        columns.identifyBy(columns.assign("id", column));
+        return Columns.NONE;
+      }
       if (column != Columns.NONE) {
         return column;
       }
@@ -65,8 +72,7 @@ final class LabelFinder {
     if (odd.size() == 1 && ColumnNames.TIME.includes(columns.name(odd.get(0)))) {
       throw source.fault(
           columns.describe(odd)
-              + " suggests a series in each column; transpose the table, or leave the"
-              + " column out with `ignoreColumns`");
+              + " suggests a series in each column; if so, pass `layout=columns`. Otherwise leave the column out with `ignoreColumns`");
     }
     if (odd.size() == 1) {
       return checked(odd.get(0));
@@ -98,15 +104,26 @@ final class LabelFinder {
     if (atEnd || (atStart && first.profile().isUnique())) {
       checkSecondColumn();
     }
+
     if (atEnd) {
       return checked(LabelCandidate.rowEnd(columns, column));
     }
     boolean afterIndex =
         column == free[1] && first.profile().isUnique() && first.profile().isDiscrete();
+    if (atStart && namesEachRow(column)) {
+      return column;
+    }
     if (atStart || columns.hasHeader() || (afterIndex && rows > 1)) {
       return checked(column);
     }
     return Columns.NONE;
+  }
+
+  private boolean namesEachRow(int column) {
+    return column == first.column()
+        && source.options.expectedShape() == null
+        && rows >= 2 * TELLING_ROWS
+        && 10 * first.profile().distinct() >= 9 * rows;
   }
 
   private int byModel(ExpectedShape shape) {
@@ -191,6 +208,16 @@ final class LabelFinder {
 
   /** Takes the first column, but not in silence if the last would do as well. */
   private int byConvention(boolean lastWouldDo) {
+    ColumnProfile ends = last.profile();
+    // Series that are scaled to start at their peak all have the same first value.
+    if (rows >= TELLING_ROWS
+        && !first.known()
+        && first.profile().distinct() == 1
+        && ends.isDiscrete()
+        && ends.repeats()
+        && ends.distinct() > 1) {
+      throw bothCouldBe(first.column(), last.column());
+    }
     if (lastWouldDo && rows >= TELLING_ROWS) {
       if (last.profile().distinct() > 1 && last.profile().distinct() < first.profile().distinct()) {
         throw bothCouldBe(first.column(), last.column());
@@ -218,7 +245,7 @@ final class LabelFinder {
           columns.describe(column)
               + " is set apart from the values, but differs from row to row"
               + " too much for class labels; name the label's column with `labelColumn`, or leave"
-              + " this one out with `ignoreColumns`");
+              + " this one out with `ignoreColumns`. If each series is a column, pass `layout=columns`");
     }
     return column;
   }

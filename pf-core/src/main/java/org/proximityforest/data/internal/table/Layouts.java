@@ -4,30 +4,69 @@ import static org.proximityforest.data.internal.table.ColumnProfile.TELLING_ROWS
 
 import java.util.List;
 import java.util.Set;
+import org.proximityforest.data.internal.ExpectedShape;
 import org.proximityforest.data.internal.ReadFault;
 import org.proximityforest.data.internal.ReadSettings;
 import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.TableLayout;
 import org.proximityforest.data.internal.text.Row;
 
 /** Tells whether each row of a table is a series or a time step. */
 final class Layouts {
 
   private static final int MOST_LIKELY_CHANNELS = 16;
+  private static final int MOST_CHANNELS_UNASKED = 64;
   private static final Set<String> TIME_STEMS =
       Set.of("", "t", "time", "step", "timestep", "att", "day", "hour");
-  private static final Set<String> CHANNEL_STEMS =
+  static final Set<String> CHANNEL_STEMS =
       Set.of("dim", "dimension", "ch", "chan", "channel", "var", "sensor", "axis");
 
   private Layouts() {}
 
-  static boolean isLong(Columns columns, Source source) {
-    ReadSettings options = source.options;
-    if (options.longLayout() != null) {
-      return options.longLayout();
+  static TableLayout choose(Columns columns, Source source) {
+    TableLayout given = source.options.layout();
+    if (given != null) {
+      return given;
     }
+    refuseSeriesInColumns(columns, source);
+    if (isLong(columns, source)) {
+      return TableLayout.LONG;
+    }
+    if (TimeStepSigns.show(columns) && !fitsModelAsRows(columns, source)) {
+      throw doubt(source);
+    }
+    return TableLayout.WIDE;
+  }
+
+  /** A first column of wavelengths, say, beside columns that are not channels. */
+  private static void refuseSeriesInColumns(Columns columns, Source source) {
+    int[] free = columns.free();
+    if (source.depth > 0 || source.options.cutsWindows() || source.options.timeColumn() != null) {
+      return;
+    }
+    for (int i = 0; i < Math.min(2, free.length - 1); i++) {
+      if (ColumnNames.AXIS.includes(columns.name(free[i])) && columns.profile(free[i]).isAxis()) {
+        throw source.fault(
+            columns.describe(free[i])
+                + " suggests a series in each column; if so, pass `layout=columns`, and otherwise `layout=wide`");
+      }
+    }
+  }
+
+  private static boolean fitsModelAsRows(Columns columns, Source source) {
+    ExpectedShape shape = source.options.expectedShape();
+    int extra = shape == null ? -1 : columns.free().length - shape.maxLength();
+    return shape != null && shape.channels() == 1 && (extra == 0 || extra == 1);
+  }
+
+  private static boolean isLong(Columns columns, Source source) {
+    ReadSettings options = source.options;
     if (options.idColumn() != null
         || options.timeColumn() != null
         || options.channelColumn() != null) {
+      return true;
+    }
+    if (isRecording(columns, source)) {
       return true;
     }
     if (columns.hasHeader()) {
@@ -37,6 +76,25 @@ final class Layouts {
       throw doubt(source);
     }
     return false;
+  }
+
+  /** Windows, a folder or a model of several channels lead one to expect a recording. */
+  private static boolean isRecording(Columns columns, Source source) {
+    ExpectedShape shape = source.options.expectedShape();
+    int width = columns.free().length;
+    boolean channels = shape != null && shape.channels() > 1;
+    if (channels
+        && ChannelsInRow.find(columns, columns.free()).isEmpty()
+        && width <= shape.channels() + MOST_LIKELY_CHANNELS) {
+      return true;
+    }
+    boolean mayBeRows =
+        width > MOST_CHANNELS_UNASKED
+            || (width > 2 && fitsModelAsRows(columns, source))
+            || ChannelsInRow.find(columns, columns.free()).isPresent();
+    return !mayBeRows
+        && (source.options.cutsWindows()
+            || (source.depth > 0 && (columns.sample.size() > 1 || width == 1)));
   }
 
   private static boolean isLongByNames(Columns columns, Source source) {
@@ -50,7 +108,7 @@ final class Layouts {
     }
     boolean manySteps = numbered.size() > MOST_LIKELY_CHANNELS && !CHANNEL_STEMS.contains(stem);
     boolean namedAsSteps = manySteps || (TIME_STEMS.contains(stem) && !stem.isEmpty());
-    List<Integer> ids = LongParser.idCandidates(columns);
+    List<Integer> ids = LongColumns.idCandidates(columns);
     boolean idsRepeat = !ids.isEmpty() && !columns.profile(ids.get(0)).isUnique();
     if (!columns.named(ColumnNames.TIME).isEmpty()) {
       if (numbered.isEmpty() || CHANNEL_STEMS.contains(stem) || (idsRepeat && !namedAsSteps)) {
@@ -101,7 +159,6 @@ final class Layouts {
 
   private static ReadFault doubt(Source source) {
     return source.fault(
-        "each row may be a whole series or one time step; pass `layout=wide` for the first, or"
-            + " `layout=long` with `idColumn`, `timeColumn` and `labelColumn` for the second");
+        "its rows look like time steps, but each may be a whole series. If so, pass `layout=wide`. If not, pass `layout=long` with `idColumn`, `timeColumn` and `labelColumn` or, to cut a continuous recording into series, `windowSize`");
   }
 }

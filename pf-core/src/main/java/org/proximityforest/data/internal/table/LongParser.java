@@ -1,7 +1,6 @@
 package org.proximityforest.data.internal.table;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -10,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.ExpectedShape;
 import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.ReadSettings;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.Timeline;
@@ -25,11 +24,7 @@ import org.proximityforest.data.internal.text.Times;
 final class LongParser implements SeriesParser {
   private final DelimitedTable table;
   private final Source source;
-  private final int idColumn;
-  private final int timeColumn;
-  private final int channelColumn;
-  private final int labelColumn;
-  private final int[] valueColumns;
+  private final LongColumns roles;
   private final Times times;
 
   /** Whether a series is handed out as soon as another starts, and not at the end of the file. */
@@ -41,120 +36,12 @@ final class LongParser implements SeriesParser {
   private final Map<String, Integer> channelsBySpelling = new LinkedHashMap<>();
   private boolean ended;
 
-  LongParser(DelimitedTable table, Columns columns) {
+  LongParser(DelimitedTable table, Columns columns, LongColumns roles) {
     this.table = table;
+    this.roles = roles;
     source = table.source;
-    ReadSettings options = source.options;
-    int label = columns.find("`labelColumn`", options.labelColumn(), ColumnNames.LABEL);
-    columns.assign("label", label);
-    int time = columns.find("`timeColumn`", options.timeColumn(), ColumnNames.TIME);
-    timeColumn = columns.assign("time", time);
-    int channel = columns.find("`channelColumn`", options.channelColumn(), ColumnNames.CHANNEL);
-    channelColumn = channel == Columns.NONE ? channel : columns.assign("channel", channel);
-    idColumn = columns.assign("id", findId(columns));
-    columns.ignoreRowIdentifiers(true);
-    labelColumn = label != Columns.NONE ? label : columns.assign("label", findLabel(columns));
-    columns.ignoreTextBesideValues();
-    valueColumns = NumberedColumns.inOrder(columns, source);
-    checkValueColumns(columns);
     times = new Times(table.numbers, source);
-    streaming = source.forPrediction() && isGrouped(columns);
-  }
-
-  /** Returns the columns whose names could make them the series' id. */
-  static List<Integer> idCandidates(Columns columns) {
-    List<Integer> ids = columns.named(ColumnNames.ID);
-    if (ids.isEmpty() && columns.hasHeader()) {
-      for (int column : columns.free()) {
-        String name = columns.name(column);
-        if (ColumnNames.identifiesRows(name) && !ColumnNames.isKnown(name)) {
-          ids.add(column);
-        }
-      }
-    }
-    // Beside a column that repeats, one that does not numbers the rows.
-    List<Integer> repeating = new ArrayList<>(ids);
-    repeating.removeIf(column -> columns.profile(column).isUnique());
-    return repeating.isEmpty() ? ids : repeating;
-  }
-
-  private int findId(Columns columns) {
-    if (source.options.idColumn() != null) {
-      return columns.find("`idColumn`", source.options.idColumn(), ColumnNames.ID);
-    }
-    List<Integer> ids = idCandidates(columns);
-    if (ids.size() != 1) {
-      throw source.fault(
-          "its rows look like time steps, but it is not clear which column tells the series apart;"
-              + " name it with `idColumn`, or pass `layout=wide` if each row is a series");
-    }
-    return ids.get(0);
-  }
-
-  /** Only a column that stays the same within each series can be its label. */
-  private int findLabel(Columns columns) {
-    if (source.options.unlabelled()) {
-      return Columns.NONE;
-    }
-    List<Integer> steady = steadyColumns(columns);
-    List<Integer> text = new ArrayList<>(steady);
-    text.retainAll(columns.holdingText());
-    if (text.size() == 1) {
-      return text.get(0);
-    }
-    if (steady.isEmpty()) {
-      return Columns.NONE;
-    }
-    throw source.fault(
-        columns.describe(steady)
-            + " may hold the labels; name their column with `labelColumn`, or pass `noLabels`");
-  }
-
-  private List<Integer> steadyColumns(Columns columns) {
-    List<Integer> steady = new ArrayList<>();
-    for (int column : columns.free()) {
-      Map<String, String> byId = new LinkedHashMap<>();
-      boolean same = true;
-      for (Row row : columns.sample) {
-        String earlier = byId.putIfAbsent(row.cell(idColumn), row.cell(column));
-        same &= earlier == null || earlier.equals(row.cell(column));
-      }
-      if (same && byId.size() < columns.sample.size() && columns.profile(column).isDiscrete()) {
-        steady.add(column);
-      }
-    }
-    return steady;
-  }
-
-  private void checkValueColumns(Columns columns) {
-    if (valueColumns.length == 0) {
-      throw source.fault("no column is left for the values; is it a table for `layout=wide`?");
-    }
-    Limits.checkSeries(source, columns.sample.get(0).line, valueColumns.length, 1);
-    List<Integer> listed = new ArrayList<>();
-    for (int column : valueColumns) {
-      listed.add(column);
-    }
-    if (channelColumn != Columns.NONE && listed.size() > 1) {
-      throw source.fault(
-          "beside a column of channels there must be one of values, not "
-              + columns.describe(listed)
-              + "; leave the others out with `ignoreColumns`");
-    }
-    source.describe("values", columns.describe(listed));
-    if (timeColumn == Columns.NONE && listed.size() > 1) {
-      source.notice(
-          "the channels are "
-              + columns.describe(listed)
-              + "; if one is the time, name it with `timeColumn`");
-    }
-    List<Integer> steady = listed.size() > 1 ? steadyColumns(columns) : List.of();
-    if (!steady.isEmpty()) {
-      source.notice(
-          columns.describe(steady)
-              + " is read as a channel, though it stays the same within a series;"
-              + " `ignoreColumns` leaves it out");
-    }
+    streaming = source.forPrediction() && roles.id != Columns.NONE && isGrouped(columns);
   }
 
   /** Returns whether the rows of each series stand together, as far as the sample shows. */
@@ -162,22 +49,22 @@ final class LongParser implements SeriesParser {
     int runs = 0;
     String previous = null;
     for (Row row : columns.sample) {
-      runs += row.cell(idColumn).equals(previous) ? 0 : 1;
-      previous = row.cell(idColumn);
+      runs += row.cell(roles.id).equals(previous) ? 0 : 1;
+      previous = row.cell(roles.id);
     }
     ExpectedShape shape = source.options.expectedShape();
     boolean allChannels =
-        channelColumn == Columns.NONE
-            || (shape != null && columns.profile(channelColumn).distinct() == shape.channels());
+        roles.channel == Columns.NONE
+            || (shape != null && columns.profile(roles.channel).distinct() == shape.channels());
     return allChannels
-        && runs == columns.profile(idColumn).distinct()
+        && runs == columns.profile(roles.id).distinct()
         && 2 * runs <= columns.sample.size()
         && !table.fitsInSample();
   }
 
   @Override
   public boolean hasLabels() {
-    return labelColumn != Columns.NONE;
+    return roles.label != Columns.NONE;
   }
 
   @Override
@@ -199,7 +86,12 @@ final class LongParser implements SeriesParser {
     }
     Timeline timeline = oldest.getValue();
     entries.remove();
-    RawSeries series = timeline.toSeries(Math.max(channels.size(), valueColumns.length));
+    RawSeries series = timeline.toSeries(Math.max(channels.size(), roles.values.length));
+    series.id = oldest.getKey();
+    series.channelNames =
+        roles.channel == Columns.NONE
+            ? roles.channelNames
+            : ChannelNames.ifDistinct(List.copyOf(channels.keySet()));
     double[][] byArrival = series.channels.clone();
     int position = 0;
     for (int channel : channels.values()) {
@@ -209,20 +101,21 @@ final class LongParser implements SeriesParser {
   }
 
   private void add(Row row) {
+    table.checkWidth(row);
     Timeline timeline = timelineOf(row);
-    double time = timeColumn == Columns.NONE ? Double.NaN : times.parse(row, timeColumn);
-    if (channelColumn != Columns.NONE) {
-      timeline.add(row.line, channelOf(row), time, table.value(row, valueColumns[0]));
+    double time = roles.time == Columns.NONE ? Double.NaN : times.parse(row, roles.time);
+    if (roles.channel != Columns.NONE) {
+      timeline.add(row.line, channelOf(row), time, table.value(row, roles.values[0]));
       return;
     }
-    for (int channel = 0; channel < valueColumns.length; channel++) {
-      timeline.add(row.line, channel, time, table.value(row, valueColumns[channel]));
+    for (int channel = 0; channel < roles.values.length; channel++) {
+      timeline.add(row.line, channel, time, table.value(row, roles.values[channel]));
     }
   }
 
   private Timeline timelineOf(Row row) {
-    String id = row.cell(idColumn);
-    if (id.isEmpty()) {
+    String id = roles.idOf(row);
+    if (id.isEmpty() && roles.id != Columns.NONE) {
       throw source.fault(row.line, "the row has no series id; write it in every row");
     }
     Timeline timeline = open.get(id);
@@ -235,19 +128,21 @@ final class LongParser implements SeriesParser {
       timeline = new Timeline(row.line, source);
       open.put(id, timeline);
     }
-    if (hasLabels() && !timeline.label(table.label(row, labelColumn))) {
+    if (hasLabels() && !timeline.label(table.label(row, roles.label))) {
       throw source.fault(
           row.line,
-          "the label of series "
-              + Source.quote(id)
-              + " changes here; check `idColumn` and `labelColumn`, or pass `layout=wide` if"
-              + " each row is a series");
+          "the label"
+              + (id.isEmpty() ? "" : " of series " + Source.quote(id))
+              + " changes here. If this is a continuous recording, cut it into series with `windowSize`. Otherwise check `idColumn` and `labelColumn`, or pass `layout=wide` if each row is a series");
+    }
+    if (roles.group != Columns.NONE && !timeline.group(row.cell(roles.group))) {
+      throw source.fault(row.line, "the group of a series changes here; check `groupColumn`");
     }
     return timeline;
   }
 
   private int channelOf(Row row) {
-    String spelling = row.cell(channelColumn);
+    String spelling = row.cell(roles.channel);
     Integer channel = channelsBySpelling.get(spelling);
     if (channel == null) {
       Limits.checkSeries(source, row.line, channelsBySpelling.size() + 1, 1);

@@ -11,7 +11,56 @@ final class NumericHeaders {
   /** So many values are unlikely to be in order by chance. */
   private static final int TELLING_LENGTH = 8;
 
+  private static final int FEWEST_ON_AXIS = 4;
+  private static final int FEWEST_ROWS_BELOW = 4;
+
+  /** An axis is at least this many times as large as any value. */
+  private static final int BEYOND = 100;
+
   private NumericHeaders() {}
+
+  /**
+   * Returns whether a row is surely a header such as {@code variety,900,902,…}: it has a word that
+   * no later row has, and numbers in order that are evenly spaced or lie beyond all the data.
+   */
+  static boolean isAxis(List<Row> rows, int index, Numbers numbers) {
+    Row row = rows.get(index);
+    List<Row> below = rows.subList(index + 1, rows.size());
+    if (below.size() < FEWEST_ROWS_BELOW
+        || row.parse(0, numbers) != Numbers.TEXT
+        || ColumnNames.isKnown(row.cell(0))
+        || new ColumnProfile(below, 0, numbers).contains(row.cell(0))) {
+      return false;
+    }
+    double[] axis = numbersOf(row, numbers);
+    if (axis.length < FEWEST_ON_AXIS || !isSorted(axis)) {
+      return false;
+    }
+    double least = Math.min(axis[0], axis[axis.length - 1]);
+    double greatest = Double.NEGATIVE_INFINITY;
+    boolean anyEven = false;
+    // The rows just below may be further headers.
+    for (Row other : below.subList(below.size() / 2, below.size())) {
+      double[] values = numbersOf(other, numbers);
+      anyEven |= isEven(values);
+      for (double value : values) {
+        greatest = Math.max(greatest, value);
+      }
+    }
+    boolean labelsRepeat = new ColumnProfile(below, 0, numbers).repeats();
+    return !anyEven && ((isEven(axis) && labelsRepeat) || least > BEYOND * Math.abs(greatest));
+  }
+
+  /** Allows ties, which rounding leaves. */
+  private static boolean isSorted(double[] values) {
+    double direction = Math.signum(values[values.length - 1] - values[0]);
+    for (int i = 1; i < values.length; i++) {
+      if (direction * (values[i] - values[i - 1]) < 0) {
+        return false;
+      }
+    }
+    return direction != 0;
+  }
 
   static boolean isHeader(Row row, List<Row> below, Numbers numbers, Source source) {
     double[] axis = withoutSecondFrame(numbersOf(row, numbers));

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.ExpectedShape;
+import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.RawSeries;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
@@ -19,7 +21,11 @@ final class WideParser implements SeriesParser {
   private final DelimitedTable table;
   private final Source source;
   private final int labelColumn;
+  private final int idColumn;
+  private final int groupColumn;
   private final int[] valueColumns;
+  private final @Nullable ChannelsInRow channels;
+  private final List<String> channelNames;
   private final int width;
   private final boolean hasHeader;
   private final boolean reordered;
@@ -31,11 +37,20 @@ final class WideParser implements SeriesParser {
     source = table.source;
     width = columns.width();
     hasHeader = columns.hasHeader();
+    groupColumn = columns.assignGroup();
+    if (source.options.idColumn() != null) {
+      columns.identifyBy(
+          columns.assign(
+              "id", columns.find("`idColumn`", source.options.idColumn(), ColumnNames.ID)));
+    }
     labelColumn = findLabel(columns);
+    if (!hasHeader && labelColumn == Columns.NONE) {
+      takeLeadingTextForIds(columns);
+    }
     if (hasHeader) {
       columns.ignoreTextBesideValues();
     }
-    if (source.options.longLayout() == null) {
+    if (source.options.layout() == null) {
       columns.refuseAsValues(NumberedColumns.oddOnesOut(columns));
       columns.refuseAsValues(startsWithIndex(columns) ? List.of(columns.free()[0]) : List.of());
     }
@@ -44,6 +59,38 @@ final class WideParser implements SeriesParser {
       throw source.fault("no column is left for the values, each of which needs a cell of its own");
     }
     reordered = !Arrays.equals(valueColumns, columns.free());
+    idColumn = columns.identifier();
+    channels = findChannels(columns);
+    channelNames = channels == null ? List.of() : ChannelNames.ifDistinct(channels.names());
+  }
+
+  /** Where the labels are in a file of their own, the rows are likely to start with their ids. */
+  private void takeLeadingTextForIds(Columns columns) {
+    int[] free = columns.free();
+    if (source.options.labelsFile() != null
+        && free.length > 1
+        && columns.profile(free[0]).isText()) {
+      columns.identifyBy(columns.assign("id", free[0]));
+    }
+  }
+
+  private @Nullable ChannelsInRow findChannels(Columns columns) {
+    ChannelsInRow found = ChannelsInRow.find(columns, valueColumns).orElse(null);
+    ExpectedShape shape = source.options.expectedShape();
+    // A model that was trained on the whole row as one channel still gets it so.
+    if (found == null
+        || found.cells() != valueColumns.length
+        || (shape != null && shape.channels() == 1)) {
+      return null;
+    }
+    Limits.checkSeries(source, 0, found.names().size(), found.columns()[0].length);
+    source.notice(
+        "by the columns' names, each row holds "
+            + found.names().size()
+            + " channels of "
+            + found.columns()[0].length
+            + " steps");
+    return found;
   }
 
   private int findLabel(Columns columns) {
@@ -54,8 +101,14 @@ final class WideParser implements SeriesParser {
     int named = columns.find("`labelColumn`", given, ColumnNames.LABEL);
     if (named == Columns.NONE) {
       columns.ignoreRowIdentifiers(false);
-      return columns.assign(
-          "label", source.options.unlabelled() ? Columns.NONE : LabelFinder.find(columns, source));
+      int guessed =
+          source.seeksLabels() && source.depth == 0
+              ? LabelFinder.find(columns, source)
+              : Columns.NONE;
+      if (guessed != Columns.NONE) {
+        source.describe(Source.GUESS, "the label's column was told from its content");
+      }
+      return columns.assign("label", guessed);
     }
     if (given == null && source.needsClasses() && columns.profile(named).measures()) {
       throw source.fault(
@@ -120,6 +173,28 @@ final class WideParser implements SeriesParser {
     int end = row.width();
     int label = labelColumn == ColumnProfile.ROW_END ? --end : labelColumn;
     checkWidth(row);
+    RawSeries series =
+        new RawSeries(
+            row.line,
+            channels == null ? new double[][] {values(row, end)} : values(row, channels),
+            hasLabels() ? table.label(row, label) : "");
+    series.channelNames = channelNames;
+    series.id = idColumn == Columns.NONE ? "" : row.cell(idColumn);
+    series.group = groupColumn == Columns.NONE ? "" : row.cell(groupColumn);
+    return series;
+  }
+
+  private double[][] values(Row row, ChannelsInRow channels) {
+    double[][] values = new double[channels.columns().length][channels.columns()[0].length];
+    for (int c = 0; c < values.length; c++) {
+      for (int t = 0; t < values[c].length; t++) {
+        values[c][t] = table.value(row, channels.columns()[c][t]);
+      }
+    }
+    return values;
+  }
+
+  private double[] values(Row row, int end) {
     int extra = Math.max(0, end - width);
     int count = valueColumns.length;
     // A short row must not cost as much as the longest.
@@ -133,8 +208,7 @@ final class WideParser implements SeriesParser {
     for (int i = 0; i < extra; i++) {
       values[count + i] = table.value(row, width + i);
     }
-    return new RawSeries(
-        row.line, new double[][] {values}, hasLabels() ? table.label(row, label) : "");
+    return values;
   }
 
   /** Rows may differ in length only if no column is known by its place after the values. */

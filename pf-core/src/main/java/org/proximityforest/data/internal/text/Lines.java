@@ -40,7 +40,12 @@ public final class Lines {
   private void readSample() throws IOException {
     int lines = 0;
     long size = 0;
-    while (lines < SAMPLE_LINES
+    // A live stream may pause after its first window, whose answer must not wait.
+    int wanted =
+        source.live
+            ? Math.min(SAMPLE_LINES, Math.max(2, source.options.windowSize()))
+            : SAMPLE_LINES;
+    while (lines < wanted
         && size < (lines < FEWEST_SAMPLE_LINES ? MOST_SAMPLE_CHARACTERS : SAMPLE_CHARACTERS)) {
       Line line = read();
       if (line == null) {

@@ -38,7 +38,7 @@ public final class TsParser implements SeriesParser {
     for (; !Tag.of(line).name().equals("data"); line = Tag.nextLine(lines, source)) {
       readTag(line);
     }
-    if (labelled == null && !source.options.unlabelled()) {
+    if (labelled == null && source.seeksLabels()) {
       throw source.fault(
           line.number(), "add '@classLabel true' or '@classLabel false' above @data");
     }

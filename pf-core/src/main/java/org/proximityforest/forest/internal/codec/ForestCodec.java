@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.proximityforest.forest.internal.pool.ClassWeights;
 import org.proximityforest.forest.internal.pool.CoarseMeasure;
 import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.forest.internal.pool.ForestSettings;
@@ -31,30 +32,32 @@ public final class ForestCodec {
   private ForestCodec() {}
 
   public static void write(Forest forest, OutputStream out) throws IOException {
+    int version =
+        Math.max(oldestVersion(forest.settings()), forest.preparer().form().oldestVersion());
     ModelFile.write(
-        out,
-        PayloadKind.FOREST,
-        oldestVersion(forest.settings()),
-        payload -> writePayload(forest, payload));
+        out, PayloadKind.FOREST, version, payload -> writePayload(forest, version, payload));
   }
 
-  /** Version 2 added the hybrid preset, views and coarse measures. */
+  /** Version 2 added the hybrid preset, views, coarse measures and class weights. */
   private static int oldestVersion(ForestSettings settings) {
     boolean hybrid = settings.preset() == ForestPreset.HYBRID;
     for (PoolMeasure measure : settings.pool()) {
       hybrid |= measure instanceof ViewMeasure || measure instanceof CoarseMeasure;
     }
-    return hybrid ? 2 : 1;
+    return hybrid || !settings.classWeights().equals(ClassWeights.EQUAL) ? 2 : 1;
   }
 
   public static Forest read(InputStream in) throws IOException {
     return ModelFile.read(in, PayloadKind.FOREST, ForestCodec::readPayload);
   }
 
-  private static void writePayload(Forest forest, ModelOutput out) throws IOException {
+  private static void writePayload(Forest forest, int version, ModelOutput out) throws IOException {
     out.writeText(forest.settings().specification().text());
-    out.writeShape(forest.preparer().shape());
-    out.writeClasses(forest.classes());
+    out.writeForm(forest.preparer().form(), version);
+    out.writeTexts(forest.classes());
+    for (double weight : forest.classWeights()) {
+      out.writeDouble(weight);
+    }
     out.writeInt(forest.trainingSize());
     out.writeLong(forest.fingerprint());
     if (forest.views() != null) {
@@ -83,8 +86,16 @@ public final class ForestCodec {
   private static Forest readPayload(ModelInput in, int version) throws ModelFileException {
     ForestSettings settings = readSettings(in);
     in.require(version >= oldestVersion(settings), "its settings are newer than its version");
-    Preparer preparer = settings.preparer(in.readShape());
+    Preparer preparer = settings.preparer(in.readForm(version));
     List<String> classes = in.readClasses();
+    List<Double> weights = new ArrayList<>();
+    while (!settings.classWeights().equals(ClassWeights.EQUAL) && weights.size() < classes.size()) {
+      double weight = in.readDouble();
+      in.require(
+          weight >= ClassWeights.LEAST && weight <= ClassWeights.GREATEST,
+          "a class has an impossible weight");
+      weights.add(weight);
+    }
     int trainingSize = in.readIndex(Integer.MAX_VALUE);
     long fingerprint = in.readLong();
     Views views =
@@ -106,6 +117,7 @@ public final class ForestCodec {
         settings,
         preparer,
         classes,
+        weights,
         trainingSize,
         fingerprint,
         exemplars,

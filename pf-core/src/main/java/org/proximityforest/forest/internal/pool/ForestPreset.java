@@ -58,7 +58,15 @@ public enum ForestPreset {
 
   public ForestSettings settings() {
     return new ForestSettings(
-        this, 100, this == HYBRID ? 2 : 5, pool(), gammas(), 1, 0, Preprocessing.defaults());
+        this,
+        100,
+        this == HYBRID ? 2 : 5,
+        pool(),
+        gammas(),
+        1,
+        0,
+        Preprocessing.defaults(),
+        ClassWeights.EQUAL);
   }
 
   private List<PoolMeasure> pool() {

@@ -3,7 +3,7 @@ package org.proximityforest.forest.internal.pool;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.proximityforest.data.Shape;
+import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.settings.Decimals;
 import org.proximityforest.internal.settings.Gammas;
@@ -20,8 +20,8 @@ public record ForestSettings(
     List<Double> gammas,
     double sampleFraction,
     long seed,
-    Preprocessing preprocessing) {
-
+    Preprocessing preprocessing,
+    ClassWeights classWeights) {
   public static final Set<String> KEYS =
       Set.of(
           "trees",
@@ -32,7 +32,8 @@ public record ForestSettings(
           "seed",
           "normalize",
           "lengths",
-          "missing");
+          "missing",
+          "class-weights");
 
   private static final int MAX_TREES = 1_000_000;
   private static final int MAX_CANDIDATES = 10_000;
@@ -65,7 +66,8 @@ public record ForestSettings(
         given.get("gammas", Gammas::parse, usual.gammas),
         given.get("sample-fraction", Double::valueOf, usual.sampleFraction),
         given.get("seed", Long::valueOf, usual.seed),
-        given.preprocessing());
+        given.preprocessing(),
+        given.get("class-weights", ClassWeights::parse, usual.classWeights));
   }
 
   public String name() {
@@ -85,53 +87,63 @@ public record ForestSettings(
 
   public ForestSettings withTrees(int trees) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
   }
 
   public ForestSettings withCandidates(int candidates) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
   }
 
   public ForestSettings withPool(List<PoolMeasure> pool) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
   }
 
   public ForestSettings withGammas(List<Double> gammas) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
   }
 
   public ForestSettings withSampleFraction(double sampleFraction) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
   }
 
   public ForestSettings withSeed(long seed) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
   }
 
   public ForestSettings withPreprocessing(Preprocessing preprocessing) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing);
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
+  }
+
+  public ForestSettings withClassWeights(ClassWeights classWeights) {
+    return new ForestSettings(
+        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
   }
 
   /** Returns every setting as text, in the order in which model files have them. */
   public Specification specification() {
-    return Specification.of(name())
-        .with("trees", trees)
-        .with("candidates", candidates)
-        .with("measures", String.join(",", Pools.ids(pool)))
-        .with("gammas", Gammas.format(gammas))
-        .with("sample-fraction", Decimals.plain(sampleFraction))
-        .with("seed", seed)
-        .with(preprocessing);
+    Specification always =
+        Specification.of(name())
+            .with("trees", trees)
+            .with("candidates", candidates)
+            .with("measures", String.join(",", Pools.ids(pool)))
+            .with("gammas", Gammas.format(gammas))
+            .with("sample-fraction", Decimals.plain(sampleFraction))
+            .with("seed", seed)
+            .with(preprocessing);
+    // Left out unless it is set, so that other models stay in format version 1.
+    return classWeights.equals(ClassWeights.EQUAL)
+        ? always
+        : always.with("class-weights", classWeights.text());
   }
 
-  public Preparer preparer(Shape trainingShape) {
-    return new Preparer(preprocessing, trainingShape, gammas.get(gammas.size() - 1));
+  public Preparer preparer(DataForm form) {
+    return new Preparer(preprocessing, form, gammas.get(gammas.size() - 1));
   }
 
   private static void requireBetween(String name, int value, int max) {

@@ -1,5 +1,6 @@
 package org.proximityforest.forest.internal.training;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,16 +20,14 @@ public final class Provenance {
       conflicts.add("classifier " + forest.settings().name() + ", not " + settings.name());
     }
     Map<String, String> asked = settings.specification().settings();
-    forest
-        .settings()
-        .specification()
-        .settings()
-        .forEach(
-            (key, value) -> {
-              if (!key.equals("trees") && !value.equals(asked.get(key))) {
-                conflicts.add(key + " " + value + ", not " + asked.get(key));
-              }
-            });
+    Map<String, String> had = forest.settings().specification().settings();
+    for (String key : Sets.union(had.keySet(), asked.keySet())) {
+      String before = had.getOrDefault(key, "none");
+      String now = asked.getOrDefault(key, "none");
+      if (!key.equals("trees") && !before.equals(now)) {
+        conflicts.add(key + " " + before + ", not " + now);
+      }
+    }
     if (!conflicts.isEmpty()) {
       throw new IllegalArgumentException(
           "the forest was trained with "

@@ -14,6 +14,7 @@ import org.proximityforest.forest.internal.tree.Node;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.random.RandomStream;
@@ -42,10 +43,12 @@ public final class TrainingSet {
   /** Null unless the views were fitted here. */
   private final @Nullable Views views;
 
+  private final List<Double> classWeights;
+
   /** Prepares the data, but gives it no scores. */
   public TrainingSet(Dataset data, ForestSettings settings) {
     this.settings = settings;
-    preparer = settings.preparer(data.shape());
+    preparer = settings.preparer(DataForm.of(data));
     classes = data.classes();
     signals = preparer.prepare(data.series(), 0);
     classOf = new int[data.size()];
@@ -53,6 +56,7 @@ public final class TrainingSet {
       classOf[row] = data.classIndex(row);
     }
     statistics = new ValueStatistics(signals, preparer.shape(), ViewLayout.NONE, settings.seed());
+    classWeights = settings.classWeights().resolve(classes, classOf);
     exemplars = signals;
     views = null;
   }
@@ -62,6 +66,7 @@ public final class TrainingSet {
     preparer = unscored.preparer;
     classes = unscored.classes;
     classOf = unscored.classOf;
+    classWeights = unscored.classWeights;
     signals = new Signal[classOf.length];
     Arrays.setAll(signals, row -> unscored.signals[row].withScores(scores.heldOut()[row]));
 
@@ -135,6 +140,7 @@ public final class TrainingSet {
         settings.withTrees(trees.size()),
         preparer,
         classes,
+        classWeights,
         signals.length,
         fingerprint(),
         used,

@@ -18,6 +18,7 @@ import org.proximityforest.internal.views.Views;
 /**
  * All that a trained forest holds. Nothing in it changes.
  *
+ * @param classWeights one for each class, or none if they are equal
  * @param fingerprint a hash of the training data
  * @param exemplars the training series that some split uses, by row
  * @param views null unless the pool draws from any
@@ -26,6 +27,7 @@ public record Forest(
     ForestSettings settings,
     Preparer preparer,
     List<String> classes,
+    List<Double> classWeights,
     int trainingSize,
     long fingerprint,
     Int2ObjectMap<Exemplar> exemplars,

@@ -63,9 +63,21 @@ public final class Voting {
     for (Node.Leaf leaf : leaves) {
       leaf.vote(votes);
     }
+    double total =
+        forest.classWeights().isEmpty() ? leaves.size() : weigh(votes, forest.classWeights());
     for (int c = 0; c < votes.length; c++) {
-      votes[c] /= leaves.size();
+      votes[c] /= total;
     }
     return Prediction.of(forest.classes(), votes);
+  }
+
+  /** Multiplies each class's votes by its weight, and returns their new sum. */
+  private static double weigh(double[] votes, List<Double> weights) {
+    double total = 0;
+    for (int c = 0; c < votes.length; c++) {
+      votes[c] *= weights.get(c);
+      total += votes[c];
+    }
+    return total;
   }
 }

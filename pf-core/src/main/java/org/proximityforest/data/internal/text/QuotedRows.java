@@ -1,4 +1,4 @@
-package org.proximityforest.data.internal.table;
+package org.proximityforest.data.internal.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -9,18 +9,16 @@ import java.util.Arrays;
 import java.util.List;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.Source;
-import org.proximityforest.data.internal.text.Line;
-import org.proximityforest.data.internal.text.Lines;
-import org.proximityforest.data.internal.text.Row;
 
 /** Splits the lines that have quotes. Only they pay for loading and running a full CSV parser. */
-final class QuotedRows {
+public final class QuotedRows {
   private static final int MOST_LINES_IN_ROW = 100;
 
   private QuotedRows() {}
 
   /** Splits a line, and takes further lines while a quoted cell runs on. */
-  static Row split(Line first, Lines lines, char delimiter, Source source) throws IOException {
+  public static Row split(Line first, Lines lines, char delimiter, Source source)
+      throws IOException {
     String text = complete(first, lines, delimiter, source);
     if (count(text, delimiter) > Limits.COLUMNS) {
       throw Limits.tooLong(source, first.number());

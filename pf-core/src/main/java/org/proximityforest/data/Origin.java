@@ -1,0 +1,72 @@
+package org.proximityforest.data;
+
+import org.proximityforest.data.internal.RawSeries;
+
+/**
+ * Where a series comes from. It is immutable. Any text that its input does not give is empty.
+ *
+ * @since 1.1
+ */
+public final class Origin {
+  static final Origin UNKNOWN = new Origin("", "", 0, "", "");
+
+  private final String id;
+  private final String group;
+  private final long start;
+  private final String startTime;
+  private final String endTime;
+
+  private Origin(String id, String group, long start, String startTime, String endTime) {
+    this.id = id;
+    this.group = group;
+    this.start = start;
+    this.startTime = startTime;
+    this.endTime = endTime;
+  }
+
+  static Origin of(RawSeries raw) {
+    String id = raw.fullId();
+    boolean unknown =
+        id.isEmpty() && raw.group.isEmpty() && raw.start == 0 && raw.startTime.isEmpty();
+    return unknown ? UNKNOWN : new Origin(id, raw.group, raw.start, raw.startTime, raw.endTime);
+  }
+
+  Origin inGroup(String group) {
+    return new Origin(id, group, start, startTime, endTime);
+  }
+
+  /**
+   * {@return the id of the series or its recording, its file's path in a folder, or both as {@code
+   * file:id}}
+   */
+  public String id() {
+    return id;
+  }
+
+  /** {@return the group that it was given, such as the person recorded} */
+  public String group() {
+    return group;
+  }
+
+  /**
+   * {@return the position in its recording of a window's first step, counted from 0; otherwise 0}
+   */
+  public long start() {
+    return start;
+  }
+
+  /** {@return the time of a window's first step, as written} */
+  public String startTime() {
+    return startTime;
+  }
+
+  /** {@return the time of a window's last step, as written} */
+  public String endTime() {
+    return endTime;
+  }
+
+  @Override
+  public String toString() {
+    return "Origin[id=" + id + ", group=" + group + ", start=" + start + "]";
+  }
+}

@@ -1,0 +1,75 @@
+package org.proximityforest.data.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Matches the channels of two series by their names. */
+public final class ChannelNames {
+  private static final int MOST_LISTED = 8;
+
+  private ChannelNames() {}
+
+  /** Returns the names if they tell several channels apart, and otherwise none. */
+  public static List<String> ifDistinct(List<String> names) {
+    Set<String> distinct = new HashSet<>(names);
+    return names.size() > 1 && distinct.size() == names.size() && !distinct.contains("")
+        ? List.copyOf(names)
+        : List.of();
+  }
+
+  /** Returns whether the channels can be taken by position, as they are unless both have names. */
+  public static boolean agree(List<String> wanted, List<String> found) {
+    return wanted.isEmpty() || found.isEmpty() || wanted.equals(found);
+  }
+
+  /** Returns what keeps two lists of names from matching, as in "lacks the channel 'x'". */
+  public static Optional<String> mismatch(List<String> wanted, List<String> found) {
+    if (agree(wanted, found)) {
+      return Optional.empty();
+    }
+    List<String> problems = new ArrayList<>();
+    List<String> missing = absent(wanted, found);
+    List<String> unknown = absent(found, wanted);
+    if (!missing.isEmpty()) {
+      problems.add("lacks the channel" + listed(missing));
+    }
+    if (!unknown.isEmpty()) {
+      problems.add("has the unknown channel" + listed(unknown));
+    }
+    return problems.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            String.join(" and ", problems)
+                + "; name the channels alike, or leave columns out with `ignoreColumns`");
+  }
+
+  private static List<String> absent(List<String> names, List<String> others) {
+    List<String> absent = new ArrayList<>(names);
+    absent.removeAll(new HashSet<>(others));
+    return absent;
+  }
+
+  private static String listed(List<String> names) {
+    List<String> quoted = names.stream().limit(MOST_LISTED).map(Source::quote).toList();
+    return (names.size() > 1 ? "s " : " ")
+        + String.join(", ", quoted)
+        + (names.size() > MOST_LISTED ? " and more" : "");
+  }
+
+  /** Returns channels whose names have no {@link #mismatch} in the wanted order. */
+  public static double[][] inOrder(List<String> wanted, List<String> found, double[][] channels) {
+    if (agree(wanted, found)) {
+      return channels;
+    }
+    Map<String, double[]> byName = new HashMap<>();
+    for (int c = 0; c < channels.length; c++) {
+      byName.put(found.get(c), channels[c]);
+    }
+    return wanted.stream().map(byName::get).toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,186 @@
+package org.proximityforest.data.internal.container;
+
+import com.google.common.io.ByteStreams;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.Input;
+import org.proximityforest.data.internal.Limits;
+import org.proximityforest.data.internal.ReadFault;
+import org.proximityforest.data.internal.Source;
+
+/** A zip archive. Nothing is unpacked to disk, and all that is read counts against one limit. */
+public final class Zip implements Container {
+  public static final String SIGNATURE = "PK\3\4";
+
+  /** What a name that is not UTF-8 is in, by the format's specification. */
+  private static final String LEGACY_NAMES = "IBM437";
+
+  private final Source source;
+  private final Map<String, ZipEntry> entries = new HashMap<>();
+
+  private final Path path;
+
+  /** Whether the path is a copy of a stream, still packed. An archive's index is at its end. */
+  private final boolean isCopy;
+
+  private final ZipFile file;
+  private final long allowed;
+  private long expanded;
+
+  public Zip(Input input, Source source) throws IOException {
+    this.source = source;
+    Optional<Path> own =
+        input.file().filter(known -> known.getFileSystem().equals(FileSystems.getDefault()));
+    isCopy = own.isEmpty();
+    path = isCopy ? Files.createTempFile("pf-", ".zip") : own.get();
+    ZipFile opened = null;
+    try {
+      if (isCopy) {
+        copy(input.bytes());
+      }
+      allowed = Limits.EXPANDED_BYTES + Limits.EXPANSION * Files.size(path);
+      opened = openFile(path);
+      Collections.list(opened.entries()).forEach(this::add);
+    } catch (IOException | RuntimeException e) {
+      release(opened);
+      if (e instanceof ZipException
+          || e instanceof EOFException
+          || e instanceof IllegalArgumentException) {
+        throw damaged();
+      }
+      throw e;
+    }
+    file = opened;
+  }
+
+  private void copy(InputStream in) throws IOException {
+    try (OutputStream out = Files.newOutputStream(path)) {
+      if (ByteStreams.limit(in, Limits.HELD_BYTES).transferTo(out) == Limits.HELD_BYTES) {
+        throw source.fault("an archive this large must be given as a file of its own");
+      }
+    }
+  }
+
+  private static ZipFile openFile(Path path) throws IOException {
+    try {
+      return new ZipFile(path.toFile(), StandardCharsets.UTF_8);
+    } catch (ZipException notUtf8) {
+      return new ZipFile(path.toFile(), Charset.forName(LEGACY_NAMES));
+    }
+  }
+
+  private void add(ZipEntry entry) {
+    String path = entry.getName().replace('\\', '/');
+    if (!path.endsWith("/") && entries.put(path, entry) != null) {
+      throw source.fault("it holds " + Source.quote(path) + " twice");
+    }
+    Limits.checkFiles(source, entries.size());
+  }
+
+  private ReadFault damaged() {
+    return source.fault(
+        "the zip archive is cut off, damaged or encrypted; copy it again, or unpack it");
+  }
+
+  @Override
+  public List<String> paths() {
+    return List.copyOf(entries.keySet());
+  }
+
+  @Override
+  public InputStream open(String path) throws IOException {
+    ZipEntry entry = Objects.requireNonNull(entries.get(path));
+    try {
+      return new Counted(file.getInputStream(entry), entry.getCrc());
+    } catch (ZipException | EOFException e) {
+      throw damaged();
+    }
+  }
+
+  /** Returns the archive's own bytes, for a library that reads it again. */
+  public InputStream packed() throws IOException {
+    return Files.newInputStream(path);
+  }
+
+  @Override
+  public boolean isFile(String path, Path other) {
+    return ("/" + path).endsWith("/" + other.getFileName());
+  }
+
+  @Override
+  public void close() throws IOException {
+    release(file);
+  }
+
+  private void release(@Nullable ZipFile opened) throws IOException {
+    if (opened != null) {
+      opened.close();
+    }
+    if (isCopy) {
+      Files.deleteIfExists(path);
+    }
+  }
+
+  /** Counts what an entry expands to, and checks its checksum, which {@code ZipFile} does not. */
+  private final class Counted extends InputStream {
+    private final InputStream in;
+    private final long expectedChecksum;
+    private final CRC32 checksum = new CRC32();
+
+    Counted(InputStream in, long expectedChecksum) {
+      this.in = in;
+      this.expectedChecksum = expectedChecksum;
+    }
+
+    @Override
+    public int read() throws IOException {
+      byte[] one = new byte[1];
+      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count;
+      try {
+        count = in.read(bytes, offset, length);
+      } catch (ZipException | EOFException e) {
+        throw damaged();
+      }
+      if (count < 0 && checksum.getValue() != expectedChecksum) {
+        throw damaged();
+      }
+      checksum.update(bytes, offset, Math.max(0, count));
+      expanded += Math.max(0, count);
+      if (expanded > allowed) {
+        throw source.fault(
+            "it expands to more than "
+                + (allowed >> 20)
+                + " MB, the most for an archive of its size; if you trust it, unpack it");
+      }
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.proximityforest.data.internal.formats;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipException;
+import org.proximityforest.data.internal.Input;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.container.Zip;
+import org.proximityforest.data.internal.numpy.NpyArray;
+import org.proximityforest.data.internal.text.Row;
+import org.proximityforest.data.internal.text.SmallTable;
+import org.proximityforest.data.internal.workbook.Sheet;
+
+/**
+ * Reads a small table beside the data, such as one of labels or accuracies, from any format that
+ * can hold one.
+ */
+public final class SideTables {
+  private SideTables() {}
+
+  public static List<Row> read(Path file, Source source) throws IOException {
+    try (Input input = Input.of(file, source)) {
+      return read(input, source);
+    } catch (ZipException | EOFException e) {
+      throw source.damagedGzip();
+    }
+  }
+
+  private static List<Row> read(Input input, Source source) throws IOException {
+    if (input.folder().isPresent()) {
+      throw source.fault("this is a folder; give a file with a table");
+    }
+    if (input.head().startsWith(NpyArray.SIGNATURE)) {
+      return new NpyArray(input.bytes(), source)
+          .texts().stream().map(text -> Row.of(0, List.of(text), source)).toList();
+    }
+    if (input.head().startsWith(Zip.SIGNATURE)) {
+      try (Zip zip = new Zip(input, source)) {
+        if (!Sheet.isWorkbook(zip)) {
+          throw source.fault("this is a zip archive; give a file with a table");
+        }
+        try (InputStream text = Sheet.open(zip, source)) {
+          return SmallTable.read(Input.of(text, source), source);
+        }
+      }
+    }
+    ForeignFormats.refuse(input, source);
+    return SmallTable.read(input, source);
+  }
+}

@@ -1,0 +1,101 @@
+package org.proximityforest.data.internal.recordings;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.ForwardingParser;
+import org.proximityforest.data.internal.Labels;
+import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.SeriesParser;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.table.ColumnNames;
+import org.proximityforest.data.internal.text.Row;
+
+/** Gives series their labels, or their groups, from a file of their own. */
+public final class ListedParser extends ForwardingParser {
+  private final Source source;
+  private final Listing listing;
+  private final boolean givesLabels;
+
+  /** The values of the recordings whose steps are arriving. */
+  private final Map<String, String> byRecording = new HashMap<>();
+
+  private long unlisted;
+  private String firstUnlisted = "";
+  private boolean ended;
+
+  /**
+   * Takes the rows of such a file.
+   *
+   * @param kind {@code LABEL} or {@code GROUP}
+   */
+  public ListedParser(
+      SeriesParser inner, Source source, ColumnNames kind, List<Row> rows, Source file) {
+    super(inner);
+    this.source = source;
+    listing = new Listing(rows, kind, file);
+    givesLabels = kind == ColumnNames.LABEL;
+    source.describe(
+        listing.noun(),
+        "from a file, " + (listing.goesById() ? "by id" : "in the order of the series"));
+  }
+
+  @Override
+  public boolean hasLabels() {
+    return givesLabels || inner.hasLabels();
+  }
+
+  @Override
+  public @Nullable RawSeries next() throws IOException {
+    RawSeries next = ended ? null : inner.next();
+    if (next == null) {
+      finish();
+      return null;
+    }
+    String value =
+        next.isStep ? byRecording.computeIfAbsent(next.fullId(), id -> lookUp(next)) : lookUp(next);
+    if (givesLabels) {
+      next.label = value;
+    } else {
+      next.group = value;
+    }
+    return next;
+  }
+
+  private String lookUp(RawSeries next) {
+    String value = listing.valueOf(next);
+    // Too short a list is reported at the end, with both counts.
+    if (Labels.isMissing(value) && listing.goesById()) {
+      String which = next.fullId().isEmpty() ? "a series" : Source.quote(next.fullId());
+      if (source.forDataset) {
+        throw source.fault(
+            which
+                + " has no "
+                + listing.noun()
+                + " in the file of "
+                + listing.noun()
+                + "s; add it, or remove the series");
+      }
+      firstUnlisted = unlisted++ == 0 ? which : firstUnlisted;
+    }
+    return value.isEmpty() && !listing.goesById() ? "unlisted" : value;
+  }
+
+  private void finish() {
+    if (!ended) {
+      ended = true;
+      listing.finish();
+      if (unlisted > 0) {
+        source.notice(
+            "the file of "
+                + listing.noun()
+                + "s has none for "
+                + unlisted
+                + " series, first for "
+                + firstUnlisted);
+      }
+    }
+  }
+}

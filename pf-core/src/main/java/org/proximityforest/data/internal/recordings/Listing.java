@@ -1,0 +1,210 @@
+package org.proximityforest.data.internal.recordings;
+
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.proximityforest.data.internal.Labels;
+import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.table.ColumnNames;
+import org.proximityforest.data.internal.text.Numbers;
+import org.proximityforest.data.internal.text.Row;
+
+/** A file that gives each series a label or a group: one a line, or beside the series' ids. */
+final class Listing {
+  /** Fewer lines than this leave a value alone by chance. */
+  private static final int TELLING_LINES = 6;
+
+  private static final int MOST_NAMED = 3;
+
+  private final Source source;
+  private final ColumnNames kind;
+  private final List<String> values = new ArrayList<>();
+
+  /** Empty if the values go by position. */
+  private final Map<String, Integer> positionById = new LinkedHashMap<>();
+
+  private final Map<Integer, String> fileByNumber = new HashMap<>();
+  private final BitSet used = new BitSet();
+
+  /** Whether the first row may be a header that has no telling name. */
+  private boolean firstMayBeHeader;
+
+  private boolean idsCountRows = true;
+  private int series;
+
+  Listing(List<Row> rows, ColumnNames kind, Source source) {
+    this.source = source;
+    this.kind = kind;
+    if (rows.isEmpty()) {
+      throw source.fault("it is empty");
+    }
+    if (rows.stream().anyMatch(row -> row.width() > 1)) {
+      readById(rows);
+    } else {
+      for (Row row : rows.subList(startsWithHeader(rows) ? 1 : 0, rows.size())) {
+        values.add(row.cell(0));
+      }
+    }
+  }
+
+  /** A wrong guess does no harm in silence, since the count then does not fit. */
+  private boolean startsWithHeader(List<Row> rows) {
+    String first = rows.get(0).cell(0);
+    Map<String, Integer> counts = new HashMap<>();
+    boolean numbers = true;
+    for (Row row : rows.subList(1, rows.size())) {
+      counts.merge(row.cell(0), 1, Integer::sum);
+      numbers &= Numbers.isNumber(row.parse(0, Numbers.PLAIN));
+    }
+    boolean standsAlone = rows.size() > TELLING_LINES && !counts.containsValue(1);
+    boolean isWord = rows.get(0).parse(0, Numbers.PLAIN) == Numbers.TEXT;
+    return !counts.isEmpty()
+        && !counts.containsKey(first)
+        && (kind.includes(first) || first.startsWith("#") || (isWord && (numbers || standsAlone)));
+  }
+
+  private void readById(List<Row> rows) {
+    Row top = rows.get(0);
+    int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
+    int value = named(top, kind::includes, -1);
+    int id =
+        named(top, name -> ColumnNames.FILE.includes(name) || ColumnNames.ID.includes(name), value);
+    id = id >= 0 ? id : named(top, ColumnNames::identifiesRows, value);
+    boolean hasHeader = value >= 0 || id >= 0 || top.isEmpty(0);
+    if (width > 2 && (value < 0 || id < 0)) {
+      throw source.fault(
+          top.line,
+          "of its "
+              + width
+              + " columns, name one 'id' and one '"
+              + noun()
+              + "', or keep only those two");
+    }
+    id = id >= 0 ? id : value == 0 ? 1 : 0;
+    value = value >= 0 ? value : 1 - id;
+    firstMayBeHeader = !hasHeader;
+    for (Row row : rows.subList(hasHeader ? 1 : 0, rows.size())) {
+      String key = key(row.cell(id));
+      Integer earlier = positionById.putIfAbsent(key, values.size());
+      if (earlier == null) {
+        idsCountRows &=
+            key.equals(Integer.toString(values.size() + (positionById.containsKey("0") ? 0 : 1)));
+        values.add(row.cell(value));
+      } else if (!values.get(earlier).equals(row.cell(value))) {
+        throw source.fault(
+            row.line, "the id " + Source.quote(row.cell(id)) + " already has another " + noun());
+      }
+    }
+  }
+
+  private static int named(Row header, Predicate<String> test, int taken) {
+    for (int column = 0; column < header.width(); column++) {
+      if (column != taken && test.test(header.cell(column))) {
+        return column;
+      }
+    }
+    return -1;
+  }
+
+  /** Makes one id of 7, 007 and 7.0, and of a path with either kind of slash. */
+  private static String key(String id) {
+    String plain = id.replace('\\', '/').replaceFirst("^\\./", "");
+    return Labels.canonical(plain.matches("\\d+") ? plain.replaceFirst("^0+(?=\\d)", "") : plain);
+  }
+
+  String noun() {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the value of the next series or recording, or "" if there is none for it. */
+  String valueOf(RawSeries next) {
+    int position = series++;
+    if (!positionById.isEmpty() && !next.fullId().isEmpty()) {
+      position = find(next);
+    } else if (!positionById.isEmpty() && !idsCountRows) {
+      throw source.fault(
+          "it goes by ids, but the series have none; name their column with `idColumn`, or list one "
+              + noun()
+              + " a line");
+    }
+    if (position < 0 || position >= values.size()) {
+      return "";
+    }
+    used.set(position);
+    return values.get(position);
+  }
+
+  /**
+   * Tries the whole id, then less and less of the file's path, and last the number that ends it.
+   */
+  private int find(RawSeries next) {
+    String name = next.file.substring(next.file.lastIndexOf('/') + 1);
+    String stem = name.replaceFirst("(\\.[A-Za-z]\\w*)?(\\.gz)?$", "");
+    String folder = next.file.substring(0, next.file.length() - name.length());
+    String number = stem.substring(CharMatcher.inRange('0', '9').trimTrailingFrom(stem).length());
+    for (String id :
+        List.of(next.fullId(), next.id, next.file, folder + stem, name, stem, number)) {
+      Integer position = id.isEmpty() ? null : positionById.get(key(id));
+      if (position != null) {
+        String other = id.equals(number) ? fileByNumber.put(position, next.file) : null;
+        if (other != null && !other.equals(next.file)) {
+          throw source.fault(
+              "the id "
+                  + Source.quote(id)
+                  + " fits both "
+                  + other
+                  + " and "
+                  + next.file
+                  + "; list the files by their names");
+        }
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  boolean goesById() {
+    return !positionById.isEmpty();
+  }
+
+  /** Reports what no series took. By position that means that all may have shifted. */
+  void finish() {
+    if (!goesById() && series != values.size()) {
+      throw source.fault(
+          "it has "
+              + values.size()
+              + " "
+              + noun()
+              + "s, but there are "
+              + series
+              + " series; give each series one line, and call a header '"
+              + noun()
+              + "'");
+    }
+    List<String> spare = new ArrayList<>();
+    positionById.forEach(
+        (id, position) -> {
+          if (!used.get(position)
+              && !(position == 0 && firstMayBeHeader && !id.matches(".*\\d.*"))) {
+            spare.add(Source.quote(id));
+          }
+        });
+    if (!spare.isEmpty()) {
+      source.notice(
+          "no series has the id of "
+              + spare.size()
+              + " of its "
+              + noun()
+              + "s: "
+              + String.join(", ", spare.subList(0, Math.min(MOST_NAMED, spare.size())))
+              + (spare.size() > MOST_NAMED ? " and more" : ""));
+    }
+  }
+}

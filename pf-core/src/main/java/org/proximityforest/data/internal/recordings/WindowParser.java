@@ -1,0 +1,145 @@
+package org.proximityforest.data.internal.recordings;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.ForwardingParser;
+import org.proximityforest.data.internal.Labels;
+import org.proximityforest.data.internal.Limits;
+import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.SeriesParser;
+import org.proximityforest.data.internal.Source;
+
+/** Cuts recordings into windows, whether they come whole or a step at a time. */
+public final class WindowParser extends ForwardingParser {
+  private final Source source;
+  private final int size;
+
+  /** The recordings of the file at hand, by id. Their rows may be mixed. */
+  private final Map<String, WindowCutter> open = new HashMap<>();
+
+  private @Nullable RawSeries piece;
+  private @Nullable WindowCutter cutter;
+  private int pieceLength;
+  private int index;
+  private long recordings;
+  private long steps;
+  private long windows;
+  private long leftOver;
+  private long unusable;
+  private boolean backwardsReported;
+  private boolean ended;
+
+  public WindowParser(SeriesParser inner, Source source) {
+    super(inner);
+    this.source = source;
+    size = source.options.windowSize();
+    source.describe("windows", size + " steps, one starting every " + source.options.windowStep());
+  }
+
+  @Override
+  public @Nullable RawSeries next() throws IOException {
+    while (!ended) {
+      if (piece == null || cutter == null || index == pieceLength) {
+        nextPiece();
+        continue;
+      }
+      steps++;
+      RawSeries window =
+          cutter.add(
+              piece,
+              index++,
+              hasLabels() && !source.forPrediction() && !source.options.unlabelled());
+      if (window != null && isUsable(window)) {
+        windows++;
+        return window;
+      }
+      unusable += window == null ? 0 : 1;
+    }
+    return null;
+  }
+
+  /** A recording may have stretches without values, or without a label. */
+  private boolean isUsable(RawSeries window) {
+    if (source.forDataset
+        && hasLabels()
+        && piece != null
+        && piece.isStep
+        && Labels.isMissing(window.label)) {
+      return false;
+    }
+    return Arrays.stream(window.channels)
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(value -> !Double.isNaN(value));
+  }
+
+  private void nextPiece() throws IOException {
+    RawSeries next = inner.next();
+    if (next == null || !next.isStep || piece == null || !next.file.equals(piece.file)) {
+      open.values().forEach(done -> leftOver += done.leftOver());
+      open.clear();
+    }
+    if (next == null) {
+      finish();
+      return;
+    }
+    Source place = next.member == null ? source : next.member;
+    if (!next.isStep
+        && next.id.isEmpty()
+        && (next.file.isEmpty() || (piece != null && next.file.equals(piece.file)))) {
+      next.id = Long.toString(recordings);
+    }
+    cutter = open.get(next.id);
+    if (cutter == null) {
+      Limits.checkSeries(place, next.line, next.channels.length, size);
+      cutter = new WindowCutter(size, source.options.windowStep(), next.channels.length);
+      open.put(next.id, cutter);
+      recordings++;
+    }
+    if (cutter.goesBack(next) && !backwardsReported) {
+      backwardsReported = true;
+      place.notice(
+          next.line,
+          "the time goes back, and no window spans such a place; sort the rows by time or, if another recording starts here, pass `idColumn`");
+    }
+    piece = next;
+    pieceLength = next.isStep ? 1 : next.trim(place)[0].length;
+    index = 0;
+  }
+
+  private void finish() {
+    ended = true;
+    if (windows == 0 && steps > 0) {
+      throw source.fault(
+          "its "
+              + steps
+              + " time steps hold no whole window of "
+              + size
+              + (source.forPrediction() || !hasLabels() ? "" : " with one label")
+              + "; check `windowSize`, and how its columns are read");
+    }
+    if (leftOver > 0) {
+      source.notice(
+          leftOver
+              + " of "
+              + steps
+              + " time steps are left over, outside the "
+              + windows
+              + " windows");
+    }
+    if (unusable > 0) {
+      source.notice(
+          unusable
+              + " windows are left out for having no "
+              + (source.forDataset ? "label or no " : "")
+              + "values");
+    }
+  }
+
+  @Override
+  public boolean breaksOffAt(long line) {
+    return false;
+  }
+}

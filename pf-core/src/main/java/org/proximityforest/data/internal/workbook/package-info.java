@@ -1,0 +1,5 @@
+/** Reading Excel workbooks. */
+@NullMarked
+package org.proximityforest.data.internal.workbook;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package org.proximityforest.internal.preprocessing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Shape;
+import org.proximityforest.data.Windowing;
+
+/**
+ * What a model remembers of the form of its training data.
+ *
+ * @param channelNames none if the channels go by position
+ * @param windowing null unless the series were cut from recordings
+ */
+public record DataForm(Shape shape, List<String> channelNames, @Nullable Windowing windowing) {
+  public static DataForm of(Dataset data) {
+    return new DataForm(data.shape(), data.channelNames(), data.windowing().orElse(null));
+  }
+
+  public static DataForm of(Shape shape) {
+    return new DataForm(shape, List.of(), null);
+  }
+
+  /** Returns the oldest format version that can hold it. */
+  public int oldestVersion() {
+    return channelNames.isEmpty() && windowing == null ? 1 : 2;
+  }
+}
