@@ -18,6 +18,8 @@ exit /b %ERRORLEVEL%
 
 :add
 set "PF_OPTION=%~1"
+rem Java reads these variables before its command line, so our heap size would override theirs.
+if "%PF_OPTION:~0,20%"=="-XX:MaxRAMPercentage" (set | findstr /r /i /c:"^[A-Z_]*JAVA[A-Z_]*_OPTIONS=.*-XX:MaxRAMPercentage=" >nul && exit /b)
 if "%PF_OPTION:~0,8%%PF_OPTION:~-2%"=="-XX:+UseGC" (set "PF_COLLECTOR=%PF_OPTION%") else (set "PF_OPTIONS=%PF_OPTIONS% %PF_OPTION%")
 exit /b
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -11,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.proximityforest.testing.Program;
 import org.proximityforest.testing.Program.Outcome;
 
@@ -69,6 +72,93 @@ class DistributionIT {
     Program pf = Program.in(folder, unpack("my tools").resolve("bin/pf"), "--version");
     assertThat(pf.with("XDG_CACHE_HOME", home.resolve("LICENSE")).run().succeeded().err())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+  void theUsersShareOfMemoryWins(String variable) throws Exception {
+    Outcome outcome =
+        pf("--version")
+            .with(variable, "-XX:MaxRAMPercentage=11 -XX:+PrintFlagsFinal")
+            .run()
+            .succeeded();
+    assertThat(outcome.out() + outcome.err()).containsPattern("MaxRAMPercentage += 11[.,]0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"LANG", "LC_TIME"})
+  void opensAnyNameUnderALocaleThatIsNotInstalled(String variable) throws Exception {
+    // The shell makes the name, so that the locale of this test does not matter.
+    String script =
+        "unset LC_ALL LC_CTYPE; f=$(printf 'm\\\\303\\\\274ller'); mkdir -p $f; ./pf generate cbf -o $f/$f.tsv && ./pf inspect $f/$f.tsv";
+    Program shell =
+        Program.in(folder, "sh", "-c", script).with("XDG_CACHE_HOME", folder.resolve("my cache"));
+    assertThat(shell.with("LANG", "C.UTF-8").with(variable, "xx_XX.UTF-8").run().succeeded().out())
+        .contains("300");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {">", ">>"})
+  void standardOutputByNameIsAddedTo(String redirection) throws Exception {
+    String script =
+        "rm -f log; { echo before; ./pf generate cbf --count 3 -o /dev/stdout; echo after; } "
+            + redirection
+            + " log; cat log";
+    String log =
+        Program.in(folder, "sh", "-c", script)
+            .with("XDG_CACHE_HOME", folder.resolve("my cache"))
+            .run()
+            .succeeded()
+            .out();
+    assertThat(log).hasLineCount(5).startsWith("before\n").endsWith("\nafter\n");
+  }
+
+  @Test
+  void aKilledComparisonLeavesItsFolderFree() throws Exception {
+    Files.createDirectories(folder.resolve("archive"));
+    pf("generate", "cbf", "--count=30", "-o", "archive/A_TRAIN.tsv").run().succeeded();
+    Files.copy(folder.resolve("archive/A_TRAIN.tsv"), folder.resolve("archive/A_TEST.tsv"));
+    Program second = pf("compare", "archive", "--classifiers=nn-ed,nn-dtw-full", "-o", "results");
+    Process first =
+        pf("compare", "archive", "--trees=10000", "--resamples=99", "-o", "results")
+            .startLogging(folder.resolve("first.log"));
+    try {
+      while (first.isAlive() && !Files.exists(folder.resolve("results/study.tsv"))) {
+        Thread.sleep(20);
+      }
+      assertThat(second.run().err()).contains("another comparison is running in results");
+    } finally {
+      first.destroyForcibly().waitFor();
+    }
+    second.run().succeeded();
+    assertThat(folder.resolve("results/study.tsv")).content().contains("pf+", "nn-ed");
+  }
+
+  @Test
+  void thousandsOfClassesAreTestedInASmallHeap() throws Exception {
+    Files.write(
+        folder.resolve("many.tsv"),
+        IntStream.range(0, 4000)
+            .mapToObj(i -> "c" + i + "\t" + i + ".5\t" + i % 7 + ".25")
+            .toList());
+    pf(
+            "train",
+            "many.tsv",
+            "--label-column=1",
+            "--trees=1",
+            "--measures=sqed",
+            "--candidates=1",
+            "-o",
+            "many.pf")
+        .run()
+        .succeeded();
+    assertThat(
+            pf("test", "many.pf", "many.tsv", "--label-column=1", "--threads=2")
+                .with("JAVA_OPTS", "-Xmx96m")
+                .run()
+                .succeeded()
+                .out())
+        .contains("1.0000");
   }
 
   @Test

@@ -143,6 +143,24 @@ class ReportCommandTest {
   }
 
   @Test
+  void aRoundedFigureTiesWithTheOneThatItStandsFor(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("A_TRAIN.tsv"), "a\t0\t0.5\nb\t9\t9.5\n");
+    Files.writeString(folder.resolve("A_TEST.tsv"), "a\t0\t0.5\nb\t9\t9.5\nb\t0\t0.5\n");
+    pf("compare", folder, "--classifiers=nn-ed,nn-dtw-full", "-o", folder.resolve("out"))
+        .succeeded();
+    assertThat(
+            pf(
+                    "report",
+                    folder.resolve("out"),
+                    "--classifiers=nn-ed",
+                    "--with",
+                    table("dataset,rival", "A,0.6667"))
+                .succeeded()
+                .out())
+        .contains("1 tie");
+  }
+
+  @Test
   void aFaultyTableIsRefusedWithItsLine() throws IOException {
     pf("report", results, "--with", table("dataset,a", "Waves,97.5")).failed(1, "line 2", "'97.5'");
     pf("report", results, "--with", table("dataset,a", "Waves,1", "Waves,0"))

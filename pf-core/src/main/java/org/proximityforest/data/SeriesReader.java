@@ -125,6 +125,7 @@ public final class SeriesReader implements Closeable {
     Source place = census.sourceOf(raw);
     Series series = Series.adopt(raw.trim(place), raw.channelNames);
     line = raw.line;
+    raw.group = census.groupOf(raw);
     origin = Origin.of(raw);
     census.add(raw, series.length(), series.missingValues());
     label = hasLabels() ? census.classOf(raw) : null;

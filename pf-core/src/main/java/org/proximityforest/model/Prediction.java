@@ -12,11 +12,20 @@ import org.proximityforest.data.internal.Labels;
  */
 public final class Prediction {
   private final List<String> classes;
+  // Only the probabilities above 0: with thousands of classes, all would take their square.
+  private final int[] positions;
   private final double[] probabilities;
 
-  private Prediction(List<String> classes, double[] probabilities) {
+  private Prediction(List<String> classes, double[] all, int positive) {
     this.classes = classes;
-    this.probabilities = probabilities;
+    positions = new int[positive];
+    probabilities = new double[positive];
+    for (int c = 0, kept = 0; kept < positive; c++) {
+      if (all[c] > 0) {
+        positions[kept] = c;
+        probabilities[kept++] = all[c];
+      }
+    }
   }
 
   /**
@@ -24,13 +33,22 @@ public final class Prediction {
    *
    * @param classes the labels of the classes
    * @param probabilities one for each class
+   * @throws IllegalArgumentException if one is negative or not finite
    */
   public static Prediction of(List<String> classes, double... probabilities) {
     if (classes.isEmpty() || classes.size() != probabilities.length) {
       throw new IllegalArgumentException(
           classes.size() + " classes came with " + probabilities.length + " probabilities");
     }
-    return new Prediction(List.copyOf(classes), probabilities.clone());
+    int positive = 0;
+    for (double probability : probabilities) {
+      if (!(probability >= 0 && Double.isFinite(probability))) {
+        throw new IllegalArgumentException(
+            "a probability must be finite and 0 or more, but is " + probability);
+      }
+      positive += probability > 0 ? 1 : 0;
+    }
+    return new Prediction(List.copyOf(classes), probabilities, positive);
   }
 
   /** {@return the most probable label; of several, the first in label order} */
@@ -41,7 +59,7 @@ public final class Prediction {
         best = c;
       }
     }
-    return classes.get(best);
+    return classes.get(positions.length == 0 ? 0 : positions[best]);
   }
 
   /**
@@ -51,29 +69,34 @@ public final class Prediction {
    *     1.0} for {@code 1}
    */
   public double probability(String label) {
-    int index = Labels.indexOf(classes, label);
+    int index = Arrays.binarySearch(positions, Labels.indexOf(classes, label));
     return index < 0 ? 0 : probabilities[index];
   }
 
   /** {@return a copy of the probabilities, in the order of {@link Classifier#classes()}} */
   public double[] probabilities() {
-    return probabilities.clone();
+    double[] all = new double[classes.size()];
+    for (int i = 0; i < positions.length; i++) {
+      all[positions[i]] = probabilities[i];
+    }
+    return all;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Prediction prediction
         && classes.equals(prediction.classes)
+        && Arrays.equals(positions, prediction.positions)
         && Arrays.equals(probabilities, prediction.probabilities);
   }
 
   @Override
   public int hashCode() {
-    return 31 * classes.hashCode() + Arrays.hashCode(probabilities);
+    return 31 * classes.hashCode() + Arrays.hashCode(probabilities());
   }
 
   @Override
   public String toString() {
-    return label() + " " + Arrays.toString(probabilities);
+    return label() + " " + Arrays.toString(probabilities());
   }
 }

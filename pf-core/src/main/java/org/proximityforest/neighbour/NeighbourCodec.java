@@ -50,7 +50,7 @@ final class NeighbourCodec {
       out.writeDouble(choice.parameter());
       out.writeInt(choice.correct());
     }
-    out.writeInt(model.choices().indexOf(model.chosen()));
+    out.writeInt(model.settings().gammas().indexOf(model.chosen().gamma()));
   }
 
   private static NeighbourModel readPayload(ModelInput in, int version) throws ModelFileException {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Series;
 import org.proximityforest.distances.internal.Measure;
-import org.proximityforest.distances.internal.WarmUp;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
@@ -33,8 +32,8 @@ record NeighbourModel(
     Measure measure = settings.measure().at(chosen.gamma(), chosen.parameter());
     int[] channels = IntStream.range(0, references.preparer().shape().channels()).toArray();
     Metric metric = new Metric.Elastic(measure, /* onDerivative= */ false, channels);
-    WarmUp.expect(references.cells(measure.window()) * series.size());
     Workers workers = Workers.of(execution);
+    workers.expect(references.cells(measure.window()) * series.size());
     Progress progress = new Progress(execution.listener(), series.size());
     Prediction[] predictions = new Prediction[series.size()];
     int block = Math.max(1, Math.min(MAX_BLOCK, PAIRS_PER_BLOCK / references.size()));

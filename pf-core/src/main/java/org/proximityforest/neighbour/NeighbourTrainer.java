@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.distances.internal.Measure;
-import org.proximityforest.distances.internal.WarmUp;
-import org.proximityforest.distances.internal.Workspace;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.settings.Gammas;
@@ -98,8 +96,8 @@ public final class NeighbourTrainer implements Trainer<NearestNeighbour> {
 
   private List<Choice> tune(References references, Workers workers, Progress progress) {
     int window = settings.measure() == TunedMeasure.DIRECT ? 0 : Measure.NO_WINDOW;
-    WarmUp.expect(references.cells(window) * references.size() * settings.gammas().size());
-    PairMeasurer measurer = new PairMeasurer(references, workers, Workspace::ofThread);
+    workers.expect(references.cells(window) * references.size() * settings.gammas().size());
+    PairMeasurer measurer = new PairMeasurer(references, workers, workers::workspace);
     List<Choice> choices = new ArrayList<>();
     for (double gamma : settings.gammas()) {
       choices.add(
@@ -107,6 +105,7 @@ public final class NeighbourTrainer implements Trainer<NearestNeighbour> {
               settings,
               references,
               gamma,
+              workers,
               grid ->
                   new LeaveOneOut(references.classOf(), grid, measurer, workers, progress)
                       .count()));

@@ -6,6 +6,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.preprocessing.Underflow;
 
 /** The prepared training series in their order, each with its class. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
@@ -14,7 +15,9 @@ record References(Preparer preparer, List<String> classes, Signal[] signals, int
     Preparer preparer = settings.preparer(DataForm.of(data));
     int[] classOf = new int[data.size()];
     Arrays.setAll(classOf, data::classIndex);
-    return new References(preparer, data.classes(), preparer.prepare(data.series(), 0), classOf);
+    Signal[] signals = preparer.prepare(data.series(), 0);
+    Underflow.check(signals, preparer.maxGamma());
+    return new References(preparer, data.classes(), signals, classOf);
   }
 
   int size() {

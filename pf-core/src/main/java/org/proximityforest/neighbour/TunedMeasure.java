@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.search.Penalties;
 
@@ -45,11 +46,11 @@ enum TunedMeasure {
   }
 
   /** Returns the parameters to try, in an order along which no distance ever falls. */
-  List<Double> grid(int steps, double gamma, Signal[] signals, long seed) {
+  List<Double> grid(int steps, double gamma, Signal[] signals, long seed, Workers workers) {
     return switch (this) {
       case DIRECT, FULL_DTW -> List.of(0.0);
       case DTW -> windows(steps, signals);
-      case ADTW -> penalties(steps, gamma, signals, seed);
+      case ADTW -> penalties(steps, gamma, signals, seed, workers);
     };
   }
 
@@ -74,11 +75,14 @@ enum TunedMeasure {
     return windows;
   }
 
-  private static List<Double> penalties(int steps, double gamma, Signal[] signals, long seed) {
+  private static List<Double> penalties(
+      int steps, double gamma, Signal[] signals, long seed, Workers workers) {
     int channels = signals[0].channels();
     double scale = 0;
     for (int channel = 0; channel < channels; channel++) {
-      scale += Penalties.scale(signals, channel, gamma, /* onDerivative= */ false, seed) / channels;
+      scale +=
+          Penalties.scale(signals, channel, gamma, /* onDerivative= */ false, seed, workers)
+              / channels;
     }
     List<Double> penalties = new ArrayList<>();
     for (int step = 1; step <= steps; step++) {

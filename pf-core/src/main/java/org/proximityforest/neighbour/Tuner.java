@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.internal.concurrent.Workers;
 
 /** The paper's rules for choosing a parameter for each γ, and then a γ. */
 final class Tuner {
@@ -19,9 +20,11 @@ final class Tuner {
       NeighbourSettings settings,
       References references,
       double gamma,
+      Workers workers,
       Function<List<Measure>, int[]> leaveOneOut) {
     TunedMeasure measure = settings.measure();
-    List<Double> grid = measure.grid(settings.grid(), gamma, references.signals(), settings.seed());
+    List<Double> grid =
+        measure.grid(settings.grid(), gamma, references.signals(), settings.seed(), workers);
     int[] correct =
         leaveOneOut.apply(grid.stream().map(value -> measure.at(gamma, value)).toList());
     int most = Arrays.stream(correct).max().orElseThrow();

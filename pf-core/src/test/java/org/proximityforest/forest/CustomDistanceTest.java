@@ -7,10 +7,12 @@ import static org.proximityforest.forest.Waves.bytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.distances.CustomDistance;
+import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.ModelFileException;
 
@@ -58,6 +60,26 @@ public class CustomDistanceTest {
     assertThat(decision.distance()).isEmpty();
     assertThat(decision.exemplars()).extracting(decision::distanceTo).containsExactly(7.0, 2.0);
     assertThat(decision.nearest().label()).isEqualTo("low");
+  }
+
+  @Test
+  void isLookedUpOnceSoThatOtherThreadsNeedNotKnowIt() throws Exception {
+    ForestTrainer trainer = MIXED.trees(4);
+    ForkJoinPool strangers = new ForkJoinPool(2);
+    try {
+      ProximityForest forest =
+          strangers
+              .submit(
+                  () -> {
+                    Thread.currentThread()
+                        .setContextClassLoader(ClassLoader.getPlatformClassLoader());
+                    return trainer.fit(TRAIN, Execution.on(strangers, 2));
+                  })
+              .get();
+      assertThat(bytes(forest)).isEqualTo(bytes(trainer.fit(TRAIN)));
+    } finally {
+      strangers.shutdown();
+    }
   }
 
   @Test

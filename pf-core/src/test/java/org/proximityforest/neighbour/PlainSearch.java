@@ -7,6 +7,7 @@ import org.proximityforest.distances.internal.Kind;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.model.Execution;
 
 /** Leave-one-out by measuring every pair under every setting, with the public scalar distance. */
 final class PlainSearch {
@@ -14,7 +15,14 @@ final class PlainSearch {
 
   static List<Measure> grid(NeighbourSettings settings, References references, double gamma) {
     TunedMeasure measure = settings.measure();
-    return measure.grid(settings.grid(), gamma, references.signals(), settings.seed()).stream()
+    return measure
+        .grid(
+            settings.grid(),
+            gamma,
+            references.signals(),
+            settings.seed(),
+            Workers.of(Execution.onThreads(1)))
+        .stream()
         .map(parameter -> measure.at(gamma, parameter))
         .toList();
   }

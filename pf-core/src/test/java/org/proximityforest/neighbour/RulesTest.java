@@ -10,13 +10,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.settings.Gammas;
+import org.proximityforest.model.Execution;
 
 /** The grids and the rules for ties. */
 class RulesTest {
   private static List<Double> windows(int steps, int length) {
-    return TunedMeasure.DTW.grid(steps, 2, new Signal[] {new Signal(new double[1][length])}, 0);
+    return TunedMeasure.DTW.grid(
+        steps,
+        2,
+        new Signal[] {new Signal(new double[1][length])},
+        0,
+        Workers.of(Execution.onThreads(1)));
   }
 
   @Test
@@ -36,18 +43,25 @@ class RulesTest {
     Signal[] signals = {
       new Signal(new double[][] {{0, 0}, {0, 0}}), new Signal(new double[][] {{1, 3}, {2, 4}})
     };
-    List<Double> penalties = TunedMeasure.ADTW.grid(100, 2, signals, 0);
+    List<Double> penalties =
+        TunedMeasure.ADTW.grid(100, 2, signals, 0, Workers.of(Execution.onThreads(1)));
     assertThat(penalties).hasSize(100).isSorted().endsWith(15.0);
     assertThat(penalties.get(0)).isCloseTo(15e-10, withinPercentage(1e-9));
     assertThat(penalties.get(49)).isEqualTo(15.0 / 32);
-    assertThat(TunedMeasure.ADTW.grid(100, 1, signals, 0)).endsWith(5.0);
+    assertThat(TunedMeasure.ADTW.grid(100, 1, signals, 0, Workers.of(Execution.onThreads(1))))
+        .endsWith(5.0);
   }
 
   /** The two series are 1,024 apart, so the four penalties are 1, 32, 243 and 1,024. */
   private static Choice tune(String specification, int... correct) {
     NeighbourSettings settings = NeighbourSettings.parse(specification);
     Dataset data = Dataset.of(new double[][] {{0, 0, 0, 0}, {0, 32, 0, 0}}, "a", "b");
-    return Tuner.tune(settings, References.of(data, settings), 2, grid -> correct);
+    return Tuner.tune(
+        settings,
+        References.of(data, settings),
+        2,
+        Workers.of(Execution.onThreads(1)),
+        grid -> correct);
   }
 
   @Test

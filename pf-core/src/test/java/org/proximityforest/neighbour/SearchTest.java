@@ -86,6 +86,7 @@ class SearchTest {
                         settings,
                         references,
                         gamma,
+                        oneThread,
                         grid -> PlainSearch.count(references, grid, oneThread)))
             .toList();
     NearestNeighbour plain =

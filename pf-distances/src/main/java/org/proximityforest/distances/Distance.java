@@ -3,6 +3,7 @@ package org.proximityforest.distances;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.distances.internal.Batch;
+import org.proximityforest.distances.internal.JobControl;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.distances.internal.Workspace;
 
@@ -11,8 +12,9 @@ import org.proximityforest.distances.internal.Workspace;
  * safe to share between threads.
  *
  * <p>A result is the same to the last bit on every machine, in every method, and with the series in
- * either order. Series may differ in length. Calls use memory linear in the length, which each
- * thread keeps for its next call.
+ * either order. Series may differ in length. Calls use memory linear in the length. A long call
+ * heeds an interruption of its thread by throwing {@link
+ * java.util.concurrent.CancellationException}, and leaves the flag set.
  *
  * <p>Every method throws {@link IllegalArgumentException} for a series that is empty, has more than
  * ten million values, or holds NaN, an infinity or values so large that a cost could overflow.
@@ -55,9 +57,9 @@ public final class Distance {
    */
   public double between(double[] x, double[] y, double cutoff) {
     checkCutoff(cutoff);
-    try (Workspace workspace = Workspace.ofThread()) {
+    try (Workspace workspace = Workspace.borrow(JobControl.OF_CALLER)) {
       Batch batch = workspace.scalar(measure);
-      set(batch, 0, x, y, cutoff);
+      set(workspace, batch, 0, x, y, cutoff);
       batch.run(1);
       return batch.lower(0);
     }
@@ -95,7 +97,11 @@ public final class Distance {
    */
   public Alignment align(double[] x, double[] y) {
     double distance = between(x, y);
-    return Alignment.of(measure, transform(x, 0), transform(y, 1), distance);
+    return Alignment.of(
+        measure,
+        onDerivative ? Derivative.of(x) : x,
+        onDerivative ? Derivative.of(y) : y,
+        distance);
   }
 
   /** {@return the measure's name, such as {@code dtw}, or {@code ddtw} on the derivative} */
@@ -116,15 +122,16 @@ public final class Distance {
         || (cutoffs != null && cutoffs.length != count)) {
       throw new IllegalArgumentException("xs, ys, cutoffs and results must have the same length");
     }
-    for (int first = 0; first < count; ) {
-      // Closed after each run, since the derivatives' buffers are about to change.
-      try (Workspace workspace = Workspace.ofThread()) {
+    try (Workspace workspace = Workspace.borrow(JobControl.OF_CALLER)) {
+      for (int first = 0; first < count; ) {
+        // The derivatives' buffers are about to change.
+        workspace.forget();
         Batch batch = workspace.exact(measure, xs[first].length);
         int lanes = Math.min(batch.lanes(), count - first);
         for (int lane = 0; lane < lanes; lane++) {
           int i = first + lane;
           double cutoff = checkCutoff(cutoffs == null ? INFINITY : cutoffs[i]);
-          set(batch, lane, xs[i], ys[i], cutoff);
+          set(workspace, batch, lane, xs[i], ys[i], cutoff);
         }
         batch.run(lanes);
         for (int lane = 0; lane < lanes; lane++) {
@@ -134,11 +141,13 @@ public final class Distance {
     }
   }
 
-  private void set(Batch batch, int lane, double[] x, double[] y, double cutoff) {
+  private void set(
+      Workspace workspace, Batch batch, int lane, double[] x, double[] y, double cutoff) {
     int longer = Math.max(x.length, y.length);
     check(x, "x", longer);
     check(y, "y", longer);
-    batch.set(lane, transform(x, 2 * lane), transform(y, 2 * lane + 1), cutoff);
+    batch.set(
+        lane, transform(x, workspace, 2 * lane), transform(y, workspace, 2 * lane + 1), cutoff);
   }
 
   private void check(double[] series, String name, int longer) {
@@ -167,8 +176,13 @@ public final class Distance {
     }
   }
 
-  private double[] transform(double[] series, int slot) {
-    return onDerivative ? DerivativeBuffers.ofThread().derive(slot, series) : series;
+  private double[] transform(double[] series, Workspace workspace, int slot) {
+    if (!onDerivative) {
+      return series;
+    }
+    double[] derivative = workspace.buffer(slot, series.length);
+    Derivative.write(series, derivative);
+    return derivative;
   }
 
   private static double checkCutoff(double cutoff) {

@@ -1,40 +1,44 @@
 package org.proximityforest.spark;
 
-import static org.apache.spark.sql.functions.col;
-
 import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
+import java.io.Serializable;
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.catalyst.CatalystTypeConverters;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
 import org.proximityforest.model.Prediction;
+import scala.Function1;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Classifies a partition in batches, since the vector path needs many series at each node. */
-final class BatchPredictor implements MapPartitionsFunction<Row, Row> {
+final class BatchPredictor
+    implements Function1<scala.collection.Iterator<Object>, scala.collection.Iterator<Object>>,
+        Serializable {
   private static final long serialVersionUID = 1;
-
   private static final long BATCH_BYTES = 8 << 20;
 
   private final Broadcast<ForestBytes> forest;
+  private final StructType result;
   private final int featuresIndex;
   private final OutputColumns outputs;
 
-  private BatchPredictor(Broadcast<ForestBytes> forest, int featuresIndex, OutputColumns outputs) {
+  private BatchPredictor(
+      Broadcast<ForestBytes> forest, StructType result, int featuresIndex, OutputColumns outputs) {
     this.forest = forest;
+    this.result = result;
     this.featuresIndex = featuresIndex;
     this.outputs = outputs;
   }
@@ -47,65 +51,74 @@ final class BatchPredictor implements MapPartitionsFunction<Row, Row> {
       StructType result) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(frame.sparkSession().sparkContext());
     ExecutorFacts.of(spark);
-    BatchPredictor predictor =
+    return AppendedColumns.of(
+        frame,
+        result,
         new BatchPredictor(
-            spark.broadcast(forest.unread()), frame.schema().fieldIndex(features), outputs);
-
-    // An encoder drops metadata and cannot tell columns of one name apart, so they go by position.
-    StructType byPosition = new StructType();
-    List<Column> restored = new ArrayList<>();
-    for (StructField field : result.fields()) {
-      String position = "_" + restored.size();
-      byPosition = byPosition.add(position, field.dataType(), field.nullable());
-      restored.add(col(position).as(field.name(), field.metadata()));
-    }
-    return frame
-        .toDF(Arrays.copyOf(byPosition.fieldNames(), frame.columns().length))
-        .mapPartitions(predictor, Encoders.row(byPosition))
-        .select(restored.toArray(Column[]::new));
+            spark.broadcast(forest.unread()),
+            result,
+            frame.schema().fieldIndex(features),
+            outputs));
   }
 
   @Override
-  public Iterator<Row> call(Iterator<Row> rows) {
-    return Iterators.concat(
-        new AbstractIterator<Iterator<Row>>() {
-          @Override
-          protected @Nullable Iterator<Row> computeNext() {
-            return rows.hasNext() ? classify(nextBatch(rows)).iterator() : endOfData();
-          }
-        });
+  public scala.collection.Iterator<Object> apply(scala.collection.Iterator<Object> rows) {
+    return CollectionConverters.asScala(
+        Iterators.concat(
+            new AbstractIterator<Iterator<Object>>() {
+              @Override
+              protected @Nullable Iterator<Object> computeNext() {
+                return rows.hasNext() ? classifyBatch(rows).iterator() : endOfData();
+              }
+            }));
   }
 
-  private List<Row> nextBatch(Iterator<Row> rows) {
-    List<Row> batch = new ArrayList<>();
+  private List<Object> classifyBatch(scala.collection.Iterator<Object> rows) {
+    DataType featuresType = result.apply(featuresIndex).dataType();
+    Function1<Object, Object> toJava = CatalystTypeConverters.createToScalaConverter(featuresType);
+    List<InternalRow> batch = new ArrayList<>();
+    List<@Nullable Object> features = new ArrayList<>();
     for (long bytes = 0; bytes < BATCH_BYTES && rows.hasNext(); ) {
-      Row row = rows.next();
+      // Spark reuses the memory of a row for the next.
+      InternalRow row = ((InternalRow) rows.next()).copy();
+      Object series = toJava.apply(row.get(featuresIndex, featuresType));
       batch.add(row);
-      bytes += SeriesColumn.bytes(row.get(featuresIndex));
+      features.add(series);
+      bytes += SeriesColumn.bytes(series);
     }
-    return batch;
-  }
-
-  private List<Row> classify(List<Row> batch) {
-    List<Prediction> predictions = predict(batch);
-    List<Row> results = new ArrayList<>(batch.size());
-    for (Row row : batch) {
-      List<@Nullable Object> values = new ArrayList<>();
-      for (int i = 0; i < row.size(); i++) {
-        values.add(row.get(i));
+    List<Prediction> predictions = predict(features);
+    int[] positions = outputs.positionsOf(forest.value().get());
+    // Made as they are asked for, since each holds a probability for every class.
+    return new AbstractList<>() {
+      @Override
+      public Object get(int row) {
+        return appended(batch.get(row), outputs.values(predictions.get(row), positions));
       }
-      values.addAll(outputs.values(predictions.get(results.size())));
-      results.add(RowFactory.create(values.toArray()));
-    }
-    return results;
+
+      @Override
+      public int size() {
+        return batch.size();
+      }
+    };
   }
 
-  private List<Prediction> predict(List<Row> batch) {
+  private InternalRow appended(InternalRow row, List<Object> added) {
+    Object[] values = new Object[result.size()];
+    for (int i = 0; i < values.length; i++) {
+      DataType type = result.apply(i).dataType();
+      values[i] =
+          i < row.numFields()
+              ? row.get(i, type)
+              : CatalystTypeConverters.createToCatalystConverter(type)
+                  .apply(added.get(i - row.numFields()));
+    }
+    return new GenericInternalRow(values);
+  }
+
+  private List<Prediction> predict(List<@Nullable Object> features) {
     try {
       List<Series> series =
-          batch.stream()
-              .map(row -> Series.ofChannels(SeriesColumn.channels(row.get(featuresIndex))))
-              .toList();
+          features.stream().map(one -> Series.ofChannels(SeriesColumn.channels(one))).toList();
       return forest.value().get().predict(series, ExecutorFacts.coresOfTask());
     } catch (DataException e) {
       throw new DataException("in a batch of rows to classify, " + e.getMessage());

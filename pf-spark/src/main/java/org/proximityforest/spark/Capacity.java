@@ -60,12 +60,16 @@ final class Capacity {
 
   /** Both the data and the trees reach the driver as the results of a job. */
   static void checkResults(long dataBytes, double seriesInAllTrees, SparkConf conf) {
-    long limit = conf.getSizeAsMb(MAX_RESULT_SIZE, "1g");
-    long needed = megabytes(Math.max(dataBytes, (long) (TREE_BYTES_PER_SERIES * seriesInAllTrees)));
+    // Spark takes a size without a unit for bytes.
+    long limit = conf.getSizeAsBytes(MAX_RESULT_SIZE, "1g");
+    long needed = Math.max(dataBytes, (long) (TREE_BYTES_PER_SERIES * seriesInAllTrees));
     if (limit > 0 && needed > limit) {
       throw new DataException(
-          "the driver may receive up to %s MB of data or trees, but %s is %s MB; raise it, or set it to 0"
-              .formatted(needed, MAX_RESULT_SIZE, limit));
+          "the driver may receive up to %s MB of data or trees, but %s is %s; raise it, or set it to 0"
+              .formatted(
+                  megabytes(needed),
+                  MAX_RESULT_SIZE,
+                  limit < 1 << 20 ? limit + " bytes" : megabytes(limit) + " MB"));
     }
   }
 

@@ -90,9 +90,17 @@ final class Classes implements Serializable {
     return indexByClass.getOrDefault(forestLabel, -1);
   }
 
-  Vector probabilities(Prediction prediction) {
+  /** Returns where each of a model's classes stands among these. */
+  int[] positionsOf(Classifier model) {
+    return model.classes().stream().mapToInt(this::indexOf).toArray();
+  }
+
+  Vector probabilities(Prediction prediction, int[] positions) {
+    double[] known = prediction.probabilities();
     double[] probabilities = new double[names.length];
-    indexByClass.forEach((label, index) -> probabilities[index] = prediction.probability(label));
+    for (int c = 0; c < known.length; c++) {
+      probabilities[positions[c]] = known[c];
+    }
     return Vectors.dense(probabilities);
   }
 

@@ -135,13 +135,14 @@ final class CompareCommand {
 
   private void compare(Study study, Runner runner, CompareLog log) throws IOException {
     ReadOptions reading = ReadOptions.defaults().onNotice(log::onNote);
-    Plan plan = Plan.of(study, folder, reading, Execution.onAllCores(), log);
-    if (plan.datasets().isEmpty()) {
-      throw new DataException("no dataset of " + archive + " is left to compare on");
-    }
-    log.start(plan);
-    if (!plan.jobs().isEmpty()) {
-      runner.run(plan, log);
+    try (Plan plan = Plan.of(study, folder, reading, Execution.onAllCores(), log)) {
+      if (plan.datasets().isEmpty()) {
+        throw new DataException("no dataset of " + archive + " is left to compare on");
+      }
+      log.start(plan);
+      if (!plan.jobs().isEmpty()) {
+        runner.run(plan, log);
+      }
     }
     log.finish(folder);
   }

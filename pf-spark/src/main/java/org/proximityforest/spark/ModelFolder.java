@@ -16,6 +16,7 @@ import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.Metadata;
 import org.apache.spark.sql.types.MetadataBuilder;
+import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.model.ModelFileException;
 import scala.Option;
 
@@ -69,10 +70,10 @@ final class ModelFolder {
         Metadata json = Metadata.fromJson(new String(labels.readAllBytes(), UTF_8));
         ForestBytes forest = ForestBytes.writtenBy(bytes::transferTo);
         // A damaged file is refused here, and not later in a task.
-        forest.get();
+        ForestSettings settings = ForestSettings.parse(forest.get().specification());
         Classes classes = new Classes(List.of(json.getStringArray(LABELS_KEY)));
         ProximityForestModel model = new ProximityForestModel(metadata.uid(), forest, classes);
-        metadata.getAndSetParams(model, Option.empty());
+        metadata.getAndSetParams(model.trainedWith(settings), Option.empty());
         return model;
       } catch (IOException e) {
         throw new UncheckedIOException(e);

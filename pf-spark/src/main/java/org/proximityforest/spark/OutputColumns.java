@@ -14,6 +14,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Prediction;
 
 /** The columns that a model adds. As everywhere in Spark ML, an empty name leaves one out. */
@@ -72,26 +73,31 @@ final class OutputColumns implements Serializable {
     return schema.add(field);
   }
 
-  List<Object> values(Prediction prediction) {
+  int[] positionsOf(Classifier model) {
+    return classes.positionsOf(model);
+  }
+
+  List<Object> values(Prediction prediction, int[] positions) {
     List<Object> values = new ArrayList<>();
-    Vector probabilities = classes.probabilities(prediction);
+    Vector probabilities = classes.probabilities(prediction, positions);
     for (int i = 0; i < vectorNames.length; i++) {
       values.add(probabilities);
     }
     if (!predictionName.isEmpty()) {
-      values.add(decide(prediction));
+      values.add(decide(prediction, positions));
     }
     return values;
   }
 
   /** Without thresholds the forest decides, since it breaks a tie by its own order of labels. */
-  double decide(Prediction prediction) {
+  double decide(Prediction prediction, int[] positions) {
     if (thresholds == null) {
       return classes.indexOf(prediction.label());
     }
-    double[] scores = classes.probabilities(prediction).toArray();
+    double[] scores = classes.probabilities(prediction, positions).toArray();
     for (int c = 0; c < scores.length; c++) {
-      scores[c] = thresholds[c] == 0 ? Double.POSITIVE_INFINITY : scores[c] / thresholds[c];
+      // As in Spark, a class without votes is not chosen even at a threshold of 0.
+      scores[c] = scores[c] == 0 ? 0 : scores[c] / thresholds[c];
     }
     return Vectors.dense(scores).argmax();
   }

@@ -3,9 +3,6 @@ package org.proximityforest.spark;
 import java.util.List;
 import org.apache.spark.ml.classification.ProbabilisticClassifier;
 import org.apache.spark.ml.linalg.Vector;
-import org.apache.spark.ml.param.DoubleParam;
-import org.apache.spark.ml.param.IntParam;
-import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.DefaultParamsReadable;
@@ -32,7 +29,7 @@ import org.proximityforest.internal.settings.Specification;
  */
 public final class ProximityForestClassifier
     extends ProbabilisticClassifier<Vector, ProximityForestClassifier, ProximityForestModel>
-    implements DefaultParamsWritable {
+    implements ProximityForestParams, DefaultParamsWritable {
   private static final long serialVersionUID = 1;
 
   /** What Spark knows this stage by. */
@@ -75,108 +72,6 @@ public final class ProximityForestClassifier
    */
   public static ProximityForestClassifier load(String path) {
     return read().load(path);
-  }
-
-  /**
-   * The kind of forest: {@code pf}, {@code pf+} (the default), {@code pf+adtw}, {@code pf2} or
-   * {@code pf-hybrid}.
-   *
-   * @return the param
-   */
-  public Param<String> preset() {
-    return new Param<>(uid(), "preset", "the kind of forest: pf, pf+, pf+adtw, pf2 or pf-hybrid");
-  }
-
-  /**
-   * The number of trees. The default is 100.
-   *
-   * @return the param
-   */
-  public IntParam numTrees() {
-    return new IntParam(uid(), "numTrees", "the number of trees");
-  }
-
-  /**
-   * How many splits each node tries. Unless set, it is 5, or 2 for {@code pf-hybrid}.
-   *
-   * @return the param
-   */
-  public IntParam numCandidates() {
-    return new IntParam(uid(), "numCandidates", "how many splits each node tries");
-  }
-
-  /**
-   * The share of each class that a tree is grown on. The default is 1.
-   *
-   * @return the param
-   */
-  public DoubleParam subsamplingRate() {
-    return new DoubleParam(uid(), "subsamplingRate", "the share of each class that a tree sees");
-  }
-
-  /**
-   * The seed of every random draw. The default is 0.
-   *
-   * @return the param
-   */
-  public LongParam seed() {
-    return new LongParam(uid(), "seed", "the seed of every random draw");
-  }
-
-  /**
-   * The pool of measures, such as {@code dtw,msm}. Unless set, it is the preset's.
-   *
-   * @return the param
-   */
-  public Param<String> measures() {
-    return new Param<>(uid(), "measures", "the pool of measures, such as dtw,msm");
-  }
-
-  /**
-   * The cost's exponents, such as {@code b} or {@code 1/2,1,2}. Unless set, the preset's.
-   *
-   * @return the param
-   */
-  public Param<String> gammas() {
-    return new Param<>(uid(), "gammas", "the cost's exponents: a, b, c or a list such as 1/2,1,2");
-  }
-
-  /**
-   * How each series is scaled: {@code none} (unless set) or {@code z}.
-   *
-   * @return the param
-   */
-  public Param<String> normalize() {
-    return new Param<>(uid(), "normalize", "how each series is scaled: none or z");
-  }
-
-  /**
-   * For unequal lengths: {@code keep} (unless set), {@code resample} or {@code pad}.
-   *
-   * @return the param
-   */
-  public Param<String> lengths() {
-    return new Param<>(uid(), "lengths", "for unequal lengths: keep, resample or pad");
-  }
-
-  /**
-   * For NaN or null in a series: {@code interpolate} (unless set) or {@code refuse}.
-   *
-   * @return the param
-   */
-  public Param<String> missing() {
-    return new Param<>(uid(), "missing", "for missing values: interpolate or refuse");
-  }
-
-  /**
-   * How much the votes for each class count: {@code none} (unless set), {@code balanced}, or a list
-   * such as {@code rare=5}.
-   *
-   * @return the param
-   * @since 1.1
-   */
-  public Param<String> classWeights() {
-    return new Param<>(uid(), "classWeights", "none, balanced, or a list such as rare=5");
   }
 
   /**
@@ -351,6 +246,6 @@ public final class ProximityForestClassifier
       training.classes().checkThresholds(getThresholds());
     }
     ForestBytes forest = TreeTasks.grow(frame.sparkSession(), training.data(), settings);
-    return new ProximityForestModel(uid(), forest, training.classes());
+    return new ProximityForestModel(uid(), forest, training.classes()).trainedWith(settings);
   }
 }

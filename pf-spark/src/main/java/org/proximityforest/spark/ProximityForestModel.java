@@ -1,8 +1,11 @@
 package org.proximityforest.spark;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.spark.ml.classification.ProbabilisticClassificationModel;
 import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
@@ -11,7 +14,9 @@ import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.proximityforest.data.Shape;
 import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.forest.internal.pool.ForestSettings;
 import scala.Tuple3;
 
 /**
@@ -22,7 +27,8 @@ import scala.Tuple3;
  * @since 1.0
  */
 public final class ProximityForestModel
-    extends ProbabilisticClassificationModel<Vector, ProximityForestModel> implements MLWritable {
+    extends ProbabilisticClassificationModel<Vector, ProximityForestModel>
+    implements ProximityForestParams, MLWritable {
   private static final long serialVersionUID = 1;
 
   /** What Spark knows this stage by. */
@@ -54,9 +60,27 @@ public final class ProximityForestModel
    */
   public static ProximityForestModel of(ProximityForest forest) {
     return new ProximityForestModel(
-        Identifiable.randomUID("proximityForest"),
-        ForestBytes.writtenBy(forest::save),
-        Classes.predictedBy(forest));
+            Identifiable.randomUID("proximityForest"),
+            ForestBytes.writtenBy(forest::save),
+            Classes.predictedBy(forest))
+        .trainedWith(ForestSettings.parse(forest.specification()));
+  }
+
+  /**
+   * Makes the params tell the forest's settings, which a model file has even if no estimator does.
+   */
+  ProximityForestModel trainedWith(ForestSettings settings) {
+    set(preset(), settings.name());
+    set(numTrees(), settings.trees());
+    set(numCandidates(), settings.candidates());
+    set(subsamplingRate(), settings.sampleFraction());
+    set(seed(), settings.seed());
+    Map<String, String> texts = settings.specification().settings();
+    for (Param<String> param : List.of(measures(), gammas(), normalize(), lengths(), missing())) {
+      set(param, Objects.requireNonNull(texts.get(param.name())));
+    }
+    set(classWeights(), settings.classWeights().text());
+    return this;
   }
 
   /** {@return a reader of saved models} */
@@ -89,6 +113,17 @@ public final class ProximityForestModel
     return EarlyUid.orAnnounced(uid);
   }
 
+  /**
+   * {@return the number of values in each training series, or −1 if their lengths differed}
+   *
+   * @since 1.1
+   */
+  @Override
+  public int numFeatures() {
+    Shape shape = forest().trainingShape();
+    return shape.minLength() == shape.maxLength() ? shape.channels() * shape.maxLength() : -1;
+  }
+
   @Override
   public int numClasses() {
     return labels().size();
@@ -118,12 +153,13 @@ public final class ProximityForestModel
 
   @Override
   public double predict(Vector features) {
-    return outputs().decide(forest().predict(features.toArray()));
+    return outputs().decide(forest().predict(features.toArray()), classes.positionsOf(forest()));
   }
 
   @Override
   public Vector predictRaw(Vector features) {
-    return classes.probabilities(forest().predict(features.toArray()));
+    return classes.probabilities(
+        forest().predict(features.toArray()), classes.positionsOf(forest()));
   }
 
   @Override

@@ -32,8 +32,6 @@ final class StudyTasks {
   private final Plan plan;
   private final StudyListener listener;
   private final List<Task> tasks = new ArrayList<>();
-  private int stored;
-  private boolean ended;
 
   /** A job with its data, of which an executor fetches only what it needs. */
   private record Task(Job job, Broadcast<PackedData> train, Broadcast<PackedData> test)
@@ -106,13 +104,13 @@ final class StudyTasks {
 
   private void runAll(JavaSparkContext spark) throws IOException {
     List<Integer> numbers = IntStream.range(0, tasks.size()).boxed().toList();
-    try {
+    try (ResultStore store = new ResultStore(plan, listener, tasks.size())) {
       spark
           .sc()
           .runJob(
               spark.parallelize(numbers, numbers.size()).rdd(),
               new RunByNumber(tasks),
-              (number, outcome) -> receive(tasks.get((Integer) number).job(), outcome),
+              (number, outcome) -> receive(store, tasks.get((Integer) number).job(), outcome),
               ClassTag.<Outcome>apply(Outcome.class));
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
@@ -120,30 +118,14 @@ final class StudyTasks {
         throw new IOException(io.getMessage(), io);
       }
       throw e;
-    } finally {
-      end();
     }
   }
 
-  /** Waits for a result that is being stored: Spark still delivers them after a job has failed. */
-  private synchronized void end() {
-    ended = true;
-  }
-
-  private synchronized BoxedUnit receive(Job job, Outcome outcome) {
-    if (ended) {
-      return BoxedUnit.UNIT;
-    }
+  private static BoxedUnit receive(ResultStore store, Job job, Outcome outcome) {
     if (outcome.isResult) {
-      try {
-        plan.folder().store(job, outcome.text);
-      } catch (IOException e) {
-        throw new UncheckedIOException("a result cannot be stored: " + e, e);
-      }
-      listener.onStored(job, (double) ++stored / tasks.size());
+      store.store(job, outcome.text);
     } else {
-      String subject = job.files().name() + " with " + job.classifier().name();
-      listener.onFailure(subject, new DataException(outcome.text));
+      store.fail(job, outcome.text);
     }
     return BoxedUnit.UNIT;
   }

@@ -11,7 +11,6 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.distances.internal.WarmUp;
 import org.proximityforest.forest.internal.codec.ForestCodec;
 import org.proximityforest.forest.internal.codec.TreeBytes;
 import org.proximityforest.forest.internal.pool.ForestSettings;
@@ -84,7 +83,10 @@ final class TreeTasks implements Serializable {
 
   private byte[] growTree(int tree) throws IOException {
     TrainingSet training = training();
-    TreeGrower grower = new TreeGrower(training, Workers.of(ExecutorFacts.coresOfTask()));
+    Workers workers = Workers.of(ExecutorFacts.coresOfTask());
+    // An executor grows many trees, so its first may wait for kernels on behalf of all.
+    workers.expect(training.effort());
+    TreeGrower grower = new TreeGrower(training, workers);
     return new TreeBytes(training).pack(grower.grow(tree));
   }
 
@@ -93,7 +95,6 @@ final class TreeTasks implements Serializable {
       prepared =
           new TrainingSet(data.unpack(), ForestSettings.parse(specification))
               .withScores(new TrainingScores(heldOut, asExemplar));
-      WarmUp.expect(prepared.effort());
     }
     return prepared;
   }

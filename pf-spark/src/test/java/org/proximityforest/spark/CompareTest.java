@@ -2,10 +2,13 @@ package org.proximityforest.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.InstanceOfAssertFactories.PATH;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,7 +46,7 @@ class CompareTest {
 
     compare(Studies.LOCALLY, folder.resolve("local"), "--resamples=2");
     assertThat(Studies.contents(results))
-        .hasSize(9)
+        .hasSize(10)
         .isEqualTo(Studies.contents(folder.resolve("local")));
     assertThat(compare(NEVER, results, "--resamples=2").text()).contains("runs to do: 0");
   }
@@ -68,6 +71,37 @@ class CompareTest {
     Run run = compare(obstructed, results, "--datasets=A");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.text()).contains("pf: a result cannot be stored");
+  }
+
+  @Test
+  void aResultThatArrivesAfterTheEndIsNotStored() throws IOException {
+    compare(
+        (plan, log) -> {
+          ResultStore store = new ResultStore(plan, log, 2);
+          store.store(plan.jobs().get(0), "in time");
+          store.close();
+          store.store(plan.jobs().get(1), "late");
+          store.fail(plan.jobs().get(1), "late");
+          assertThat(log.hasFailures()).isFalse();
+        },
+        results,
+        "--datasets=A");
+    try (var files = Files.walk(results)) {
+      assertThat(files.filter(file -> file.toString().endsWith(".csv")))
+          .singleElement(PATH)
+          .hasContent("in time");
+    }
+  }
+
+  @Test
+  void aSecondComparisonInTheFolderIsRefused() {
+    List<Run> second = new ArrayList<>();
+    compare(
+        (plan, log) -> second.add(compare(NEVER, results, "--classifiers=pf2,nn-ed")),
+        results,
+        "--datasets=A");
+    assertThat(second.get(0).status()).isOne();
+    assertThat(second.get(0).text()).contains("another comparison is running in " + results);
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
@@ -118,10 +119,78 @@ class EstimatorTest {
     var result = model.transform(frame);
     assertThat(result.schema()).isEqualTo(model.transformSchema(frame.schema()));
     assertThat(result.columns()).containsExactly("features", "x", "x", "prediction");
+    List<Prediction> plain = model.forest().predict(TEST.series());
+    assertThat(plain)
+        .anyMatch(one -> one.probability("1") == 0)
+        .anyMatch(one -> one.probability("1") > 0 && !one.label().equals("1"));
     assertThat(result.collectAsList())
         .map(row -> List.of(row.get(1), row.get(2), row.get(3)))
-        .containsOnly(List.of(1, 2, 1.0));
+        .containsExactlyElementsOf(
+            plain.stream()
+                .map(
+                    one ->
+                        List.<Object>of(
+                            1, 2, one.probability("1") > 0 ? 1.0 : Double.parseDouble(one.label())))
+                .toList());
     assertThatThrownBy(() -> model.transform(result)).hasMessageContaining("already exists");
+  }
+
+  @Test
+  void theCallersColumnsStayThemselves() {
+    ProximityForestModel model =
+        ProximityForestModel.of(
+            ProximityForest.plus().trees(1).fit(Dataset.of(new double[][] {{0}, {1}}, "0", "1")));
+    var frame =
+        SPARK
+            .range(0, 50, 1, 2)
+            .selectExpr(
+                "id",
+                "array(id % 2) features",
+                "date_add(date'1582-10-10', 0) day",
+                "repeat(string(id), 9) text",
+                "map(id, struct(string(id))) nested")
+            .repartition(2)
+            .as("t");
+    var result = model.transform(frame);
+    assertThat(
+            result
+                .select(frame.col("id"), col("t.text"))
+                .where("text = repeat(string(id), 9)")
+                .count())
+        .isEqualTo(50);
+    assertThat(result.selectExpr("string(day)").collectAsList())
+        .map(row -> row.getString(0))
+        .containsOnly("1582-10-10");
+    assertThat(result.where("nested[id].col1 = string(id) and prediction = id % 2").count())
+        .isEqualTo(50);
+    assertThat(result.join(frame, "id").count()).isEqualTo(50);
+    assertThat(result.join(result, "id").count()).isEqualTo(50);
+    var twice =
+        model
+            .copy(ParamMap.empty())
+            .setRawPredictionCol("")
+            .setProbabilityCol("")
+            .setPredictionCol("again")
+            .transform(result);
+    assertThat(twice.where("again = prediction").select(frame.col("id")).distinct().count())
+        .isEqualTo(50);
+  }
+
+  @Test
+  void aModelTellsHowItWasTrained(@TempDir Path folder) throws IOException {
+    ProximityForestModel fitted = estimator.setPreset("pf-hybrid").fit(Frames.of(SPARK, TRAIN, 1));
+    fitted.save(folder.resolve("saved").toString());
+    for (ProximityForestModel model :
+        List.of(
+            fitted,
+            fitted.copy(ParamMap.empty()),
+            ProximityForestModel.of(fitted.forest()),
+            ProximityForestModel.load(folder.resolve("saved").toString()))) {
+      assertThat(model.getOrDefault(model.getParam("numTrees"))).isEqualTo(4);
+      assertThat(model.getOrDefault(model.numCandidates())).isEqualTo(2);
+      assertThat(model.getOrDefault(model.preset())).isEqualTo("pf-hybrid");
+      assertThat(model.numFeatures()).isEqualTo(24);
+    }
   }
 
   @Test
@@ -190,5 +259,10 @@ class EstimatorTest {
     assertThatThrownBy(() -> Capacity.checkResults(1, 1e9, new SparkConf(false)))
         .hasMessageContaining("spark.driver.maxResultSize is 1024 MB");
     Capacity.checkResults(1, 1e9, new SparkConf(false).set(Capacity.MAX_RESULT_SIZE, "0"));
+    assertThatThrownBy(
+            () ->
+                Capacity.checkResults(
+                    5000, 1, new SparkConf(false).set(Capacity.MAX_RESULT_SIZE, "4096")))
+        .hasMessageContaining("is 4096 bytes");
   }
 }

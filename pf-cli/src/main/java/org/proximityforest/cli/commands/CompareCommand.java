@@ -92,6 +92,14 @@ public final class CompareCommand extends Subcommand {
       log = new StudyLog(bar);
       plan = Plan.of(study, folder, reading, threads.execution().reportingTo(bar), log);
     }
+    try (plan) {
+      compare(study, plan, published, reading, log);
+    }
+  }
+
+  private void compare(
+      Study study, Plan plan, List<Column> published, ReadOptions reading, StudyLog log)
+      throws IOException {
     if (plan.datasets().isEmpty()) {
       throw new DataException("no dataset of " + archive + " is left to compare on");
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.ParallelLines;
@@ -23,6 +24,7 @@ import org.proximityforest.distances.Distance;
 import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.preprocessing.Underflow;
 import org.proximityforest.model.Preprocessing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,6 +84,9 @@ public final class DistanceCommand extends Subcommand {
               + " has "
               + columns.get(0).channels());
     }
+    Underflow.check(
+        Stream.concat(rows.stream(), columns.stream()).toArray(Signal[]::new),
+        distance.parameters().getOrDefault("gamma", distance.name().equals("twe") ? 2.0 : 1.0));
     ParallelLines lines =
         new ParallelLines(
             rows.size(), columns.size(), row -> line(distance, rows.get((int) row), columns));

@@ -1,7 +1,6 @@
 package org.proximityforest.cli.options;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.Training;
+import org.proximityforest.internal.io.Destination;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -85,7 +85,7 @@ public final class LongTraining {
   }
 
   /** Returns the run that the options describe. */
-  public Training plan(ForestTrainer trainer, Dataset train, Path output) {
+  public Training plan(ForestTrainer trainer, Dataset train, Path output) throws IOException {
     Training training = trainer.training(train);
     if (resumed != null) {
       try {
@@ -100,7 +100,7 @@ public final class LongTraining {
     if (!savesCheckpoints()) {
       return training;
     }
-    if (Files.exists(output) && !Files.isRegularFile(output)) {
+    if (Destination.of(output).isStream()) {
       throw command().wrongCall("--checkpoint needs -o to be a file, but " + output + " is not");
     }
     return training.checkpoints(

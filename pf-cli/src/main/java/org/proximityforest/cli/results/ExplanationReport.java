@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.report.ExplanationPage;
 import org.proximityforest.cli.text.Formats;
@@ -102,10 +103,12 @@ public final class ExplanationReport {
 
   private TextTable votes() {
     TextTable table = TextTable.withHeader("Class", "Share");
-    forest.classes().stream()
-        .filter(label -> prediction.probability(label) > 0)
-        .sorted(comparingDouble(prediction::probability).reversed())
-        .forEach(label -> table.row(label, Formats.share(prediction.probability(label))));
+    double[] shares = prediction.probabilities();
+    IntStream.range(0, shares.length)
+        .filter(c -> shares[c] > 0)
+        .boxed()
+        .sorted(comparingDouble(c -> -shares[c]))
+        .forEach(c -> table.row(forest.classes().get(c), Formats.share(shares[c])));
     return table;
   }
 

@@ -17,6 +17,8 @@ public final class Census {
   private final Map<String, String> classByLook = new HashMap<>();
   private final GuessCheck guess = new GuessCheck();
   private List<String> channelNames = List.of();
+  private final Map<String, String> groupByLook = new HashMap<>();
+  private boolean similarGroupsReported;
   private boolean similarReported;
   private long count;
   private int channels;
@@ -29,6 +31,29 @@ public final class Census {
   public Census(SeriesParser parser, Source source) {
     this.parser = parser;
     this.source = source;
+  }
+
+  /**
+   * Returns the one spelling of a series' group. A person in two groups could be on both sides of a
+   * fold.
+   */
+  public String groupOf(RawSeries raw) {
+    if (raw.group.isEmpty()) {
+      return "";
+    }
+    String name = Labels.canonical(raw.group);
+    String similar =
+        source.forPrediction() ? null : groupByLook.putIfAbsent(Labels.look(name), name);
+    if (similar != null && !similar.equals(name) && !similarGroupsReported) {
+      similarGroupsReported = true;
+      source.notice(
+          "the groups "
+              + Source.quote(similar)
+              + " and "
+              + Source.quote(name)
+              + " are separate; if they mean one, spell them alike");
+    }
+    return name;
   }
 
   public void add(RawSeries raw, int length, int missing) {

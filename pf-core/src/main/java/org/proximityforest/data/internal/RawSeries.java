@@ -17,6 +17,9 @@ public final class RawSeries {
   /** Its file's path in a folder or an archive. */
   public String file = "";
 
+  /** The cells of its row that were left out, one of which may be an id after all. */
+  public List<String> ignoredCells = List.of();
+
   public List<String> channelNames = List.of();
 
   /** Where it was read, if that is a file in a folder or an archive. */

@@ -1,10 +1,11 @@
 package org.proximityforest.internal.concurrent;
 
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.distances.internal.JobControl;
+import org.proximityforest.distances.internal.Workspace;
 import org.proximityforest.model.Execution;
 
 /**
@@ -15,6 +16,7 @@ public final class Workers {
   private final Execution execution;
   private final Thread caller = Thread.currentThread();
   private final AtomicInteger idle;
+  private final JobControl control = new JobControl(this::isCancelled);
 
   /** Stands in for the caller's interrupt flag, which waiting clears. */
   private volatile boolean cancelled;
@@ -40,9 +42,21 @@ public final class Workers {
 
   /** Throws if the job's caller has been interrupted, and leaves its flag set. */
   public void checkCancelled() {
-    if (cancelled || caller.isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
+    control.checkCancelled();
+  }
+
+  private boolean isCancelled() {
+    return cancelled || caller.isInterrupted();
+  }
+
+  /** Announces that the job will compute about so many cells of distance matrices. */
+  public void expect(double cells) {
+    control.expect(cells, threads());
+  }
+
+  /** Returns scratch memory for this thread's share of the job. */
+  public Workspace workspace() {
+    return Workspace.borrow(control);
   }
 
   /** Runs the body for 0 to {@code count − 1}. Of several failures it throws the first in order. */

@@ -21,22 +21,21 @@ public final class AtomicFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private static final int BUFFER_BYTES = 1 << 16;
+  static final int BUFFER_BYTES = 1 << 16;
 
   private AtomicFiles() {}
 
   /** Fails as {@link #write} would for a bad path, so that it is known before a long job. */
   public static void checkWritable(Path file) throws IOException {
-    if (!isDevice(file)) {
+    if (!Destination.of(file).isStream()) {
       Files.delete(createTemporary(file, target(file)));
     }
   }
 
   public static void write(Path file, Content content) throws IOException {
-    if (isDevice(file)) {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES)) {
-        content.writeTo(out);
-      }
+    Destination destination = Destination.of(file);
+    if (destination.isStream()) {
+      destination.append(content);
       return;
     }
     Path target = target(file);
@@ -52,7 +51,8 @@ public final class AtomicFiles {
         out.flush();
         channel.force(true);
       }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(
+          temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
     } catch (IOException e) {
       // The system's own errors, such as a full disk, name no file.
       throw e.getClass() == IOException.class
@@ -66,23 +66,14 @@ public final class AtomicFiles {
     }
   }
 
-  /** A device or a pipe, such as /dev/stdout, must be written to and not replaced. */
-  private static boolean isDevice(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
-  }
-
-  /** Follows links, so that a link stays a link. */
   private static Path target(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "is a folder; name a file");
     }
-    if (!Files.exists(file)) {
-      return file.toAbsolutePath();
-    }
-    if (!Files.isWritable(file)) {
+    if (Files.exists(file) && !Files.isWritable(file)) {
       throw new FileSystemException(file.toString(), null, "is read-only");
     }
-    return file.toRealPath();
+    return Destination.of(file).path;
   }
 
   private static Path createTemporary(Path file, Path target) throws IOException {

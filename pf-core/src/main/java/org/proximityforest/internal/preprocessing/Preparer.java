@@ -7,6 +7,7 @@ import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.SeriesArrays;
+import org.proximityforest.distances.internal.JobControl;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.model.Preprocessing;
 
@@ -29,6 +30,7 @@ public record Preparer(Preprocessing preprocessing, DataForm form, double maxGam
     Signal[] signals = new Signal[series.size()];
     int i = 0;
     for (Series one : series) {
+      JobControl.OF_CALLER.checkCancelled();
       signals[i] = prepare(one, firstIndex + i);
       i++;
     }

@@ -23,7 +23,7 @@ public final class NearestSearch {
   /** Returns the position of each query's nearest reference. Memory grows with their product. */
   public static int[] find(
       Metric metric, Signal[] queries, Signal[] references, TieBreak tieBreak, Workers workers) {
-    try (Workspace workspace = Workspace.ofThread()) {
+    try (Workspace workspace = workers.workspace()) {
       return find(metric, queries, references, tieBreak, workspace, workers);
     }
   }

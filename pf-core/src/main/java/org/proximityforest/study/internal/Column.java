@@ -1,6 +1,8 @@
 package org.proximityforest.study.internal;
 
 import com.google.common.collect.Maps;
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,14 @@ import org.proximityforest.model.MeasureCount;
 
 /** One classifier's figures by dataset: the means of stored results, or published accuracies. */
 public final class Column {
+  /** Figures with fewer are more likely exact than rounded. */
+  private static final int FEWEST_DECIMALS = 3;
+
   private final String name;
+
+  /** How far a published figure can be from the true one. */
+  private final double rounding;
+
   private final String origin;
   private final Map<String, Double> accuracies;
   private final Map<String, List<Result>> results;
@@ -34,6 +43,7 @@ public final class Column {
     this.origin = origin;
     this.accuracies = Map.copyOf(accuracies);
     this.results = Map.copyOf(results);
+    rounding = results.isEmpty() ? roundingOf(accuracies) : 0;
   }
 
   static Column measured(Contender classifier, Map<String, List<Result>> results) {
@@ -95,6 +105,30 @@ public final class Column {
   /** Returns the accuracy on a dataset, or NaN if there is none. */
   public double accuracy(String dataset) {
     return accuracies.getOrDefault(dataset, Double.NaN);
+  }
+
+  /**
+   * Returns the accuracy to compare: that of a measured column if this published one is just it,
+   * rounded. Otherwise rounding would turn ties into wins and losses.
+   */
+  double unrounded(String dataset, List<Column> others) {
+    double own = accuracy(dataset);
+    return others.stream()
+        .filter(Column::isMeasured)
+        .map(other -> other.accuracy(dataset))
+        .filter(other -> Math.abs(other - own) <= rounding)
+        .min(Comparator.comparingDouble(other -> Math.abs(other - own)))
+        .orElse(own);
+  }
+
+  private static double roundingOf(Map<String, Double> published) {
+    int decimals =
+        published.values().stream()
+            .filter(Double::isFinite)
+            .mapToInt(value -> BigDecimal.valueOf(value).scale())
+            .max()
+            .orElse(0);
+    return decimals < FEWEST_DECIMALS ? 0 : 0.5001 * Math.pow(10, -decimals);
   }
 
   /** Returns the processor time to train once on each of the datasets; NaN if published. */

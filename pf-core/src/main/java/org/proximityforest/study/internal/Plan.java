@@ -1,6 +1,8 @@
 package org.proximityforest.study.internal;
 
+import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,16 +18,21 @@ import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.ProgressListener;
 
-/** The jobs of a study whose results are not yet in its folder. */
-public final class Plan {
+/**
+ * The jobs of a study whose results are not yet in its folder, which it keeps to itself until it is
+ * closed.
+ */
+public final class Plan implements Closeable {
   private record Part(double costOfJob, List<Job> missing) {}
 
   private final Study study;
   private final ResultsFolder folder;
+  private final FolderLock lock;
   private final Map<String, Part> partByDataset = new ConcurrentHashMap<>();
   private int datasetsRead;
 
-  private Plan(Study study, ResultsFolder folder) {
+  private Plan(Study study, ResultsFolder folder, FolderLock lock) {
+    this.lock = lock;
     this.study = study;
     this.folder = folder;
   }
@@ -33,7 +40,8 @@ public final class Plan {
   /**
    * Prepares the folder and reads each dataset once, so that bad ones are reported at the start.
    *
-   * @throws DataException if the archive is empty, or the folder was made with other settings
+   * @throws DataException if the archive is empty, or the folder is in use or was made with other
+   *     settings
    */
   public static Plan of(
       Study study, Path folder, ReadOptions options, Execution execution, StudyListener listener)
@@ -42,20 +50,34 @@ public final class Plan {
     if (chosen.isEmpty()) {
       throw new DataException("none of the chosen datasets is in " + study.archive());
     }
-    Plan plan = new Plan(study, ResultsFolder.prepare(folder, study));
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    FolderLock lock = FolderLock.take(folder, listener);
+    try {
+      Plan plan = new Plan(study, ResultsFolder.prepare(folder, study), lock);
+      plan.addAll(chosen, options, execution, listener);
+      return plan;
+    } catch (IOException | RuntimeException | Error e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  private void addAll(
+      List<DatasetFiles> chosen, ReadOptions options, Execution execution, StudyListener listener) {
     Workers.of(execution)
         .forEach(
             chosen.size(),
             index -> {
               DatasetFiles files = chosen.get(index);
               try {
-                plan.add(files, files.read(options), listener);
+                add(files, files.read(options), listener);
               } catch (IOException | DataException | OutOfMemoryError e) {
                 listener.onFailure(files.name(), e);
               }
-              plan.countRead(chosen.size(), execution.listener());
+              countRead(chosen.size(), execution.listener());
             });
-    return plan;
   }
 
   private synchronized void countRead(int total, ProgressListener progress) {
@@ -134,6 +156,11 @@ public final class Plan {
         .sorted(Comparator.comparingDouble(Part::costOfJob).reversed())
         .flatMap(part -> part.missing().stream())
         .toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
   }
 
   double cost(Job job) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Splitter;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,16 +32,29 @@ final class ResultFile {
 
   static String format(Job job, Split split, Outcome outcome) {
     List<String> classes = split.pooled().classes().stream().sorted().toList();
+    Map<String, Integer> positions = new HashMap<>();
+    classes.forEach(label -> positions.put(label, positions.size()));
+    int[] positionOfTrained =
+        split.train().classes().stream()
+            .mapToInt(label -> positions.getOrDefault(label, -1))
+            .toArray();
     int cases = split.test().size();
     int correct = 0;
     StringBuilder rows = new StringBuilder();
     for (int row = 0; row < cases; row++) {
       Prediction prediction = outcome.predictions().get(row);
-      int actual = classes.indexOf(split.test().label(row));
-      int predicted = classes.indexOf(prediction.label());
+      int actual = positions.getOrDefault(split.test().label(row), -1);
+      int predicted = positions.getOrDefault(prediction.label(), -1);
       correct += actual == predicted ? 1 : 0;
       rows.append(actual).append(',').append(predicted).append(',');
-      classes.forEach(label -> rows.append(',').append(prediction.probability(label)));
+      double[] trained = prediction.probabilities();
+      double[] all = new double[classes.size()];
+      for (int c = 0; c < trained.length; c++) {
+        all[positionOfTrained[c]] = trained[c];
+      }
+      for (double probability : all) {
+        rows.append(',').append(probability);
+      }
       rows.append('\n');
     }
     // The readers split line 1 at commas and know no quotes.

@@ -53,11 +53,8 @@ public final class ResultsFolder {
     return new ResultsFolder(root, Manifest.read(root.resolve(Manifest.FILE)));
   }
 
-  /** Creates or opens a folder for a study, unless it holds results that contradict the study. */
+  /** Readies an existing folder for a study, unless it holds results that contradict the study. */
   static ResultsFolder prepare(Path root, Study study) throws IOException {
-    if (!Files.isDirectory(root)) {
-      Files.createDirectories(root);
-    }
     ResultsFolder folder =
         Files.exists(root.resolve(Manifest.FILE))
             ? open(root)

@@ -76,7 +76,10 @@ public record Split(Dataset train, Dataset test) {
         pooled().select(IntStream.range(train.size(), train.size() + test.size()).toArray()));
   }
 
-  /** Returns tsml's stratified resample; id 0 is this split. */
+  /**
+   * Returns a stratified resample; id 0 is this split. It is tsml's only if a file's header lists
+   * the classes in label order, since tsml shuffles them in the header's.
+   */
   Split resample(int id) {
     if (id == 0) {
       return this;

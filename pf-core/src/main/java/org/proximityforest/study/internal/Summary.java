@@ -71,7 +71,11 @@ public record Summary(
     List<String> common = commonDatasets();
     return Comparison.of(
         columns.stream()
-            .map(column -> common.stream().mapToDouble(column::accuracy).toArray())
+            .map(
+                column ->
+                    common.stream()
+                        .mapToDouble(dataset -> column.unrounded(dataset, columns))
+                        .toArray())
             .toArray(double[][]::new));
   }
 }

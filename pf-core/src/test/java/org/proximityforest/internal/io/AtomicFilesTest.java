@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -53,5 +56,27 @@ class AtomicFilesTest {
         .withMessageContaining("there is no folder");
     AtomicFiles.checkWritable(folder.resolve("model.pf"));
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aDanglingLinkStaysALink() throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("latest"), Path.of("target"));
+    AtomicFiles.write(link, out -> out.write('x'));
+    assertThat(link).isSymbolicLink();
+    assertThat(folder.resolve("target")).hasContent("x");
+    Path circle = Files.createSymbolicLink(folder.resolve("circle"), Path.of("circle"));
+    assertThatIOException()
+        .isThrownBy(() -> AtomicFiles.checkWritable(circle))
+        .withMessageContaining("in a circle");
+  }
+
+  @Test
+  void replacesAFileInsideAZip() throws IOException {
+    try (FileSystem zip =
+        FileSystems.newFileSystem(folder.resolve("models.zip"), Map.of("create", "true"))) {
+      AtomicFiles.write(zip.getPath("model"), out -> out.write('a'));
+      AtomicFiles.write(zip.getPath("model"), out -> out.write('b'));
+      assertThat(Files.readString(zip.getPath("model"))).isEqualTo("b");
+    }
   }
 }

@@ -18,6 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,11 +56,37 @@ class RunningTest {
     }
   }
 
+  private Plan held;
+
+  @AfterEach
+  void release() throws IOException {
+    if (held != null) {
+      held.close();
+    }
+  }
+
   private Plan plan() throws IOException {
+    release();
     var classifiers =
         ClassifierList.parse(List.of("pf,pf+"), Map.of("trees", "3", "measures", "dtw"));
     Study study = new Study(archive, List.of(), false, classifiers, 2, 0);
-    return Plan.of(study, results, OPTIONS, TWO_THREADS, log);
+    held = Plan.of(study, results, OPTIONS, TWO_THREADS, log);
+    return held;
+  }
+
+  @Test
+  void aFolderServesOneComparisonAtATime() throws IOException {
+    plan();
+    String manifest = Files.readString(results.resolve("study.tsv"));
+    Study other =
+        new Study(
+            archive, List.of(), false, ClassifierList.parse(List.of("pf2,nn-ed"), Map.of()), 1, 0);
+    assertThatThrownBy(() -> Plan.of(other, results, OPTIONS, TWO_THREADS, log))
+        .hasMessageContaining("another comparison is running in " + results);
+    assertThat(results.resolve("study.tsv")).hasContent(manifest);
+    release();
+    held = Plan.of(other, results, OPTIONS, TWO_THREADS, log);
+    assertThat(held.folder().classifiers()).hasSize(4);
   }
 
   @Test

@@ -7,6 +7,7 @@ package org.proximityforest.distances.internal;
 public final class Batch {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  private final Grid grid;
   private final LaneContents pairs;
   private final Sweep sweep;
   private final Tolerance tolerance = new Tolerance();
@@ -19,9 +20,10 @@ public final class Batch {
   @SuppressWarnings("NullAway.Init")
   private Kernel kernel;
 
-  Batch(Grid grid) {
+  Batch(Grid grid, CancellationCheck check) {
+    this.grid = grid;
     pairs = new LaneContents(grid);
-    sweep = new Sweep(grid, pairs);
+    sweep = new Sweep(grid, pairs, check);
     cutoffs = new double[grid.lanes];
     limits = new double[grid.lanes];
   }
@@ -35,6 +37,10 @@ public final class Batch {
   Batch openScreen(Measure measure, Kernel kernel, double magnitude, int length) {
     tolerance.set(measure, magnitude, length);
     return openExact(measure, kernel);
+  }
+
+  long bytes() {
+    return grid.bytes();
   }
 
   void forget() {

@@ -15,6 +15,7 @@ abstract class Grid {
   private static final int PADDING_BYTES = 48;
 
   final int lanes;
+  private final int elementBytes;
   private final int padding;
   private int capacity;
 
@@ -35,6 +36,7 @@ abstract class Grid {
 
   Grid(int lanes, int elementBytes) {
     this.lanes = lanes;
+    this.elementBytes = elementBytes;
     this.padding = PADDING_BYTES / elementBytes;
   }
 
@@ -56,6 +58,10 @@ abstract class Grid {
   /** Returns the position in the array of a slot's first lane. */
   final int index(int slot) {
     return padding + slot * lanes;
+  }
+
+  final long bytes() {
+    return 5L * capacity * lanes * elementBytes;
   }
 
   abstract void allocate(int length);

@@ -19,13 +19,15 @@ final class Sweep {
 
   private final Grid grid;
   private final LaneContents pairs;
+  private final CancellationCheck check;
 
   /** After a run, each lane's last cell, or something above its limit. */
   final double[] lastCells;
 
   private int fewestRows;
 
-  Sweep(Grid grid, LaneContents pairs) {
+  Sweep(Grid grid, LaneContents pairs, CancellationCheck check) {
+    this.check = check;
     this.grid = grid;
     this.pairs = pairs;
     this.lastCells = new double[grid.lanes];
@@ -78,6 +80,7 @@ final class Sweep {
         next = to + 1;
         to = Math.min(limit, to + GROWTH);
       }
+      check.count((long) height * (to - from + 1));
       start = from;
       end = to;
       first = grid.firstLive(row + from, row + to) - row;

@@ -64,10 +64,12 @@ public final class Traceback {
     byte[][] moves = new byte[x.length][];
     double[] row = new double[y.length];
     Arrays.fill(row, 1, row.length, INFINITY);
+    CancellationCheck check = new CancellationCheck();
     for (int i = 1; i < x.length; i++) {
       int first = firstColumn(i);
       int last = Math.min(y.length - 1, i + band);
       moves[i] = new byte[last - first + 1];
+      check.count(moves[i].length);
       double diagonal = row[first - 1];
       row[first - 1] = INFINITY;
       for (int j = first; j <= last; j++) {

@@ -1,5 +1,8 @@
 package org.proximityforest.distances.internal;
 
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +15,8 @@ final class VectorKernel {
   private final Kind kind;
   private final Exponent exponent;
   private @Nullable Kernel kernel;
-  private boolean exercised;
+  private final AtomicBoolean claimed = new AtomicBoolean();
+  private final CountDownLatch settled = new CountDownLatch(1);
   private volatile @Nullable Kernel compiled;
 
   VectorKernel(Lanes lanes, Kind kind, Exponent exponent) {
@@ -34,16 +38,32 @@ final class VectorKernel {
     return compiled;
   }
 
+  /** Returns true to the first caller alone, who must then call {@link #compile}. */
+  boolean claim() {
+    return !claimed.get() && !claimed.getAndSet(true);
+  }
+
   /** Returns once the kernel is compiled, or is known to be of no use on this machine. */
   void compile() {
-    Kernel loaded = load();
-    if (loaded != null) {
-      synchronized (this) {
-        if (!exercised) {
-          exercised = true;
-          compiled = KernelCompilation.untilCompiled(loaded, lanes.newGrid()) ? loaded : null;
-        }
+    try {
+      Kernel loaded = load();
+      if (loaded != null && KernelCompilation.untilCompiled(loaded, lanes.newGrid())) {
+        compiled = loaded;
       }
+    } finally {
+      settled.countDown();
+    }
+  }
+
+  /**
+   * Returns whether {@link #compile} ended in time. An interruption ends the wait, and stays set.
+   */
+  boolean awaitSettled(long nanos) {
+    try {
+      return settled.await(nanos, TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
     }
   }
 }

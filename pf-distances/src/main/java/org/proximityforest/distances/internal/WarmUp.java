@@ -11,46 +11,71 @@ import java.util.concurrent.atomic.AtomicLong;
  * slower than the scalar one, which therefore stands in; a short job is over before compiling could
  * pay. Work is counted in cells.
  */
-public final class WarmUp {
+final class WarmUp {
   /** The work below which a process compiles no vector kernel. */
   private static final long PROCESS_THRESHOLD = 600_000_000;
 
   /** The work that repays compiling one more kernel. */
   private static final long KERNEL_THRESHOLD = 50_000_000;
 
+  /** A scalar cell takes one or two nanoseconds, so a job that waits in vain loses little. */
+  private static final double WAITING_NANOS_PER_CELL = Jit.TUNED ? 1 : 0.1;
+
+  private static final long LONGEST_WAIT_NANOS = 60_000_000_000L;
+  private static final long NANOS_PER_CHECK = 50_000_000;
+
   private static final AtomicLong processDemand = new AtomicLong();
-  private static volatile boolean longJob;
 
   private WarmUp() {}
 
-  /** Announces about so much work, so that a long job need not prove itself first. */
-  public static void expect(double cells) {
-    longJob = cells >= PROCESS_THRESHOLD;
-    if (longJob) {
-      processDemand.set(PROCESS_THRESHOLD);
-    }
+  static boolean isLong(double cells) {
+    return cells >= PROCESS_THRESHOLD;
+  }
+
+  /**
+   * Returns for how long from its start a job may wait for kernels, given the work of each thread.
+   */
+  static long waitingNanos(double cells) {
+    return (long) Math.min(LONGEST_WAIT_NANOS, WAITING_NANOS_PER_CELL * cells);
   }
 
   /** Notes that a kernel, not yet compiled, is wanted for some work, perhaps a job's main work. */
-  static void noteDemand(VectorKernel kernel, long cells, boolean mainWork) {
-    if (longJob && mainWork) {
+  static void noteDemand(VectorKernel kernel, long cells, JobControl job, boolean mainWork) {
+    if (job.isLong() && mainWork) {
+      request(kernel);
       // Waiting beats working: scalar code would fill the compiler's queue ahead of the kernel.
-      kernel.compile();
-    } else if (processDemand.get() < PROCESS_THRESHOLD) {
-      processDemand.addAndGet(cells);
-    } else if (kernel.demand.get() < KERNEL_THRESHOLD) {
-      long before = kernel.demand.getAndAdd(cells);
-      if (before < KERNEL_THRESHOLD && before + cells >= KERNEL_THRESHOLD) {
-        Background.THREAD.execute(kernel::compile);
+      while (job.waitingNanosLeft() > 0
+          && !kernel.awaitSettled(Math.min(NANOS_PER_CHECK, job.waitingNanosLeft()))) {
+        job.checkCancelled();
+        // A helper's own flag would make every wait end at once.
+        JobControl.OF_CALLER.checkCancelled();
       }
+    } else if (!job.isLong() && processDemand.get() < PROCESS_THRESHOLD) {
+      processDemand.addAndGet(cells);
+    } else if (kernel.demand.addAndGet(cells) >= KERNEL_THRESHOLD) {
+      request(kernel);
     }
   }
 
-  /** A daemon thread that exists only while there are kernels to compile. */
+  private static void request(VectorKernel kernel) {
+    if (kernel.claim()) {
+      Background.THREADS.execute(kernel::compile);
+    }
+  }
+
+  /** Daemon threads that exist only while there are kernels to compile. */
   private static final class Background {
-    static final Executor THREAD =
-        new ThreadPoolExecutor(
-            0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::daemon);
+    static final Executor THREADS = threads();
+
+    private static Executor threads() {
+      // The JIT has about so many threads of its own.
+      int count = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
+      ThreadPoolExecutor pool =
+          new ThreadPoolExecutor(
+              count, count, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::daemon);
+      pool.allowCoreThreadTimeOut(true);
+      return pool;
+    }
 
     private static Thread daemon(Runnable task) {
       Thread thread = new Thread(task, "proximity-forest-warm-up");

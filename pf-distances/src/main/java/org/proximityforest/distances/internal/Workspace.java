@@ -1,5 +1,6 @@
 package org.proximityforest.distances.internal;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -7,22 +8,41 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thread's scratch memory, and its choice of kernel. Ask for a batch before each run, as a
  * faster one may have become ready. Series must not change between entering a batch and {@link
- * #close()}, after which the workspace can be used again.
+ * #forget()}.
  */
 public final class Workspace implements AutoCloseable {
-  private static final ThreadLocal<Workspace> OF_THREAD =
-      ThreadLocal.withInitial(() -> new Workspace(VectorMode.CURRENT));
 
   private final VectorMode mode;
-  private final Batch scalar = new Batch(new ScalarGrid());
+  private final CancellationCheck check = new CancellationCheck();
+  private final Batch scalar = new Batch(new ScalarGrid(), check);
   private final Map<Lanes, Batch> vectorBatches = new EnumMap<>(Lanes.class);
+  private double[][] buffers = {};
+  private long bufferBytes;
+  private boolean borrowed;
 
   public Workspace(VectorMode mode) {
     this.mode = mode;
   }
 
-  public static Workspace ofThread() {
-    return OF_THREAD.get();
+  /** Returns a workspace for a part of a job, which must not be used once it is closed. */
+  public static Workspace borrow(JobControl job) {
+    Workspace workspace = SpareWorkspaces.take();
+    workspace.check.start(job);
+    workspace.borrowed = true;
+    return workspace;
+  }
+
+  /** Returns an array that is reused for as long as the lengths asked of its slot stay the same. */
+  public double[] buffer(int slot, int length) {
+    if (slot >= buffers.length) {
+      buffers = Arrays.copyOf(buffers, slot + 1);
+    }
+    if (buffers[slot] == null || buffers[slot].length != length) {
+      bufferBytes +=
+          (long) Double.BYTES * (length - (buffers[slot] == null ? 0 : buffers[slot].length));
+      buffers[slot] = new double[length];
+    }
+    return buffers[slot];
   }
 
   /** Returns a batch of one lane, which gives exact distances. */
@@ -64,18 +84,37 @@ public final class Workspace implements AutoCloseable {
     if (kernel == null) {
       long cells =
           (long) length * Math.min(length, 2 * measure.band(length, length) + Kernel.MAX_ROWS);
-      WarmUp.noteDemand(slot, cells, mainWork);
+      WarmUp.noteDemand(slot, cells, check.job(), mainWork);
       kernel = slot.ifCompiled();
     }
     return kernel;
   }
 
   private Batch batchOf(Lanes lanes) {
-    return vectorBatches.computeIfAbsent(lanes, wanted -> new Batch(wanted.newGrid()));
+    return vectorBatches.computeIfAbsent(lanes, wanted -> new Batch(wanted.newGrid(), check));
+  }
+
+  long bytes() {
+    return bufferBytes + scalar.bytes() + bytes(Lanes.DOUBLE) + bytes(Lanes.FLOAT);
+  }
+
+  private long bytes(Lanes lanes) {
+    Batch batch = vectorBatches.get(lanes);
+    return batch == null ? 0 : batch.bytes();
   }
 
   @Override
   public void close() {
+    forget();
+    if (borrowed) {
+      borrowed = false;
+      check.start(JobControl.OF_CALLER);
+      SpareWorkspaces.keep(this);
+    }
+  }
+
+  /** Lets go of the series, which may then change. */
+  public void forget() {
     scalar.forget();
     forget(Lanes.DOUBLE);
     forget(Lanes.FLOAT);

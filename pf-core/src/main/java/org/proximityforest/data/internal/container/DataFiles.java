@@ -8,10 +8,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.Source;
@@ -30,6 +28,8 @@ final class DataFiles {
       Pattern.compile(
           "(?is)(.*\\.(csv|tsv|txt|dat|data|log|ts|arff|npy|npz|xlsx|\\d+)|(.*/)?[^./]+)(\\.gz)?");
   private static final Pattern HALF = Pattern.compile("(?s).*_(TRAIN|TEST)(\\.\\w+)*");
+  private static final Pattern SPLIT =
+      Pattern.compile("(?i)(train(ing)?|test(ing)?|val(id(ation)?)?)([ _-]?(set|data))?");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final int LONGEST_NUMBER = 20;
 
@@ -99,9 +99,11 @@ final class DataFiles {
     if (source.forDataset
         && source.options.labelsFile() == null
         && paths.stream()
-            .map(path -> subfolder(path).toLowerCase(Locale.ROOT))
-            .collect(Collectors.toSet())
-            .containsAll(List.of("train", "test"))) {
+                .map(this::subfolder)
+                .distinct()
+                .filter(name -> SPLIT.matcher(name).matches())
+                .count()
+            > 1) {
       throw source.fault(
           "its subfolders are for training and testing, not classes; name one of them");
     }

@@ -1,6 +1,8 @@
 package org.proximityforest.data.internal.container;
 
+import com.google.common.hash.Hashing;
 import com.google.common.io.ByteStreams;
+import com.google.common.io.MoreFiles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -121,8 +123,11 @@ public final class Zip implements Container {
   }
 
   @Override
-  public boolean isFile(String path, Path other) {
-    return ("/" + path).endsWith("/" + other.getFileName());
+  public boolean isFile(String path, Path other) throws IOException {
+    return ("/" + path).endsWith("/" + other.getFileName())
+        && Files.isRegularFile(other)
+        && Objects.requireNonNull(entries.get(path)).getCrc()
+            == MoreFiles.asByteSource(other).hash(Hashing.crc32()).padToLong();
   }
 
   @Override

@@ -212,7 +212,9 @@ public final class NpyArray {
           type == 'S'
               ? StandardCharsets.UTF_8
               : Charset.forName(order == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE");
-      return CharMatcher.is('\0').trimTrailingFrom(charset.decode(items.slice(index * itemBytes, itemBytes))).strip();
+      return CharMatcher.is('\0')
+          .trimTrailingFrom(charset.decode(items.slice(index * itemBytes, itemBytes)))
+          .strip();
     } else if (type != 'f') {
       long whole = whole(items, index * itemBytes);
       return type == 'u' ? Long.toUnsignedString(whole) : Long.toString(whole);

@@ -80,7 +80,8 @@ public final class NpzArrays {
     if (likely.size() != 1) {
       throw source.fault(
           "say with `part` which array holds the series: "
-              + listed(likely.isEmpty() ? names : likely));
+              + listed(likely.isEmpty() ? names : likely)
+              + ". If each is a recording, unpack them into a folder");
     }
     return likely.get(0);
   }
@@ -103,7 +104,10 @@ public final class NpzArrays {
             : likely;
     if (likely.size() == 1) {
       return likely.get(0);
-    } else if (others.size() == 1) {
+    } else if (others.size() == 1
+        && !ColumnNames.GROUP.includes(others.get(0))
+        && !ColumnNames.TIME.includes(others.get(0))
+        && !others.get(0).matches("(?i)ids?|.*_ids?|index")) {
       source.describe(Source.GUESS, "the labels' array is the only other one");
       return others.get(0);
     }

@@ -24,6 +24,8 @@ public final class ListedParser extends ForwardingParser {
 
   private long unlisted;
   private String firstUnlisted = "";
+  private String lastFile = "";
+  private boolean orderNoted;
   private boolean ended;
 
   /**
@@ -66,8 +68,12 @@ public final class ListedParser extends ForwardingParser {
 
   private String lookUp(RawSeries next) {
     String value = listing.valueOf(next);
-    // Too short a list is reported at the end, with both counts.
-    if (Labels.isMissing(value) && listing.goesById()) {
+    noteOrder(next.file);
+    if (listing.isExhausted()) {
+      // Too short a list is reported at the end, with both counts.
+      return "unlisted";
+    }
+    if (Labels.isMissing(value)) {
       String which = next.fullId().isEmpty() ? "a series" : Source.quote(next.fullId());
       if (source.forDataset) {
         throw source.fault(
@@ -80,7 +86,23 @@ public final class ListedParser extends ForwardingParser {
       }
       firstUnlisted = unlisted++ == 0 ? which : firstUnlisted;
     }
-    return value.isEmpty() && !listing.goesById() ? "unlisted" : value;
+    return value;
+  }
+
+  /** Programs list 10.csv before 2.csv, and a list of labels does not tell who made it. */
+  private void noteOrder(String file) {
+    if (!listing.goesById() && !orderNoted && file.compareTo(lastFile) < 0) {
+      orderNoted = true;
+      source.notice(
+          "the "
+              + listing.noun()
+              + "s go to the files in counting order, with "
+              + lastFile
+              + " before "
+              + file
+              + "; if they are in another, list each beside its file's name");
+    }
+    lastFile = file;
   }
 
   private void finish() {

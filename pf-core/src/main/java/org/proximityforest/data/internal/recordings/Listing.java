@@ -30,6 +30,9 @@ final class Listing {
   /** Empty if the values go by position. */
   private final Map<String, Integer> positionById = new LinkedHashMap<>();
 
+  /** Empty unless the table names files beside its ids. */
+  private final Map<String, Integer> positionByFile = new HashMap<>();
+
   private final Map<Integer, String> fileByNumber = new HashMap<>();
   private final BitSet used = new BitSet();
 
@@ -73,9 +76,11 @@ final class Listing {
   private void readById(List<Row> rows) {
     Row top = rows.get(0);
     int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
-    int value = named(top, kind::includes, -1);
-    int id =
-        named(top, name -> ColumnNames.FILE.includes(name) || ColumnNames.ID.includes(name), value);
+    int value = named(top, noun()::equalsIgnoreCase, -1);
+    value = value >= 0 ? value : named(top, kind::includes, -1);
+    int file = named(top, ColumnNames.FILE::includes, value);
+    int id = named(top, ColumnNames.ID::includes, value);
+    id = id >= 0 ? id : file;
     id = id >= 0 ? id : named(top, ColumnNames::identifiesRows, value);
     boolean hasHeader = value >= 0 || id >= 0 || top.isEmpty(0);
     if (width > 2 && (value < 0 || id < 0)) {
@@ -93,6 +98,9 @@ final class Listing {
     for (Row row : rows.subList(hasHeader ? 1 : 0, rows.size())) {
       String key = key(row.cell(id));
       Integer earlier = positionById.putIfAbsent(key, values.size());
+      if (file >= 0 && file != id) {
+        positionByFile.put(key(row.cell(file)), earlier == null ? values.size() : earlier);
+      }
       if (earlier == null) {
         idsCountRows &=
             key.equals(Integer.toString(values.size() + (positionById.containsKey("0") ? 0 : 1)));
@@ -116,6 +124,10 @@ final class Listing {
   /** Makes one id of 7, 007 and 7.0, and of a path with either kind of slash. */
   private static String key(String id) {
     String plain = id.replace('\\', '/').replaceFirst("^\\./", "");
+    // As ids, 1.1 and 1.10 differ.
+    if (plain.matches("\\d+\\.0*+[1-9]\\d*")) {
+      return plain;
+    }
     return Labels.canonical(plain.matches("\\d+") ? plain.replaceFirst("^0+(?=\\d)", "") : plain);
   }
 
@@ -128,7 +140,7 @@ final class Listing {
     int position = series++;
     if (!positionById.isEmpty() && !next.fullId().isEmpty()) {
       position = find(next);
-    } else if (!positionById.isEmpty() && !idsCountRows) {
+    } else if (!positionById.isEmpty() && (!idsCountRows || namesAnotherRow(next, position))) {
       throw source.fault(
           "it goes by ids, but the series have none; name their column with `idColumn`, or list one "
               + noun()
@@ -141,6 +153,16 @@ final class Listing {
     return values.get(position);
   }
 
+  private boolean namesAnotherRow(RawSeries next, int position) {
+    return next.ignoredCells.stream()
+        .anyMatch(cell -> positionById.getOrDefault(key(cell), position) != position);
+  }
+
+  /** Returns whether more series have come than there are lines for. */
+  boolean isExhausted() {
+    return !goesById() && series > values.size();
+  }
+
   /**
    * Tries the whole id, then less and less of the file's path, and last the number that ends it.
    */
@@ -149,6 +171,25 @@ final class Listing {
     String stem = name.replaceFirst("(\\.[A-Za-z]\\w*)?(\\.gz)?$", "");
     String folder = next.file.substring(0, next.file.length() - name.length());
     String number = stem.substring(CharMatcher.inRange('0', '9').trimTrailingFrom(stem).length());
+    List<String> fileKeys =
+        next.file.isEmpty() ? List.of() : List.of(next.file, folder + stem, name, stem);
+    int byFile = first(fileKeys, positionByFile);
+    if (byFile >= 0 && next.id.isEmpty()) {
+      return byFile;
+    }
+    int byId = first(List.of(next.id), positionById);
+    byFile = first(fileKeys, positionById);
+    if (!next.id.isEmpty()
+        && byId >= 0
+        && byFile >= 0
+        && !values.get(byId).equals(values.get(byFile))) {
+      throw source.fault(
+          "its ids fit both the name of "
+              + next.file
+              + " and the id "
+              + Source.quote(next.id)
+              + " inside it; if it means the files, leave that column out with `ignoreColumns`");
+    }
     for (String id :
         List.of(next.fullId(), next.id, next.file, folder + stem, name, stem, number)) {
       Integer position = id.isEmpty() ? null : positionById.get(key(id));
@@ -168,6 +209,14 @@ final class Listing {
       }
     }
     return -1;
+  }
+
+  private static int first(List<String> ids, Map<String, Integer> positions) {
+    return ids.stream()
+        .map(id -> positions.getOrDefault(key(id), -1))
+        .filter(position -> position >= 0)
+        .findFirst()
+        .orElse(-1);
   }
 
   boolean goesById() {

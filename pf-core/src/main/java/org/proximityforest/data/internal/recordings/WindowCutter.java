@@ -7,6 +7,9 @@ import org.proximityforest.data.internal.RawSeries;
 
 /** Cuts one recording into windows as its steps arrive. It holds no more than one window. */
 final class WindowCutter {
+  /** In usual steps. Fewer may be a weekend. */
+  private static final int LEAST_JUMP = 10;
+
   private final int size;
   private final int step;
 
@@ -27,6 +30,7 @@ final class WindowCutter {
   private String label = "";
   private String group = "";
   private double time = Double.NaN;
+  private double firstTime = Double.NaN;
   private long leftOver;
 
   WindowCutter(int size, int step, int channels) {
@@ -38,6 +42,13 @@ final class WindowCutter {
   /** Returns whether a step is earlier than the last. */
   boolean goesBack(RawSeries next) {
     return next.time < time;
+  }
+
+  /** Returns whether more time passes before a step than a whole window has taken so far. */
+  boolean jumps(RawSeries next) {
+    return position > 1
+        && time > firstTime
+        && next.time - time > Math.max(size, LEAST_JUMP) * (time - firstTime) / (position - 1);
   }
 
   /**
@@ -58,6 +69,7 @@ final class WindowCutter {
     label = piece.label;
     group = piece.group;
     time = piece.time;
+    firstTime = position == 0 ? time : firstTime;
     store(piece, index);
     position++;
     inRun++;

@@ -30,6 +30,7 @@ public final class WindowParser extends ForwardingParser {
   private long leftOver;
   private long unusable;
   private boolean backwardsReported;
+  private boolean jumpReported;
   private boolean ended;
 
   public WindowParser(SeriesParser inner, Source source) {
@@ -103,6 +104,12 @@ public final class WindowParser extends ForwardingParser {
       place.notice(
           next.line,
           "the time goes back, and no window spans such a place; sort the rows by time or, if another recording starts here, pass `idColumn`");
+    }
+    if (cutter.jumps(next) && !jumpReported) {
+      jumpReported = true;
+      place.notice(
+          next.line,
+          "the time jumps ahead, and windows span the gap; if another recording starts here, give it its own file or id");
     }
     piece = next;
     pieceLength = next.isStep ? 1 : next.trim(place)[0].length;

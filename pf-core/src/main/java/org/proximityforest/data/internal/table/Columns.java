@@ -96,6 +96,16 @@ public final class Columns {
     source.describe("ignored", describe(ignored));
   }
 
+  /**
+   * Returns a row's cells in the columns left out, if a file of labels or groups could refer to
+   * them.
+   */
+  List<String> ignoredCells(Row row) {
+    return source.options.labelsFile() == null && source.options.groupsFile() == null
+        ? List.of()
+        : ignored.stream().map(row::cell).toList();
+  }
+
   /** Returns the first column that was left out for identifying rows, or {@link #NONE}. */
   int identifier() {
     return identifier;

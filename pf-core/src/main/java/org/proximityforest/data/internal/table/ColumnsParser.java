@@ -1,18 +1,21 @@
 package org.proximityforest.data.internal.table;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.RawSeries;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.text.Row;
+import org.proximityforest.data.internal.text.Times;
 
 /**
  * Reads a table with one series in each column, whose name may tell its class, as {@code pure_1}
@@ -22,7 +25,9 @@ final class ColumnsParser implements SeriesParser {
   private final DelimitedTable table;
   private final int[] free;
   private final List<String> names;
-  private final List<String> labels;
+  private final int axis;
+  private final boolean axisIsTime;
+  private List<String> labels;
   private final long firstLine;
   private final List<DoubleArrayList> values = new ArrayList<>();
   private int next;
@@ -40,7 +45,11 @@ final class ColumnsParser implements SeriesParser {
         && (columns.name(first).isEmpty() || ColumnNames.INDEX.includes(columns.name(first)))) {
       columns.ignore(first);
     }
-    columns.assign("time", findAxis(columns, source));
+    axis = columns.assign("time", findAxis(columns, source));
+    axisIsTime =
+        axis != Columns.NONE
+            && (source.options.timeColumn() != null
+                || ColumnNames.TIME.includes(columns.name(axis)));
     free = columns.free();
     if (free.length == 0) {
       throw source.fault("no column is left for the series");
@@ -89,9 +98,17 @@ final class ColumnsParser implements SeriesParser {
     for (int i = 0; i < free.length; i++) {
       values.add(new DoubleArrayList());
     }
+    Times stamps = new Times(table.numbers, source);
+    DoubleArrayList times = new DoubleArrayList();
     int steps = 0;
-    for (Row row = table.next(); row != null; row = table.next(), steps++) {
+    for (Row row = table.next(); row != null; row = table.next()) {
       table.checkWidth(row);
+      if (ColumnNames.LABEL.includes(row.cell(0)) && free[0] > 0) {
+        labels = Arrays.stream(free).mapToObj(row::cell).toList();
+        source.describe("label", "the row on line " + row.line);
+        continue;
+      }
+      times.add(axisIsTime ? stamps.parse(row, axis) : Double.NaN);
       Limits.checkSeries(source, row.line, 1, steps + 1);
       // A short row must not cost as much as the longest.
       for (int i = 0; i < free.length && free[i] < row.width(); i++) {
@@ -101,6 +118,25 @@ final class ColumnsParser implements SeriesParser {
         }
         column.add(table.value(row, free[i]));
       }
+      steps++;
+    }
+    sortBy(times);
+  }
+
+  private void sortBy(DoubleArrayList times) {
+    if (times.doubleStream().anyMatch(Double::isNaN)) {
+      return;
+    }
+    int[] order = IntStream.range(0, times.size()).toArray();
+    IntArrays.mergeSort(order, (a, b) -> Double.compare(times.getDouble(a), times.getDouble(b)));
+    if (IntStream.range(0, order.length).anyMatch(step -> order[step] != step)) {
+      values.replaceAll(
+          column ->
+              DoubleArrayList.wrap(
+                  Arrays.stream(order)
+                      .mapToDouble(
+                          step -> step < column.size() ? column.getDouble(step) : Double.NaN)
+                      .toArray()));
     }
   }
 

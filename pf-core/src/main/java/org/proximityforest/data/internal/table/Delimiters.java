@@ -1,7 +1,9 @@
 package org.proximityforest.data.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.text.Line;
 import org.proximityforest.data.internal.text.Numbers;
@@ -58,6 +60,14 @@ final class Delimiters {
     }
     // More numbers are not enough for spaces, which also find one in a label such as "Class 1".
     Trial spaces = new Trial(Row.SPACES, texts, source);
+    // A header and rows of one width outweigh the numbers in a date such as "2 Jan 2024".
+    if (best.sizes.size() == 1
+        && best.linesSplit > 1
+        && best.numbers > 0
+        && spaces.sizes.size() > 1
+        && spaces.linesSplit < texts.size()) {
+      return best.delimiter;
+    }
     boolean cleaner = spaces.numbers >= best.numbers && spaces.words < best.words;
     boolean unfit = best.numbers == 0 || 2 * best.linesSplit < texts.size();
     return spaces.numbers > 0 && (cleaner || (unfit && spaces.numbers > best.numbers))
@@ -81,11 +91,13 @@ final class Delimiters {
     int numbers;
     int words;
     int linesSplit;
+    final Set<Integer> sizes = new HashSet<>();
 
     Trial(char delimiter, List<String> texts, Source source) {
       this.delimiter = delimiter;
       for (String text : texts) {
         Row row = Row.split(0, text, delimiter, source);
+        sizes.add(row.size());
         linesSplit += row.size() > 1 ? 1 : 0;
         for (int column = 0; column < row.size(); column++) {
           double value = DecimalMarks.parseEitherWay(row, column);

@@ -61,10 +61,16 @@ final class Layouts {
 
   private static boolean isLong(Columns columns, Source source) {
     ReadSettings options = source.options;
-    if (options.idColumn() != null
-        || options.timeColumn() != null
-        || options.channelColumn() != null) {
+    if (options.timeColumn() != null || options.channelColumn() != null) {
       return true;
+    }
+    if (options.idColumn() != null) {
+      // Ids that never repeat belong to whole series.
+      return columns.sample.size() < 2
+          || !columns
+              .profile(columns.find("`idColumn`", options.idColumn(), ColumnNames.ID))
+              .isUnique()
+          || !columns.named(ColumnNames.TIME).isEmpty();
     }
     if (isRecording(columns, source)) {
       return true;

@@ -13,6 +13,7 @@ import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.RawSeries;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.TableLayout;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
 
@@ -21,8 +22,11 @@ import org.proximityforest.data.internal.text.Row;
  * writes lists and arrays. A list of lists holds several.
  */
 final class ListParser implements SeriesParser {
+  private static final int FEW_STEPS = 16;
+
   private final DelimitedTable table;
   private final Source source;
+  private final Columns columns;
   private final int[] lists;
   private final List<String> channelNames;
   private final int label;
@@ -31,6 +35,7 @@ final class ListParser implements SeriesParser {
 
   ListParser(DelimitedTable table, Columns columns) {
     this.table = table;
+    this.columns = columns;
     source = table.source;
     Row first = columns.sample.get(0);
     lists = Arrays.stream(columns.free()).filter(column -> isList(first.cell(column))).toArray();
@@ -122,13 +127,34 @@ final class ListParser implements SeriesParser {
     }
     RawSeries series =
         new RawSeries(
-            row.line,
-            channels.toArray(double[][]::new),
-            hasLabels() ? table.label(row, label) : "");
+            row.line, byChannel(row, channels), hasLabels() ? table.label(row, label) : "");
     series.channelNames = channels.size() == lists.length ? channelNames : List.of();
     series.id = id == Columns.NONE ? "" : row.cell(id);
+    series.ignoredCells = columns.ignoredCells(row);
     series.group = group == Columns.NONE ? "" : row.cell(group);
     return series;
+  }
+
+  /** A list of lists may hold channels or time steps. */
+  private double[][] byChannel(Row row, List<double[]> inner) {
+    int size = inner.get(0).length;
+    boolean nested =
+        lists.length == 1
+            && inner.size() > 1
+            && inner.stream().allMatch(list -> list.length == size);
+    if (nested && source.options.layout() == TableLayout.LONG) {
+      double[][] channels = new double[size][];
+      Arrays.setAll(channels, c -> inner.stream().mapToDouble(step -> step[c]).toArray());
+      return channels;
+    } else if (nested
+        && source.options.layout() == null
+        && size <= FEW_STEPS
+        && inner.size() > size) {
+      throw source.fault(
+          row.line,
+          "each inner list may be a time step; if so, pass `layout=long`, and if it is a channel, `layout=wide`");
+    }
+    return inner.toArray(double[][]::new);
   }
 
   private double[] values(long line, String list) {

@@ -1,6 +1,7 @@
 package org.proximityforest.data.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ final class LongColumns {
     id = findId();
     group = columns.assignGroup();
     columns.assign("id", id);
+    refuseTemperatureAsTime();
     columns.ignoreRowIdentifiers(true);
     label = named != Columns.NONE ? named : columns.assign("label", findLabel());
     refuseCountersAsValues();
@@ -54,6 +56,25 @@ final class LongColumns {
     values = NumberedColumns.inOrder(columns, source);
     checkValueColumns();
     channelNames = ChannelNames.ifDistinct(columns.names(values));
+  }
+
+  private void refuseTemperatureAsTime() {
+    if (time == Columns.NONE
+        || source.options.timeColumn() != null
+        || !columns.name(time).equals("T")
+        || channel != Columns.NONE) {
+      return;
+    }
+    Map<String, Double> latest = new HashMap<>();
+    for (Row row : columns.sample) {
+      Double before = latest.put(idOf(row), columns.parse(row, time));
+      if (before != null && columns.parse(row, time) < before) {
+        throw source.fault(
+            row.line,
+            columns.describe(time)
+                + " falls here, so it may not be the time; if it is, name it with `timeColumn`, and if it is a channel, rename it");
+      }
+    }
   }
 
   String idOf(Row row) {

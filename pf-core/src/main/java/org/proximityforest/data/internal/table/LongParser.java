@@ -133,7 +133,11 @@ final class LongParser implements SeriesParser {
           row.line,
           "the label"
               + (id.isEmpty() ? "" : " of series " + Source.quote(id))
-              + " changes here. If this is a continuous recording, cut it into series with `windowSize`. Otherwise check `idColumn` and `labelColumn`, or pass `layout=wide` if each row is a series");
+              + " changes here. If this is a continuous recording, "
+              + (source.options.cutsWindows()
+                  ? "give each channel a column of its own"
+                  : "cut it into series with `windowSize`")
+              + ". Otherwise check `idColumn` and `labelColumn`, or pass `layout=wide` if each row is a series");
     }
     if (roles.group != Columns.NONE && !timeline.group(row.cell(roles.group))) {
       throw source.fault(row.line, "the group of a series changes here; check `groupColumn`");

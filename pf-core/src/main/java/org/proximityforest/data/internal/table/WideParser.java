@@ -20,6 +20,7 @@ final class WideParser implements SeriesParser {
 
   private final DelimitedTable table;
   private final Source source;
+  private final Columns columns;
   private final int labelColumn;
   private final int idColumn;
   private final int groupColumn;
@@ -34,6 +35,7 @@ final class WideParser implements SeriesParser {
 
   WideParser(DelimitedTable table, Columns columns) {
     this.table = table;
+    this.columns = columns;
     source = table.source;
     width = columns.width();
     hasHeader = columns.hasHeader();
@@ -180,6 +182,7 @@ final class WideParser implements SeriesParser {
             hasLabels() ? table.label(row, label) : "");
     series.channelNames = channelNames;
     series.id = idColumn == Columns.NONE ? "" : row.cell(idColumn);
+    series.ignoredCells = columns.ignoredCells(row);
     series.group = groupColumn == Columns.NONE ? "" : row.cell(groupColumn);
     return series;
   }

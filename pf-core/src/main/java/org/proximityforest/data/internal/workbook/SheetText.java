@@ -119,7 +119,10 @@ final class SheetText extends InputStream {
     written = row.getRowNum();
     for (int column = 0; column < row.getCellCount(); column++) {
       Cell cell = row.getCell(column);
-      if (cell != null && cell.getFormula() != null && cell.getRawValue() == null) {
+      if (cell != null
+          && cell.getFormula() != null
+          && (cell.getRawValue() == null
+              || (cell.getRawValue().isEmpty() && cell.getValue() == null))) {
         throw source.fault(
             written, "a formula has no stored result; open the workbook in Excel and save it");
       }

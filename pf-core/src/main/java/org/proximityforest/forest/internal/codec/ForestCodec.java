@@ -44,7 +44,7 @@ public final class ForestCodec {
     for (PoolMeasure measure : settings.pool()) {
       hybrid |= measure instanceof ViewMeasure || measure instanceof CoarseMeasure;
     }
-    return hybrid || !settings.classWeights().equals(ClassWeights.EQUAL) ? 2 : 1;
+    return hybrid || !settings.classWeights().areEqual() ? 2 : 1;
   }
 
   public static Forest read(InputStream in) throws IOException {
@@ -89,7 +89,7 @@ public final class ForestCodec {
     Preparer preparer = settings.preparer(in.readForm(version));
     List<String> classes = in.readClasses();
     List<Double> weights = new ArrayList<>();
-    while (!settings.classWeights().equals(ClassWeights.EQUAL) && weights.size() < classes.size()) {
+    while (!settings.classWeights().areEqual() && weights.size() < classes.size()) {
       double weight = in.readDouble();
       in.require(
           weight >= ClassWeights.LEAST && weight <= ClassWeights.GREATEST,

@@ -45,6 +45,10 @@ public record ClassWeights(
     return new ClassWeights(false, sorted, List.of());
   }
 
+  public boolean areEqual() {
+    return !balanced && byLabel.isEmpty() && inOrder.isEmpty();
+  }
+
   private static double checked(double weight) {
     if (!(weight >= LEAST && weight <= GREATEST)) {
       throw new IllegalArgumentException(
@@ -113,7 +117,7 @@ public record ClassWeights(
 
   /** Returns the weight of each of the training data's classes, or none if they are equal. */
   public List<Double> resolve(List<String> classes, int[] classOf) {
-    if (equals(EQUAL)) {
+    if (areEqual()) {
       return List.of();
     }
     if (!inOrder.isEmpty() && inOrder.size() != classes.size()) {

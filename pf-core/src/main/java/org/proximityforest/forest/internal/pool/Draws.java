@@ -2,6 +2,7 @@ package org.proximityforest.forest.internal.pool;
 
 import java.util.Arrays;
 import java.util.List;
+import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.internal.search.Metric;
 import org.proximityforest.internal.search.Penalties;
@@ -17,12 +18,19 @@ public final class Draws {
 
   private final RandomStream random;
   private final ValueStatistics statistics;
+  private final Workers workers;
   private final int[] rows;
   private final int[] channels;
   private final double gamma;
 
   /** Starts the draws for a node that holds these training rows. */
-  public Draws(RandomStream random, ValueStatistics statistics, List<Double> gammas, int[] rows) {
+  public Draws(
+      RandomStream random,
+      ValueStatistics statistics,
+      List<Double> gammas,
+      int[] rows,
+      Workers workers) {
+    this.workers = workers;
     this.random = random;
     this.statistics = statistics;
     this.rows = rows;
@@ -35,6 +43,7 @@ public final class Draws {
   private Draws(Draws draws, ValueStatistics statistics) {
     this.random = draws.random;
     this.statistics = statistics;
+    this.workers = draws.workers;
     this.rows = draws.rows;
     this.gamma = draws.gamma;
     this.channels = draws.channels;
@@ -101,7 +110,7 @@ public final class Draws {
   double penalty(boolean onDerivative) {
     double scale = 0;
     for (int channel : channels) {
-      scale += statistics.penaltyScale(channel, gamma, onDerivative) / channels.length;
+      scale += statistics.penaltyScale(channel, gamma, onDerivative, workers) / channels.length;
     }
     return Penalties.at(1 + random.nextInt(PENALTIES), PENALTIES, scale);
   }

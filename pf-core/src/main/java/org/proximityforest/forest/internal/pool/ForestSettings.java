@@ -137,9 +137,7 @@ public record ForestSettings(
             .with("seed", seed)
             .with(preprocessing);
     // Left out unless it is set, so that other models stay in format version 1.
-    return classWeights.equals(ClassWeights.EQUAL)
-        ? always
-        : always.with("class-weights", classWeights.text());
+    return classWeights.areEqual() ? always : always.with("class-weights", classWeights.text());
   }
 
   public Preparer preparer(DataForm form) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Shape;
+import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.search.Penalties;
 import org.proximityforest.internal.views.ViewLayout;
@@ -48,9 +49,9 @@ public final class ValueStatistics {
         .deviation(rows, channels);
   }
 
-  double penaltyScale(int channel, double gamma, boolean onDerivative) {
+  double penaltyScale(int channel, double gamma, boolean onDerivative, Workers workers) {
     return penaltyScales.computeIfAbsent(
         List.of(channel, gamma, onDerivative),
-        key -> Penalties.scale(signals, channel, gamma, onDerivative, seed));
+        key -> Penalties.scale(signals, channel, gamma, onDerivative, seed, workers));
   }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.distances.internal.WarmUp;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.concurrent.Progress;
@@ -70,7 +69,7 @@ public final class Growth {
 
   public Forest run() {
     int missing = trees.length - kept;
-    WarmUp.expect(training.effort() * missing / trees.length);
+    workers.expect(training.effort() * missing / trees.length);
     TreeGrower grower = new TreeGrower(training, workers);
     Progress progress = new Progress(execution.listener(), missing);
     try {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.distances.internal.WarmUp;
 import org.proximityforest.forest.internal.tree.Effort;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.Node;
@@ -43,8 +42,8 @@ public final class Proximities {
     bags = new BitSet[forest.trees().size()];
     leaves = new int[bags.length][signals.length];
     double routed = routeBag ? 1 : 1 - forest.settings().sampleFraction();
-    WarmUp.expect(routed * Effort.toPredict(forest, signals.length));
     Workers workers = Workers.of(execution);
+    workers.expect(routed * Effort.toPredict(forest, signals.length));
     Progress progress = new Progress(training.treeStage(execution).listener(), bags.length);
     workers.forEach(
         bags.length,

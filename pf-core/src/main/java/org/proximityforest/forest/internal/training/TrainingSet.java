@@ -17,6 +17,7 @@ import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.preprocessing.Underflow;
 import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.internal.views.TrainingScores;
 import org.proximityforest.internal.views.ViewFitter;
@@ -51,6 +52,8 @@ public final class TrainingSet {
     preparer = settings.preparer(DataForm.of(data));
     classes = data.classes();
     signals = preparer.prepare(data.series(), 0);
+    // Some measures square a difference whatever the exponents.
+    Underflow.check(signals, Math.max(2, preparer.maxGamma()));
     classOf = new int[data.size()];
     for (int row = 0; row < classOf.length; row++) {
       classOf[row] = data.classIndex(row);

@@ -107,7 +107,7 @@ public final class TreeGrower {
     for (int c = 0; c < exemplars.length; c++) {
       exemplars[c] = node.rowsOfClass[c][random.nextInt(node.rowsOfClass[c].length)];
     }
-    Draws draws = new Draws(random, training.statistics, settings.gammas(), node.rows);
+    Draws draws = new Draws(random, training.statistics, settings.gammas(), node.rows, workers);
     return new Node.Split(measure, measure.draw(draws), exemplars, random.nextLong());
   }
 

@@ -3,7 +3,6 @@ package org.proximityforest.forest.internal.tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.proximityforest.data.Series;
-import org.proximityforest.distances.internal.WarmUp;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
@@ -28,7 +27,7 @@ public final class Voting {
     long scoring = forest.views() == null ? 0 : (long) SCORING_TO_ROUTING * trees.size();
     Progress progress =
         new Progress(execution.listener(), series.size() * (scoring + trees.size()));
-    WarmUp.expect(Effort.toPredict(forest, series.size()));
+    workers.expect(Effort.toPredict(forest, series.size()));
     List<Prediction> predictions = new ArrayList<>(series.size());
     int block = Math.min(MAX_BLOCK, LEAVES_PER_BLOCK / trees.size());
     for (int first = 0; first < series.size(); first += block) {

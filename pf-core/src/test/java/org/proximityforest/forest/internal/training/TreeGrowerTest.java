@@ -51,7 +51,13 @@ class TreeGrowerTest {
     TreeSet<Double> costs = new TreeSet<>();
     TreeSet<Double> epsilons = new TreeSet<>();
     for (int trial = 0; trial < 2000; trial++) {
-      Draws draws = new Draws(RandomStream.of(trial), training.statistics, List.of(2.0), root.rows);
+      Draws draws =
+          new Draws(
+              RandomStream.of(trial),
+              training.statistics,
+              List.of(2.0),
+              root.rows,
+              Workers.of(Execution.onThreads(1)));
       windows.add(draws.window());
       costs.add(draws.msmCost());
       epsilons.add(draws.partOfDeviation(false));

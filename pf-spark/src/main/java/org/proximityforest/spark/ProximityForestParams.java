@@ -1,0 +1,117 @@
+package org.proximityforest.spark;
+
+import org.apache.spark.ml.param.DoubleParam;
+import org.apache.spark.ml.param.IntParam;
+import org.apache.spark.ml.param.LongParam;
+import org.apache.spark.ml.param.Param;
+import org.apache.spark.ml.util.Identifiable;
+
+/**
+ * The settings of a forest, as params of the estimator and of its models. On a model they only tell
+ * how it was trained. Later releases may add to them.
+ *
+ * @since 1.1
+ */
+public interface ProximityForestParams extends Identifiable {
+  /**
+   * The kind of forest: {@code pf}, {@code pf+} (the default), {@code pf+adtw}, {@code pf2} or
+   * {@code pf-hybrid}.
+   *
+   * @return the param
+   */
+  default Param<String> preset() {
+    return new Param<>(uid(), "preset", "the kind of forest: pf, pf+, pf+adtw, pf2 or pf-hybrid");
+  }
+
+  /**
+   * The number of trees. The default is 100.
+   *
+   * @return the param
+   */
+  default IntParam numTrees() {
+    return new IntParam(uid(), "numTrees", "the number of trees");
+  }
+
+  /**
+   * How many splits each node tries. Unless set, it is 5, or 2 for {@code pf-hybrid}.
+   *
+   * @return the param
+   */
+  default IntParam numCandidates() {
+    return new IntParam(uid(), "numCandidates", "how many splits each node tries");
+  }
+
+  /**
+   * The share of each class that a tree is grown on. The default is 1.
+   *
+   * @return the param
+   */
+  default DoubleParam subsamplingRate() {
+    return new DoubleParam(uid(), "subsamplingRate", "the share of each class that a tree sees");
+  }
+
+  /**
+   * The seed of every random draw. The default is 0.
+   *
+   * @return the param
+   */
+  default LongParam seed() {
+    return new LongParam(uid(), "seed", "the seed of every random draw");
+  }
+
+  /**
+   * The pool of measures, such as {@code dtw,msm}. Unless set, it is the preset's.
+   *
+   * @return the param
+   */
+  default Param<String> measures() {
+    return new Param<>(uid(), "measures", "the pool of measures, such as dtw,msm");
+  }
+
+  /**
+   * The cost's exponents, such as {@code b} or {@code 1/2,1,2}. Unless set, the preset's.
+   *
+   * @return the param
+   */
+  default Param<String> gammas() {
+    return new Param<>(uid(), "gammas", "the cost's exponents: a, b, c or a list such as 1/2,1,2");
+  }
+
+  /**
+   * How each series is scaled: {@code none} (unless set) or {@code z}.
+   *
+   * @return the param
+   */
+  default Param<String> normalize() {
+    return new Param<>(uid(), "normalize", "how each series is scaled: none or z");
+  }
+
+  /**
+   * For unequal lengths: {@code keep} (unless set), {@code resample} or {@code pad}.
+   *
+   * @return the param
+   */
+  default Param<String> lengths() {
+    return new Param<>(uid(), "lengths", "for unequal lengths: keep, resample or pad");
+  }
+
+  /**
+   * For NaN or null in a series: {@code interpolate} (unless set) or {@code refuse}.
+   *
+   * @return the param
+   */
+  default Param<String> missing() {
+    return new Param<>(uid(), "missing", "for missing values: interpolate or refuse");
+  }
+
+  /**
+   * How much the votes for each class count: {@code none} (unless set), {@code balanced}, or a list
+   * such as {@code rare=5}.
+   *
+   * @return the param
+   * @since 1.1
+   */
+  default Param<String> classWeights() {
+    return new Param<>(uid(), "classWeights", "none, balanced, or a list such as rare=5");
+  }
+}
