@@ -86,7 +86,10 @@ class HardConditionsIT {
   void aWriteThatFailsMidwayLeavesTheOldFile() throws Exception {
     // A limit on file size fails a write just as a full disk does.
     Outcome outcome = shell("ulimit -f 4; exec \"$@\"").and("train", small, "-o", old).run();
-    assertThat(outcome.err()).contains(old.toString()).hasLineCount(1);
+    assertThat(outcome.err().lines().filter(line -> !line.startsWith("pf: note:")))
+        .singleElement()
+        .asString()
+        .contains(old.toString());
     assertThat(outcome.status()).isOne();
     assertOnlyTheOldFileIsLeft();
   }

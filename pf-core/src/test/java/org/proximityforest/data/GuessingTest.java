@@ -49,7 +49,8 @@ class GuessingTest {
                 + lines(12, i -> "0." + i + "1,9.7,0.5," + (i < 6 ? "sit" : "walk")),
             "ax,ay,az,Activity,subject\n"
                 + lines(12, i -> "0." + i + "1,9.7,0.5," + i / 3 % 2 + ",s" + i / 6),
-            lines(12, i -> "4,Walking," + (1_000_000_000_000L + 50 * i) + ",0." + i + "1,9.5,1.9;"),
+            lines(
+                12, i -> "4,Walking," + (1_000_000_000_000L + 50L * i) + ",0." + i + "1,9.5,1.9;"),
             lines(
                 300,
                 i ->

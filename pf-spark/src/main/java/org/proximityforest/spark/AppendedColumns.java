@@ -16,6 +16,7 @@ import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression$;
 import org.apache.spark.sql.catalyst.plans.logical.DeserializeToObject;
+import org.apache.spark.sql.catalyst.plans.logical.Join;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.MapPartitions;
 import org.apache.spark.sql.catalyst.plans.logical.SerializeFromObject;
@@ -47,8 +48,8 @@ final class AppendedColumns {
    */
   static Dataset<Row> of(
       Dataset<?> frame, StructType result, Function1<Iterator<Object>, Iterator<Object>> function) {
-    LogicalPlan input = frame.queryExecution().analyzed();
-    List<Attribute> kept = CollectionConverters.asJava(input.output());
+    List<Attribute> kept = CollectionConverters.asJava(frame.queryExecution().analyzed().output());
+    LogicalPlan input = withNewIds(frame);
     // Fields go by position, since columns may share a name.
     List<Expression> namesAndValues = new ArrayList<>();
     StructType wholeRow = new StructType();
@@ -56,7 +57,7 @@ final class AppendedColumns {
       wholeRow = wholeRow.add("_" + i, result.apply(i).dataType(), result.apply(i).nullable());
       if (i < kept.size()) {
         namesAndValues.add(Literal.create("_" + i, DataTypes.StringType));
-        namesAndValues.add(kept.get(i));
+        namesAndValues.add(input.output().apply(i));
       }
     }
     Expression packed = new CreateNamedStruct(seq(namesAndValues));
@@ -76,6 +77,14 @@ final class AppendedColumns {
     }
     return Dataset$.MODULE$.ofRows(
         (SparkSession) frame.sparkSession(), new SerializeFromObject(seq(columns), mapped));
+  }
+
+  /**
+   * The result takes over the ids of the frame's columns, and Spark would rename them if the plan
+   * below produced them too. It gives the right side of a self-join new ones; no join is run.
+   */
+  private static LogicalPlan withNewIds(Dataset<?> frame) {
+    return ((Join) frame.crossJoin(frame).queryExecution().analyzed()).right();
   }
 
   private static Attribute attribute(DataType type) {

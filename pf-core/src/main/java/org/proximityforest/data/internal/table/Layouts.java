@@ -88,8 +88,8 @@ final class Layouts {
   private static boolean isRecording(Columns columns, Source source) {
     ExpectedShape shape = source.options.expectedShape();
     int width = columns.free().length;
-    boolean channels = shape != null && shape.channels() > 1;
-    if (channels
+    if (shape != null
+        && shape.channels() > 1
         && ChannelsInRow.find(columns, columns.free()).isEmpty()
         && width <= shape.channels() + MOST_LIKELY_CHANNELS) {
       return true;

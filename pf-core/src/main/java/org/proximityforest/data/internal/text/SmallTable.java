@@ -56,7 +56,8 @@ public final class SmallTable {
       lines.next();
       return texts.get(0).charAt("sep=".length());
     }
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      char delimiter = DELIMITERS.charAt(i);
       if (2 * texts.stream().filter(text -> text.indexOf(delimiter) >= 0).count() > texts.size()) {
         return delimiter;
       }
