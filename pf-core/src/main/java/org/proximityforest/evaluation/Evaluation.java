@@ -58,9 +58,26 @@ public final class Evaluation {
     return of(model.classes(), test, model.predict(test.series(), execution));
   }
 
-  static Evaluation of(List<String> knownClasses, Dataset test, List<Prediction> predictions) {
+  /**
+   * Scores predictions that were made already.
+   *
+   * @param knownClasses the classifier's {@linkplain Classifier#classes classes}
+   * @param test labelled series that it was not trained on
+   * @param predictions its prediction for each of them, in the same order
+   * @return the scores
+   * @throws IllegalArgumentException if there is not one prediction for each series, or one is of
+   *     an unknown class
+   * @since 1.1
+   */
+  public static Evaluation of(
+      List<String> knownClasses, Dataset test, List<Prediction> predictions) {
+    if (predictions.size() != test.size()) {
+      throw new IllegalArgumentException(
+          test.size() + " series came with " + predictions.size() + " predictions");
+    }
+    Set<String> known = new HashSet<>(knownClasses);
     Set<String> unseen = new LinkedHashSet<>(test.classes());
-    unseen.removeAll(new HashSet<>(knownClasses));
+    unseen.removeAll(known);
     Map<String, Map<String, Integer>> confusion = new LinkedHashMap<>();
     for (String label : knownClasses) {
       row(confusion, label);
@@ -69,7 +86,12 @@ public final class Evaluation {
       row(confusion, label);
     }
     for (int i = 0; i < test.size(); i++) {
-      row(confusion, test.label(i)).merge(predictions.get(i).label(), 1, Integer::sum);
+      String predicted = predictions.get(i).label();
+      if (!known.contains(predicted)) {
+        throw new IllegalArgumentException(
+            "prediction " + i + " is '" + predicted + "', which is none of the known classes");
+      }
+      row(confusion, test.label(i)).merge(predicted, 1, Integer::sum);
     }
     return new Evaluation(confusion, unseen);
   }

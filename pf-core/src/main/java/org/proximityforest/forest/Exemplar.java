@@ -1,6 +1,5 @@
 package org.proximityforest.forest;
 
-import java.util.Arrays;
 import org.proximityforest.data.Series;
 import org.proximityforest.internal.preprocessing.Signal;
 
@@ -24,12 +23,6 @@ public final class Exemplar {
     this.lastSplitsWon = lastSplitsWon;
   }
 
-  static Series seriesOf(Signal signal) {
-    double[][] channels = new double[signal.channels()][];
-    Arrays.setAll(channels, signal::channel);
-    return Series.ofChannels(channels);
-  }
-
   /** {@return its position in the training data, counted from 0} */
   public int row() {
     return row;
@@ -42,7 +35,7 @@ public final class Exemplar {
 
   /** {@return its values as they were compared: after the model's preprocessing} */
   public Series series() {
-    return seriesOf(signal);
+    return signal.toSeries();
   }
 
   /**

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.proximityforest.data.Series;
+import org.proximityforest.forest.internal.explanation.Importance;
+import org.proximityforest.forest.internal.explanation.NearestExemplars;
 import org.proximityforest.forest.internal.tree.Descent;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.MeasureCensus;
@@ -20,8 +23,8 @@ import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.Prediction;
 
 /**
- * Why a forest gave a series its label. At each split on its way down a tree the series is drawn to
- * the nearest of some training series, the exemplars. An explanation is immutable. See {@link
+ * Why a forest gave a series its label. At each split on its way down a tree the series follows the
+ * nearest of some training series, the exemplars. An explanation is immutable. See {@link
  * ProximityForest#explain}.
  *
  * @since 1.0
@@ -50,7 +53,7 @@ public final class Explanation {
 
   /** {@return the series as it was compared: after the model's preprocessing} */
   public Series series() {
-    return Exemplar.seriesOf(query);
+    return query.toSeries();
   }
 
   /** {@return the votes, exactly as {@link ProximityForest#predict(Series)} gives them} */
@@ -58,7 +61,55 @@ public final class Explanation {
     return Voting.mean(forest, descents.stream().map(Descent::leaf).toList());
   }
 
-  /** {@return every training series that drew the series, the most frequent first} */
+  /**
+   * {@return the class with the most votes after the predicted one, or empty if there is no other}
+   * Of several, as when the vote is unanimous, it is the one with the {@linkplain
+   * ProximityForest#nearest nearest} training series. A class without exemplars does not count.
+   *
+   * @since 1.1
+   */
+  public Optional<String> runnerUp() {
+    double[] votes = prediction().probabilities();
+    int winner = winner();
+    double most =
+        forest.exemplars().values().stream()
+            .filter(exemplar -> exemplar.classIndex() != winner)
+            .mapToDouble(exemplar -> votes[exemplar.classIndex()])
+            .max()
+            .orElse(0);
+    Workers workers = Workers.of(Execution.onThreads(1));
+    return NearestExemplars.of(forest, query, c -> c != winner && votes[c] == most, 1, workers)
+        .stream()
+        .findFirst()
+        .map(row -> exemplar(row).label());
+  }
+
+  private int winner() {
+    return forest.classes().indexOf(prediction().label());
+  }
+
+  /**
+   * Measures how much each time step of each channel matters to the prediction. Stretches of the
+   * series are replaced by those of training series of the {@linkplain #runnerUp runner-up}, and a
+   * step matters as much as replacing it costs the predicted class of its lead.
+   *
+   * <p>The result depends on the model and the series alone. Each call computes it anew, at about
+   * the cost of predicting a thousand series, or fewer if they are long.
+   *
+   * @param execution the threads to use, and who hears of the progress
+   * @return for each channel of {@link #series()}, a number for each step: 1 where it matters most,
+   *     and 0 where it does not favour the predicted class. All are 0 if no step does
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   * @since 1.1
+   */
+  public double[][] importance(Execution execution) {
+    return runnerUp()
+        .map(forest.classes()::indexOf)
+        .map(runnerUp -> Importance.of(forest, query, winner(), runnerUp, execution))
+        .orElseGet(() -> new double[query.channels()][query.length()]);
+  }
+
+  /** {@return every training series that won a split on its way, the most frequent first} */
   public List<Exemplar> exemplars() {
     return winsByRow.keySet().stream()
         .sorted()

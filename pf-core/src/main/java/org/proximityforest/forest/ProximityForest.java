@@ -11,7 +11,9 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.Windowing;
+import org.proximityforest.data.internal.Labels;
 import org.proximityforest.forest.internal.codec.ForestCodec;
+import org.proximityforest.forest.internal.explanation.NearestExemplars;
 import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.forest.internal.pool.ViewMeasure;
 import org.proximityforest.forest.internal.training.Proximities;
@@ -19,8 +21,10 @@ import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.MeasureCensus;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.forest.internal.tree.Voting;
+import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.io.AtomicFiles;
 import org.proximityforest.internal.modelfile.ModelFile;
+import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.views.ViewKind;
 import org.proximityforest.internal.views.Views;
 import org.proximityforest.model.Classifier;
@@ -28,6 +32,7 @@ import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Preprocessing;
+import org.proximityforest.model.TrainingSeries;
 
 /**
  * A trained Proximity Forest: trees that branch on which exemplar a series is nearest to, under a
@@ -230,6 +235,17 @@ public final class ProximityForest implements Classifier {
   @Override
   public List<Prediction> predict(List<Series> series, Execution execution) {
     return Voting.predict(forest, series, execution);
+  }
+
+  @Override
+  public Optional<TrainingSeries> nearest(Series series, String label) {
+    Signal query = forest.preparer().prepare(series, 0);
+    int wanted = Labels.indexOf(classes(), label);
+    Workers workers = Workers.of(Execution.onThreads(1));
+    return NearestExemplars.of(forest, query, c -> c == wanted, 1, workers).stream()
+        .findFirst()
+        .map(
+            row -> new TrainingSeries(row, classes().get(wanted), forest.signalOf(row).toSeries()));
   }
 
   /**

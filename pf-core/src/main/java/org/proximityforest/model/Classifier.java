@@ -113,6 +113,21 @@ public interface Classifier {
   List<Prediction> predict(List<Series> series, Execution execution);
 
   /**
+   * Finds the training series of one class that is most like a series, on the calling thread. A
+   * nearest-neighbour classifier goes by its own distance. A forest searches its exemplars by DTW,
+   * with a window of a tenth of the length, on series averaged down to about 128 steps at most.
+   *
+   * @param series the series to match
+   * @param label the class to search
+   * @return the nearest, or empty if the model holds no series of that class
+   * @throws org.proximityforest.data.DataException if the series does not suit the model
+   * @since 1.1
+   */
+  default Optional<TrainingSeries> nearest(Series series, String label) {
+    return Optional.empty();
+  }
+
+  /**
    * Writes the model file. A file already there is replaced whole or not at all.
    *
    * @param file the file to write

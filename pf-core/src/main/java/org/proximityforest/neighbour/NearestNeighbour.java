@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.Windowing;
+import org.proximityforest.data.internal.Labels;
 import org.proximityforest.internal.io.AtomicFiles;
 import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.model.Classifier;
@@ -18,6 +19,7 @@ import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Preprocessing;
+import org.proximityforest.model.TrainingSeries;
 
 /**
  * A trained nearest-neighbour classifier. A series gets the class of the nearest training series,
@@ -200,6 +202,11 @@ public final class NearestNeighbour implements Classifier {
   @Override
   public List<Prediction> predict(List<Series> series, Execution execution) {
     return model.predict(series, execution);
+  }
+
+  @Override
+  public Optional<TrainingSeries> nearest(Series series, String label) {
+    return model.nearest(series, Labels.indexOf(classes(), label));
   }
 
   @Override

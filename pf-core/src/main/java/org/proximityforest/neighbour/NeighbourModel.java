@@ -2,6 +2,7 @@ package org.proximityforest.neighbour;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Series;
 import org.proximityforest.distances.internal.Measure;
@@ -12,6 +13,7 @@ import org.proximityforest.internal.search.Metric;
 import org.proximityforest.internal.search.NearestSearch;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
+import org.proximityforest.model.TrainingSeries;
 
 /**
  * All that a trained nearest-neighbour classifier holds. Nothing in it changes.
@@ -29,11 +31,9 @@ record NeighbourModel(
   private static final int PAIRS_PER_BLOCK = 1 << 18;
 
   List<Prediction> predict(List<Series> series, Execution execution) {
-    Measure measure = settings.measure().at(chosen.gamma(), chosen.parameter());
-    int[] channels = IntStream.range(0, references.preparer().shape().channels()).toArray();
-    Metric metric = new Metric.Elastic(measure, /* onDerivative= */ false, channels);
+    Metric.Elastic metric = metric();
     Workers workers = Workers.of(execution);
-    workers.expect(references.cells(measure.window()) * series.size());
+    workers.expect(references.cells(metric.measure().window()) * series.size());
     Progress progress = new Progress(execution.listener(), series.size());
     Prediction[] predictions = new Prediction[series.size()];
     int block = Math.max(1, Math.min(MAX_BLOCK, PAIRS_PER_BLOCK / references.size()));
@@ -52,6 +52,29 @@ record NeighbourModel(
           progress.advance(nearest.length);
         });
     return List.copyOf(Arrays.asList(predictions));
+  }
+
+  Optional<TrainingSeries> nearest(Series series, int classIndex) {
+    Signal[] query = {references.preparer().prepare(series, 0)};
+    int[] rows =
+        IntStream.range(0, references.size())
+            .filter(row -> references.classOf()[row] == classIndex)
+            .toArray();
+    if (rows.length == 0) {
+      return Optional.empty();
+    }
+    Signal[] signals =
+        Arrays.stream(rows).mapToObj(row -> references.signals()[row]).toArray(Signal[]::new);
+    Workers workers = Workers.of(Execution.onThreads(1));
+    int found = NearestSearch.find(metric(), query, signals, (q, ties) -> 0, workers)[0];
+    String label = references.classes().get(classIndex);
+    return Optional.of(new TrainingSeries(rows[found], label, signals[found].toSeries()));
+  }
+
+  private Metric.Elastic metric() {
+    Measure measure = settings.measure().at(chosen.gamma(), chosen.parameter());
+    int[] channels = IntStream.range(0, references.preparer().shape().channels()).toArray();
+    return new Metric.Elastic(measure, /* onDerivative= */ false, channels);
   }
 
   private Prediction certainty(int classIndex) {

@@ -1,6 +1,7 @@
 package org.proximityforest.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -51,6 +52,16 @@ class EvaluationTest {
     assertThat(evaluation.count("a", "b")).isOne();
     assertThat(evaluation.count("b", "a")).isZero();
     assertThat(evaluation.scores().get(1).precision()).isNaN();
+  }
+
+  @Test
+  void predictionsMustFitTheSeriesAndTheClasses() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> evaluate("ab", "ab", "a"))
+        .withMessage("2 series came with 1 predictions");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> evaluate("ab", "ab", "ac"))
+        .withMessageContaining("prediction 1 is 'c'");
   }
 
   @Test

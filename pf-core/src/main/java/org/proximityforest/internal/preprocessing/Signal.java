@@ -1,6 +1,7 @@
 package org.proximityforest.internal.preprocessing;
 
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.Series;
 import org.proximityforest.distances.Derivative;
 
 /** A series ready to be compared: preprocessed, finite, and never changed. */
@@ -81,6 +82,11 @@ public final class Signal {
 
   public int length() {
     return channels[0].length;
+  }
+
+  /** Returns a copy of the values. */
+  public Series toSeries() {
+    return Series.ofChannels(channels);
   }
 
   /** Returns the largest absolute value. */

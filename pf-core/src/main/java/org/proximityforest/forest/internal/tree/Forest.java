@@ -53,11 +53,21 @@ public record Forest(
   public Signal[] prepare(
       List<Series> series, int firstIndex, Workers workers, IntConsumer scored) {
     Signal[] signals = preparer.prepare(series, firstIndex);
+    score(signals, workers, scored);
+    return signals;
+  }
+
+  /** Replaces each signal by one that has the views' scores, if there are views. */
+  public void score(Signal[] signals, Workers workers, IntConsumer scored) {
     if (views != null) {
       float[][] scores = views.score(signals, workers, scored);
       Arrays.setAll(signals, i -> signals[i].withScores(scores[i]));
     }
-    return signals;
+  }
+
+  /** Returns the exemplar from a training row. */
+  public Signal signalOf(int row) {
+    return exemplars.get(row).signal();
   }
 
   /**
@@ -73,14 +83,7 @@ public record Forest(
       if (tree.nodes().get(visit.node()) instanceof Node.Split split) {
         int[] branches = new int[members.length];
         Routing.route(
-            split,
-            row -> exemplars.get(row).signal(),
-            queries,
-            members,
-            0,
-            members.length,
-            branches,
-            workers);
+            split, this::signalOf, queries, members, 0, members.length, branches, workers);
         int[][] parts = Routing.partition(members, branches, split.exemplars().length);
         for (int b = 0; b < parts.length; b++) {
           if (parts[b].length > 0) {
