@@ -22,6 +22,7 @@ import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.results.DataInspection;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
+import org.proximityforest.data.SeriesReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +49,14 @@ class DataOptionsTest {
 
   private String inspect(String text, boolean json, String... args) throws IOException {
     StringWriter out = new StringWriter();
-    DataInspection.print(options(args), file(text), json, new PrintWriter(out));
+    try (SeriesReader reader = options(args).open(file(text))) {
+      DataInspection inspection = new DataInspection(reader, null);
+      if (json) {
+        inspection.toJson().print(new PrintWriter(out));
+      } else {
+        inspection.print(new PrintWriter(out));
+      }
+    }
     return out.toString();
   }
 

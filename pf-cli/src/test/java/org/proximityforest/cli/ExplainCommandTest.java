@@ -1,16 +1,18 @@
 package org.proximityforest.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.proximityforest.cli.Pages.body;
 import static org.proximityforest.cli.Run.pf;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import javax.xml.parsers.DocumentBuilderFactory;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -29,13 +31,6 @@ class ExplainCommandTest extends WithFiles {
     return file("test.tsv", "flat\t3\t3\t3\t2", "flat\t0\t0\t4\t0");
   }
 
-  private static Document body(String html) throws Exception {
-    String body = html.substring(html.indexOf("<body>"), html.indexOf("</html>"));
-    return DocumentBuilderFactory.newInstance()
-        .newDocumentBuilder()
-        .parse(new ByteArrayInputStream(body.getBytes(UTF_8)));
-  }
-
   @Test
   void showsVotesExemplarsMeasuresAndAPath() throws IOException {
     assertThat(pf("explain", peakAndFlat("peak"), queries(), "--index=1", "--tree=3").out())
@@ -49,6 +44,7 @@ class ExplainCommandTest extends WithFiles {
   void theJsonHasTheSameFacts() throws IOException {
     JsonObject json =
         pf("explain", peakAndFlat("peak"), queries(), "--index=1", "--tree=0", "--json").json();
+    assertThat(json.remove("importance").getAsJsonArray().get(0).getAsJsonArray()).hasSize(4);
     assertThat(json.toString().replace('"', '\''))
         .isEqualTo(
             "{'index':1,'label':'flat','predicted':'peak','trees':4,"
@@ -58,7 +54,37 @@ class ExplainCommandTest extends WithFiles {
                 + "'path':{'tree':0,'splits':[{'measure':'dtw-full','parameters':{'gamma':2.0},"
                 + "'channels':[0],'nearestRow':1,'exemplars':[{'row':0,'label':'flat',"
                 + "'distance':28.0},{'row':1,'label':'peak','distance':1.0}]}],"
-                + "'votes':{'flat':0.0,'peak':1.0}}}");
+                + "'votes':{'flat':0.0,'peak':1.0}},'runnerUp':'flat',"
+                + "'nearest':[{'row':1,'label':'peak'},{'row':0,'label':'flat'}]}");
+  }
+
+  @Test
+  void leadsWithTheTenStepsInWhichTheClassesDiffer() throws Exception {
+    Random random = new Random(0);
+    String[] rows = new String[12];
+    Arrays.setAll(
+        rows,
+        row ->
+            IntStream.range(0, 80)
+                .mapToObj(step -> random.nextDouble() + (step / 10 == 5 ? 3 * (row % 2) : 0))
+                .map(String::valueOf)
+                .collect(joining("\t", row % 2 == 0 ? "plain\t" : "raised\t", "")));
+    Path model = model(file("planted.tsv", Arrays.copyOf(rows, 11)));
+    Path query = file("query.tsv", rows[11]);
+
+    JsonArray channels = pf("explain", model, query, "--json").json().getAsJsonArray("importance");
+    assertThat(channels).hasSize(1);
+    JsonArray steps = channels.get(0).getAsJsonArray();
+    assertThat(steps).hasSize(80);
+    assertThat(IntStream.range(0, 80).filter(step -> steps.get(step).getAsDouble() == 1))
+        .isNotEmpty()
+        .allMatch(step -> step / 10 == 5);
+    assertThat(pf("explain", model, query).out())
+        .containsPattern("rather than 'plain'\n.*\nsteps (49|5.) to (5.|60) +1.00\n");
+    String html = pf("explain", model, query, "--html", "-").succeeded().out();
+    assertThat(Pages.text(html))
+        .containsSubsequence("Where it matters", "Predicted class 'raised'", "Runner-up 'plain'");
+    assertThat(Pages.extents(html, "shade").get(9)[0]).isBetween(50 / 80.0, 59 / 80.0);
   }
 
   @Test
@@ -86,7 +112,7 @@ class ExplainCommandTest extends WithFiles {
     String html = pf("explain", model(file("two.tsv", "a\t1", "b\t2")), one, "-o", "-").out();
     assertThat(body(html).getElementsByTagName("circle").getLength()).isEqualTo(2);
     html = pf("explain", model(one), one, "--tree=0", "-o", "-").succeeded().out();
-    assertThat(body(html).getElementsByTagName("svg").getLength()).isZero();
+    assertThat(html).contains("Predicted &apos;a&apos;").doesNotContain("Where it matters");
   }
 
   @Test

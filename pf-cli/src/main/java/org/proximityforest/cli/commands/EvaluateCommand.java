@@ -4,13 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
+import org.proximityforest.cli.jobs.ShapeCheck;
+import org.proximityforest.cli.jobs.Tested;
 import org.proximityforest.cli.jobs.Timed;
 import org.proximityforest.cli.options.ClassifierOptions;
 import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
+import org.proximityforest.cli.pages.PredictionLog;
 import org.proximityforest.cli.results.EvaluationReport;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.CrossValidation;
@@ -32,7 +38,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  pf evaluate GunPoint_TRAIN.tsv GunPoint_TEST.tsv",
       "  pf evaluate GunPoint_TRAIN.tsv GunPoint_TEST.tsv --classifier pf --json",
-      "  pf evaluate beats.csv --folds 10"
+      "  pf evaluate beats.csv --folds 10 --html errors.html"
     })
 public final class EvaluateCommand extends Subcommand {
   @Parameters(
@@ -64,6 +70,12 @@ public final class EvaluateCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON object instead of tables.")
   private boolean json;
 
+  @Option(
+      names = PageOutput.FLAG,
+      paramLabel = "PAGE",
+      description = "Also write a page that draws the errors.")
+  private @Nullable String pageFile;
+
   @Mixin private ClassifierOptions classifier;
   @Mixin private Threads threads;
   @Mixin private DataOptions data;
@@ -71,15 +83,24 @@ public final class EvaluateCommand extends Subcommand {
   @Override
   protected void run() throws IOException {
     if (testFile != null && folds == null) {
-      trainAndTest(testFile).print(terminal(), json);
+      trainAndTest(testFile, page());
     } else if (testFile == null && testLabels == null && folds != null) {
-      crossValidate(folds).print(terminal(), json);
+      crossValidate(folds, page());
     } else {
       throw wrongCall("give either a TEST file or, to cross-validate TRAIN alone, --folds K");
     }
   }
 
-  private EvaluationReport trainAndTest(String file) throws IOException {
+  private PageOutput page() throws IOException {
+    String[] files =
+        Stream.of(trainFile, testFile, testLabels)
+            .filter(Objects::nonNull)
+            .map(String::valueOf)
+            .toArray(String[]::new);
+    return new PageOutput(this, pageFile, json, data.inputs(files));
+  }
+
+  private void trainAndTest(String file, PageOutput page) throws IOException {
     Trainer<?> trainer = classifier.trainer();
     if (data.hasLabelsFile() && testLabels == null) {
       throw wrongCall(
@@ -87,18 +108,30 @@ public final class EvaluateCommand extends Subcommand {
     }
     Dataset train = data.read(trainFile);
     Dataset test = data.readTest(file, testLabels, train);
-    return new Jobs(this, threads)
-        .trainAndTest(
-            trainer,
-            train,
-            DataOptions.displayName(trainFile),
-            test,
-            DataOptions.displayName(file));
+    String trainName = DataOptions.displayName(trainFile);
+    String testName = DataOptions.displayName(file);
+    // A fault in the test data should show before training, not after.
+    new ShapeCheck(train.shape(), train.channelNames(), testName, this::warn).check(test.series());
+    Jobs jobs = new Jobs(this, threads);
+    Timed<Classifier> trained = jobs.train(trainer, train, trainName);
+    Classifier model = trained.result();
+    Tested tested = jobs.test(model, test, testName);
+    EvaluationReport report =
+        new EvaluationReport(model.name(), tested.evaluation())
+            .outOfBag(jobs.outOfBag(model, train, trainName))
+            .trainSeconds(trained.seconds())
+            .testSeconds(tested.seconds());
+    report.print(terminal(), json, page);
+    page.write(
+        out ->
+            out.write(report.html(testName, PredictionLog.of(model, test, tested.predictions()))));
   }
 
-  private EvaluationReport crossValidate(int count) throws IOException {
+  private void crossValidate(int count, PageOutput page) throws IOException {
     Trainer<?> trainer = classifier.trainer("seed");
-    CrossValidation validation = split(data.read(trainFile), count);
+    Dataset all = data.read(trainFile);
+    CrossValidation validation = split(all, count);
+    PredictionLog log = new PredictionLog(all);
     List<Evaluation> results = new ArrayList<>();
     String name = "";
     double trainSeconds = 0;
@@ -107,17 +140,25 @@ public final class EvaluateCommand extends Subcommand {
       String stage = "fold " + (fold + 1) + " of " + count;
       String dataName = DataOptions.displayName(trainFile) + ", " + stage;
       Jobs jobs = new Jobs(this, threads).during(stage);
-      Timed<Classifier> model = jobs.train(trainer, validation.train(fold), dataName);
-      Timed<Evaluation> tested = jobs.test(model.result(), validation.test(fold), dataName);
+      Dataset train = validation.train(fold);
+      Dataset test = validation.test(fold);
+      Timed<Classifier> model = jobs.train(trainer, train, dataName);
+      Tested tested = jobs.test(model.result(), test, dataName);
+      if (page.isWanted()) {
+        log.addFold(model.result(), train, test, tested.predictions());
+      }
       name = model.result().name();
-      results.add(tested.result());
+      results.add(tested.evaluation());
       trainSeconds += model.seconds();
       testSeconds += tested.seconds();
     }
-    return new EvaluationReport(name, Evaluation.pooled(results))
-        .folds(results, validation.method())
-        .trainSeconds(trainSeconds)
-        .testSeconds(testSeconds);
+    EvaluationReport report =
+        new EvaluationReport(name, Evaluation.pooled(results))
+            .folds(results, validation.method())
+            .trainSeconds(trainSeconds)
+            .testSeconds(testSeconds);
+    report.print(terminal(), json, page);
+    page.write(out -> out.write(report.html(DataOptions.displayName(trainFile), log)));
   }
 
   private CrossValidation split(Dataset all, int count) {

@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Subcommand;
+import org.proximityforest.cli.jobs.Jobs;
 import org.proximityforest.cli.jobs.ShapeCheck;
 import org.proximityforest.cli.options.DataOptions;
-import org.proximityforest.cli.options.Output;
+import org.proximityforest.cli.options.PageOutput;
+import org.proximityforest.cli.options.Threads;
+import org.proximityforest.cli.pages.Evidence;
 import org.proximityforest.cli.results.ExplanationReport;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.DataException;
@@ -24,11 +27,11 @@ import picocli.CommandLine.Parameters;
     header = "Show why a forest gives one series its label.",
     customSynopsis = "pf explain MODEL FILE --index N [OPTIONS]",
     description =
-        "Shows the votes, the training series that drew it most often, and the measures that"
-            + " decided. Series, training rows, channels and trees count from 0.",
+        "Shows which stretches of the series matter most, the training series that it resembles,"
+            + " and the votes. Series, training rows, channels and trees count from 0.",
     footer = {
       "  pf explain gunpoint.pf GunPoint_TEST.tsv --index 7",
-      "  pf explain gunpoint.pf GunPoint_TEST.tsv --index 7 --tree 0 -o why.html"
+      "  pf explain gunpoint.pf GunPoint_TEST.tsv --index 7 --html why.html"
     })
 public final class ExplainCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "MODEL", description = "A forest written by 'pf train'.")
@@ -53,36 +56,28 @@ public final class ExplainCommand extends Subcommand {
   private boolean json;
 
   @Option(
-      names = {"-o", "--output"},
+      names = {PageOutput.FLAG, "-o", "--output"},
       paramLabel = "PAGE",
-      description = "Also write an HTML page that plots the series against those training series.")
+      description = "Also write a page with the series shaded by importance.")
   private @Nullable String pageFile;
 
+  @Mixin private Threads threads;
   @Mixin private DataOptions data;
 
   @Override
   protected void run() throws IOException {
     requireAtLeast("--index", 0, position());
     requireAtLeast("--top", 1, top);
-    boolean pageOnly = Output.STANDARD.equals(pageFile);
-    if (pageOnly && json) {
-      throw wrongCall("--json and -o - would both write to standard output; give -o a file");
-    }
-    Output page =
-        pageFile == null
-            ? null
-            : Output.of(this, pageFile, data.inputs(modelFile.toString(), file));
+    PageOutput page = new PageOutput(this, pageFile, json, data.inputs(modelFile.toString(), file));
     ProximityForest forest = loadForest(modelFile);
     if (tree != null && (tree < 0 || tree >= forest.trees())) {
       throw wrongCall("--tree must be from 0 to " + (forest.trees() - 1) + ", but is " + tree);
     }
     ExplanationReport report = explain(forest);
-    if (page != null) {
-      page.writeText(out -> out.write(report.html()));
-    }
+    page.write(out -> out.write(report.html()));
     if (json) {
       report.json().print(out());
-    } else if (!pageOnly) {
+    } else if (!page.takesStandardOutput()) {
       report.print(out());
     }
   }
@@ -99,7 +94,12 @@ public final class ExplainCommand extends Subcommand {
       new ShapeCheck(forest.trainingShape(), forest.channelNames(), name, this::warn)
           .startingAt(position())
           .check(List.of(series));
-      return new ExplanationReport(subject, forest, explain(forest, series, name), top, tree);
+      Explanation explanation = explain(forest, series, name);
+      Evidence evidence =
+          new Jobs(this, threads)
+              .run("Explaining", name, on -> new Evidence(forest, series, explanation, on))
+              .result();
+      return new ExplanationReport(subject, forest, explanation, evidence, top, tree);
     }
   }
 

@@ -2,16 +2,18 @@ package org.proximityforest.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.Classifiers;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
 import org.proximityforest.cli.jobs.ShapeCheck;
-import org.proximityforest.cli.jobs.Timed;
+import org.proximityforest.cli.jobs.Tested;
 import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
+import org.proximityforest.cli.pages.PredictionLog;
 import org.proximityforest.cli.results.EvaluationReport;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.evaluation.Evaluation;
 import org.proximityforest.model.Classifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Parameters;
             + " time taken.",
     footer = {
       "  pf test gunpoint.pf GunPoint_TEST.tsv",
-      "  pf test gunpoint.pf GunPoint_TEST.tsv --json"
+      "  pf test gunpoint.pf GunPoint_TEST.tsv --html errors.html"
     })
 public final class TestCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "MODEL", description = "A file written by 'pf train'.")
@@ -41,19 +43,29 @@ public final class TestCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON object instead of tables.")
   private boolean json;
 
+  @Option(
+      names = PageOutput.FLAG,
+      paramLabel = "PAGE",
+      description = "Also write a page that draws the errors.")
+  private @Nullable String pageFile;
+
   @Mixin private Threads threads;
   @Mixin private DataOptions data;
 
   @Override
   protected void run() throws IOException {
+    PageOutput page =
+        new PageOutput(this, pageFile, json, data.inputs(modelFile.toString(), testFile));
     Classifier model = Classifiers.load(modelFile);
     String name = DataOptions.displayName(testFile);
     Dataset test = data.read(testFile, model);
     new ShapeCheck(model.trainingShape(), model.channelNames(), name, this::warn)
         .check(test.series());
-    Timed<Evaluation> tested = new Jobs(this, threads).test(model, test, name);
-    new EvaluationReport(model.name(), tested.result())
-        .testSeconds(tested.seconds())
-        .print(terminal(), json);
+    Tested tested = new Jobs(this, threads).test(model, test, name);
+    EvaluationReport report =
+        new EvaluationReport(model.name(), tested.evaluation()).testSeconds(tested.seconds());
+    report.print(terminal(), json, page);
+    page.write(
+        out -> out.write(report.html(name, PredictionLog.of(model, test, tested.predictions()))));
   }
 }

@@ -1,10 +1,10 @@
 package org.proximityforest.cli.jobs;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.options.Threads;
-import org.proximityforest.cli.results.EvaluationReport;
 import org.proximityforest.cli.terminal.ProgressBar;
 import org.proximityforest.cli.terminal.Terminal;
 import org.proximityforest.cli.text.Formats;
@@ -15,6 +15,7 @@ import org.proximityforest.forest.OutOfBag;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
+import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Trainer;
 
 /** Trains and tests for a command: timed, with a progress bar, and naming the data in an error. */
@@ -42,21 +43,11 @@ public final class Jobs {
     return run("Training", dataName, reporting -> trainer.fit(data, reporting));
   }
 
-  public Timed<Evaluation> test(Classifier model, Dataset data, String dataName) {
-    return run("Testing", dataName, reporting -> Evaluation.of(model, data, reporting));
-  }
-
-  public EvaluationReport trainAndTest(
-      Trainer<?> trainer, Dataset train, String trainName, Dataset test, String testName) {
-    // A fault in the test data should show before training, not after.
-    new ShapeCheck(train.shape(), train.channelNames(), testName, terminal::warn)
-        .check(test.series());
-    Timed<Classifier> model = train(trainer, train, trainName);
-    Timed<Evaluation> tested = test(model.result(), test, testName);
-    return new EvaluationReport(model.result().name(), tested.result())
-        .outOfBag(outOfBag(model.result(), train, trainName))
-        .trainSeconds(model.seconds())
-        .testSeconds(tested.seconds());
+  public Tested test(Classifier model, Dataset data, String dataName) {
+    Timed<List<Prediction>> predicted =
+        run("Testing", dataName, reporting -> model.predict(data.series(), reporting));
+    Evaluation evaluation = Evaluation.of(model.classes(), data, predicted.result());
+    return new Tested(predicted.result(), evaluation, predicted.seconds());
   }
 
   /** Returns the out-of-bag estimate of a forest whose trees left some series out. */

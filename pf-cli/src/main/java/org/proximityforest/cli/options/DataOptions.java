@@ -198,6 +198,11 @@ public final class DataOptions {
     return open(file, withFiles(model.readOptions()));
   }
 
+  /** Returns whether a file that is read without a model is cut into windows. */
+  public boolean cutsWindows() {
+    return appliedTo(ReadOptions.defaults()).windowing().isPresent();
+  }
+
   /** Returns how a file is cut for a model, if it is. */
   public Optional<Windowing> windowing(Classifier model) {
     return appliedTo(model.readOptions()).windowing();

@@ -1,7 +1,10 @@
 package org.proximityforest.cli.report;
 
 import java.util.List;
-import org.proximityforest.cli.report.Svg.Anchor;
+import org.proximityforest.cli.charts.Label;
+import org.proximityforest.cli.charts.Scale;
+import org.proximityforest.cli.charts.Svg;
+import org.proximityforest.cli.charts.Svg.Anchor;
 
 /** Horizontal bars, whose names cannot collide however many and however long they are. */
 final class BarChart {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.proximityforest.cli.charts.Svg;
 import org.proximityforest.cli.report.BarChart.Bar;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.study.internal.Column;

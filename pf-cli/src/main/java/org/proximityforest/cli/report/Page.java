@@ -1,15 +1,15 @@
 package org.proximityforest.cli.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static org.proximityforest.cli.report.Markup.element;
-import static org.proximityforest.cli.report.Markup.text;
+import static org.proximityforest.cli.html.Html.heading;
+import static org.proximityforest.cli.html.Markup.each;
+import static org.proximityforest.cli.html.Markup.element;
+import static org.proximityforest.cli.html.Markup.text;
 
-import com.google.common.io.Resources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import org.proximityforest.cli.html.Html;
+import org.proximityforest.cli.html.Markup;
 import org.proximityforest.cli.report.Figures.Figure;
 import org.proximityforest.cli.report.Figures.Section;
 import org.proximityforest.study.internal.ResultsFolder;
@@ -20,28 +20,8 @@ final class Page {
 
   static String html(Findings findings, List<Section> sections) throws IOException {
     List<String> parts = body(findings, sections);
-    parts.add("<script>\n" + resource("report.js") + "</script>");
-    return document(findings.title(), parts);
-  }
-
-  /** Returns a whole page with the style sheet, around its parts. */
-  static String document(String title, List<String> parts) throws IOException {
-    return """
-    <!DOCTYPE html>
-    <html lang="en">
-    <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    %s
-    <style>
-    %s</style>
-    </head>
-    <body>
-    %s
-    </body>
-    </html>
-    """
-        .formatted(text("title", title), resource("report.css"), String.join("\n", parts));
+    parts.add("<script>\n" + Html.resource(Page.class, "report.js") + "</script>");
+    return Html.document(findings.title(), "", parts);
   }
 
   private static List<String> body(Findings findings, List<Section> sections) {
@@ -69,10 +49,6 @@ final class Page {
     return parts;
   }
 
-  static String heading(String heading, String explanation) {
-    return text("h2", heading) + text("p", explanation, "class", "quiet");
-  }
-
   private static String figure(Figure figure) {
     String path = ResultsFolder.FIGURES + "/" + figure.file();
     return element(
@@ -95,13 +71,5 @@ final class Page {
   private static String cell(Sheet.Cell cell) {
     String content = cell.bold() ? text("b", cell.text()) : Markup.escape(cell.text());
     return element("td", content, "data-value", Double.toString(cell.value()));
-  }
-
-  private static <T> String each(List<T> items, Function<T, String> markup) {
-    return items.stream().map(markup).collect(joining("\n"));
-  }
-
-  private static String resource(String name) throws IOException {
-    return Resources.toString(Resources.getResource(Page.class, name), UTF_8);
   }
 }

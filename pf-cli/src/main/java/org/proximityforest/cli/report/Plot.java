@@ -1,7 +1,10 @@
 package org.proximityforest.cli.report;
 
 import java.math.BigDecimal;
-import org.proximityforest.cli.report.Svg.Anchor;
+import org.proximityforest.cli.charts.Label;
+import org.proximityforest.cli.charts.Scale;
+import org.proximityforest.cli.charts.Svg;
+import org.proximityforest.cli.charts.Svg.Anchor;
 
 /** A rectangle of a drawing, with the axes along its edges. */
 record Plot(Svg svg, double left, double top, double width, double height) {

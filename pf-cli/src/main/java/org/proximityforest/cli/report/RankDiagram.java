@@ -1,7 +1,9 @@
 package org.proximityforest.cli.report;
 
 import java.util.List;
-import org.proximityforest.cli.report.Svg.Anchor;
+import org.proximityforest.cli.charts.Label;
+import org.proximityforest.cli.charts.Svg;
+import org.proximityforest.cli.charts.Svg.Anchor;
 import org.proximityforest.cli.text.Formats;
 
 /** A critical-difference diagram as in the paper: the best mean rank is on the right. */

@@ -4,7 +4,10 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.proximityforest.cli.report.Svg.Anchor;
+import org.proximityforest.cli.charts.Label;
+import org.proximityforest.cli.charts.Scale;
+import org.proximityforest.cli.charts.Svg;
+import org.proximityforest.cli.charts.Svg.Anchor;
 import org.proximityforest.cli.text.Formats;
 
 /** Mean accuracy against total time. The names stand in a column beside it, each with a pointer. */

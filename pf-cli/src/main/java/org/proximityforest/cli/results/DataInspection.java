@@ -4,37 +4,41 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.proximityforest.cli.options.DataOptions;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.cli.pages.DataPage;
+import org.proximityforest.cli.pages.DataSample;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.Json;
 import org.proximityforest.cli.text.TextTable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
+import org.proximityforest.data.Shape;
 
 /** The data half of {@code pf inspect}: how a file was understood, and what it holds. */
 public final class DataInspection {
   private static final int VALUES_SHOWN = 4;
 
-  private final Map<String, Long> seriesByLabel = new HashMap<>();
+  private final Map<String, LongSummaryStatistics> lengthsByLabel = new HashMap<>();
   private final Map<String, String> description;
   private final String firstValues;
   private final int channels;
   private final List<String> channelNames;
   private final Set<String> groups = new HashSet<>();
+  private final LongSummaryStatistics unlabelled = new LongSummaryStatistics();
   private long count;
-  private long unlabelled;
   private long missingValues;
   private int shortest = Integer.MAX_VALUE;
   private int longest;
 
-  private DataInspection(SeriesReader reader) throws IOException {
+  /** Streams a file to its end, and shows each series to the sample if there is one. */
+  public DataInspection(SeriesReader reader, @Nullable DataSample sample) throws IOException {
     Series first = Objects.requireNonNull(reader.next(), "a reader refuses an empty file");
     channels = first.channels();
     channelNames = first.channelNames();
@@ -46,31 +50,32 @@ public final class DataInspection {
       longest = Math.max(longest, series.length());
       groups.add(reader.origin().group());
       String label = reader.label();
-      if (label == null) {
-        unlabelled++;
-      } else {
-        seriesByLabel.merge(label, 1L, Long::sum);
+      LongSummaryStatistics lengths =
+          label == null
+              ? unlabelled
+              : lengthsByLabel.computeIfAbsent(label, unused -> new LongSummaryStatistics());
+      lengths.accept(series.length());
+      if (sample != null) {
+        sample.add(series, label, reader.origin());
       }
     }
     groups.remove("");
     description = reader.description();
   }
 
-  /** Streams a file, or {@code -}, to its end and prints what it found. */
-  public static void print(DataOptions data, String file, boolean json, PrintWriter out)
-      throws IOException {
-    DataInspection inspection;
-    try (SeriesReader reader = data.open(file)) {
-      inspection = new DataInspection(reader);
+  /** Returns the page, given the sample that was filled while the file was read. */
+  public String html(String file, DataSample sample) throws IOException {
+    Map<String, LongSummaryStatistics> lengths = new TreeMap<>(Dataset.labelOrder());
+    lengths.putAll(lengthsByLabel);
+    if (unlabelled.getCount() > 0) {
+      lengths.put(DataSample.UNLABELLED, unlabelled);
     }
-    if (json) {
-      inspection.toJson().print(out);
-    } else {
-      inspection.print(out);
-    }
+    Shape shape = new Shape(channels, shortest, longest);
+    return new DataPage(new DataPage.Contents(shape, channelNames, lengths), sample)
+        .html(file, facts());
   }
 
-  private Json toJson() {
+  public Json toJson() {
     Json json = new Json().put("kind", "data");
     description.forEach(json::put);
     return json.put("series", count)
@@ -80,35 +85,14 @@ public final class DataInspection {
         .put("minLength", shortest)
         .put("maxLength", longest)
         .put("missingValues", missingValues)
-        .put("unlabelled", unlabelled)
+        .put("unlabelled", unlabelled.getCount())
         .put("classes", classes().keySet())
         .put("classCounts", classes());
   }
 
-  private void print(PrintWriter out) {
-    TextTable facts = TextTable.ofFacts();
-    description.forEach(
-        (aspect, finding) ->
-            facts.row(
-                aspect.substring(0, 1).toUpperCase(Locale.ROOT) + aspect.substring(1), finding));
-    facts
-        .row("Series", Formats.count(count))
-        .row("Channels", Formats.count(channels))
-        .row("Length", Formats.range(shortest, longest))
-        .row("Missing values", Formats.count(missingValues))
-        .row("First series", firstValues)
-        .row("Classes", Formats.count(seriesByLabel.size()));
-    if (!channelNames.isEmpty()) {
-      facts.row("Channel names", String.join(", ", channelNames));
-    }
-    if (!groups.isEmpty()) {
-      facts.row("Groups", Formats.count(groups.size()));
-    }
-    if (unlabelled > 0) {
-      facts.row("Unlabelled", Formats.count(unlabelled));
-    }
-    facts.print(out);
-    if (!seriesByLabel.isEmpty()) {
+  public void print(PrintWriter out) {
+    facts().print(out);
+    if (!lengthsByLabel.isEmpty()) {
       out.println();
       TextTable classes = TextTable.withHeader("Class", "Series");
       classes().forEach((label, size) -> classes.row(label, Formats.count(size)));
@@ -116,13 +100,32 @@ public final class DataInspection {
     }
   }
 
+  private TextTable facts() {
+    TextTable facts = TextTable.ofFacts();
+    description.forEach((aspect, finding) -> facts.row(Formats.capitalized(aspect), finding));
+    facts
+        .row("Series", Formats.count(count))
+        .row("Channels", Formats.count(channels))
+        .row("Length", Formats.range(shortest, longest))
+        .row("Missing values", Formats.count(missingValues))
+        .row("First series", firstValues)
+        .row("Classes", Formats.count(lengthsByLabel.size()));
+    if (!channelNames.isEmpty()) {
+      facts.row("Channel names", String.join(", ", channelNames));
+    }
+    if (!groups.isEmpty()) {
+      facts.row("Groups", Formats.count(groups.size()));
+    }
+    if (unlabelled.getCount() > 0) {
+      facts.row("Unlabelled", Formats.count(unlabelled.getCount()));
+    }
+    return facts;
+  }
+
   /** Returns the size of each class, in label order. */
   private Map<String, Long> classes() {
-    List<String> labels = seriesByLabel.keySet().stream().sorted(Dataset.labelOrder()).toList();
-    Map<String, Long> sizes = new LinkedHashMap<>();
-    for (String label : labels) {
-      sizes.put(label, seriesByLabel.getOrDefault(label, 0L));
-    }
+    Map<String, Long> sizes = new TreeMap<>(Dataset.labelOrder());
+    lengthsByLabel.forEach((label, lengths) -> sizes.put(label, lengths.getCount()));
     return sizes;
   }
 

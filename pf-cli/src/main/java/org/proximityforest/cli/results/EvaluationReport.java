@@ -7,6 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.proximityforest.cli.options.PageOutput;
+import org.proximityforest.cli.pages.EvaluationPage;
+import org.proximityforest.cli.pages.PredictionLog;
 import org.proximityforest.cli.terminal.Terminal;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.Json;
@@ -21,12 +24,14 @@ public final class EvaluationReport {
   private static final int MOST_CLASSES_IN_MATRIX = 30;
   private static final int MOST_LABELS_IN_WARNING = 5;
 
+  private final String classifier;
   private final Evaluation evaluation;
   private final List<String> classes;
   private final TextTable facts = TextTable.ofFacts();
   private final Json json = new Json();
 
   public EvaluationReport(String classifier, Evaluation evaluation) {
+    this.classifier = classifier;
     this.evaluation = evaluation;
     classes = evaluation.scores().stream().map(ClassScore::label).toList();
     String counts = Formats.count(evaluation.correct()) + " of " + Formats.count(evaluation.size());
@@ -91,15 +96,22 @@ public final class EvaluationReport {
     return this;
   }
 
-  public void print(Terminal terminal, boolean asJson) throws IOException {
+  /** Prints the tables or the JSON, unless the page takes their place. */
+  public void print(Terminal terminal, boolean asJson, PageOutput page) throws IOException {
     warnOfUnseenLabels(terminal);
     if (asJson) {
       printJson(terminal.out());
-    } else {
+    } else if (!page.takesStandardOutput()) {
       facts.print(terminal.out());
-      printScores(terminal.out());
+      terminal.out().println();
+      scores().print(terminal.out());
       printConfusion(terminal.out());
     }
+  }
+
+  /** Returns the page, given the name of the test file and what was predicted for its series. */
+  public String html(String file, PredictionLog log) throws IOException {
+    return new EvaluationPage(evaluation, log).html(classifier, file, facts, scores());
   }
 
   private void warnOfUnseenLabels(Terminal terminal) {
@@ -131,7 +143,7 @@ public final class EvaluationReport {
         .print(out);
   }
 
-  private void printScores(PrintWriter out) {
+  private TextTable scores() {
     TextTable table = TextTable.withHeader("Class", "Series", "Precision", "Recall", "F1");
     for (ClassScore score : evaluation.scores()) {
       table.row(
@@ -141,8 +153,7 @@ public final class EvaluationReport {
           Formats.share(score.recall()),
           Formats.share(score.f1()));
     }
-    out.println();
-    table.print(out);
+    return table;
   }
 
   private void printConfusion(PrintWriter out) {

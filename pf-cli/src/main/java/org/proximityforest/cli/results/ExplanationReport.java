@@ -2,16 +2,17 @@ package org.proximityforest.cli.results;
 
 import static java.util.Comparator.comparingDouble;
 
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.cli.report.ExplanationPage;
+import org.proximityforest.cli.pages.Alignments;
+import org.proximityforest.cli.pages.Evidence;
+import org.proximityforest.cli.pages.ExplanationPage;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.Json;
 import org.proximityforest.cli.text.TextTable;
@@ -23,12 +24,17 @@ import org.proximityforest.model.Prediction;
 
 /** What {@code explain} shows, as tables, as JSON or as a page. */
 public final class ExplanationReport {
+  private static final String EXEMPLARS = "Training series that were nearest at the most splits";
+  private static final String MEASURES =
+      "Measures at the splits that it met, in all and with each gamma";
+
   /** The series that is explained, with its label in the file if it has one. */
   public record Subject(String file, long index, @Nullable String label) {}
 
   private final Subject subject;
   private final ProximityForest forest;
   private final Explanation explanation;
+  private final Evidence evidence;
   private final Prediction prediction;
   private final List<Exemplar> exemplars;
   private final @Nullable Integer tree;
@@ -37,11 +43,13 @@ public final class ExplanationReport {
       Subject subject,
       ProximityForest forest,
       Explanation explanation,
+      Evidence evidence,
       int top,
       @Nullable Integer tree) {
     this.subject = subject;
     this.forest = forest;
     this.explanation = explanation;
+    this.evidence = evidence;
     this.tree = tree;
     prediction = explanation.prediction();
     exemplars = explanation.exemplars().stream().limit(top).toList();
@@ -49,8 +57,28 @@ public final class ExplanationReport {
 
   public void print(PrintWriter out) {
     out.println(Formats.printable(title() + ": " + verdict()));
+    evidence.runnerUp().ifPresent(runnerUp -> printEvidence(runnerUp, out));
     printTable("Votes", votes(), out);
-    reasons().forEach((heading, table) -> printTable(heading, table, out));
+    if (!exemplars.isEmpty()) {
+      printTable(EXEMPLARS, wins(), out);
+      printTable(MEASURES, ModelInspection.measureTable(explanation.measureCounts()), out);
+    }
+    if (tree != null) {
+      printTable(pathHeading(tree), path(tree), out);
+    }
+  }
+
+  private void printEvidence(String runnerUp, PrintWriter out) {
+    List<Evidence.Stretch> stretches = evidence.stretches();
+    if (!stretches.isEmpty()) {
+      TextTable where = TextTable.withHeader("Stretch", "Importance");
+      stretches.forEach(one -> where.row(evidence.describe(one), Formats.decimal(one.peak(), 2)));
+      String classes = "'" + prediction.label() + "' rather than '" + runnerUp + "'";
+      printTable("What makes it " + classes, where, out);
+    }
+    TextTable nearest = TextTable.withHeader("Label", "Training row");
+    evidence.nearest().forEach(one -> nearest.row(one.label(), one.row()));
+    printTable("The nearest training series of the two leading classes", nearest, out);
   }
 
   private static void printTable(String heading, TextTable table, PrintWriter out) {
@@ -60,11 +88,14 @@ public final class ExplanationReport {
   }
 
   public String html() throws IOException {
-    ExplanationPage page = new ExplanationPage(explanation, title(), verdict());
+    ExplanationPage page = new ExplanationPage(explanation, evidence, title(), verdict());
     page.addTable("Votes", votes());
-    page.plotExemplars(exemplars);
-    reasons().forEach(page::addTable);
+    if (!exemplars.isEmpty()) {
+      page.addExemplars(EXEMPLARS, wins(), exemplars);
+      page.addTable(MEASURES, ModelInspection.measureTable(explanation.measureCounts()));
+    }
     if (tree != null) {
+      page.addTable(pathHeading(tree), path(tree));
       page.plotPath(tree);
     }
     return page.html();
@@ -82,23 +113,17 @@ public final class ExplanationReport {
         + (subject.label() == null ? "." : "; the file says '" + subject.label() + "'.");
   }
 
-  private Map<String, TextTable> reasons() {
-    Map<String, TextTable> tables = new LinkedHashMap<>();
-    if (!exemplars.isEmpty()) {
-      TextTable drawing =
-          TextTable.withHeader("Label", "Training row", "Splits won", "Last splits won");
-      exemplars.forEach(
-          one -> drawing.row(one.label(), one.row(), one.splitsWon(), one.lastSplitsWon()));
-      tables.put("Training series that drew it most often", drawing);
-      tables.put(
-          "Measures at the splits that it met, in all and with each gamma",
-          ModelInspection.measureTable(explanation.measureCounts()));
-    }
-    if (tree != null) {
-      String vote = explanation.vote(tree).label();
-      tables.put("Path through tree " + tree + ", which votes for '" + vote + "'", path(tree));
-    }
-    return tables;
+  private TextTable wins() {
+    TextTable table =
+        TextTable.withHeader("Label", "Training row", "Splits won", "Last splits won");
+    exemplars.forEach(
+        one -> table.row(one.label(), one.row(), one.splitsWon(), one.lastSplitsWon()));
+    return table;
+  }
+
+  private String pathHeading(int number) {
+    String vote = explanation.vote(number).label();
+    return "Path through tree " + number + ", which votes for '" + vote + "'";
   }
 
   private TextTable votes() {
@@ -119,7 +144,7 @@ public final class ExplanationReport {
     for (Decision decision : explanation.path(number)) {
       Exemplar nearest = decision.nearest();
       List<Object> cells = new ArrayList<>();
-      cells.add(ExplanationPage.describe(decision, forest.trainingShape().channels()));
+      cells.add(Alignments.describe(decision, forest.trainingShape().channels()));
       cells.addAll(cells(decision, nearest));
       decision.exemplars().stream()
           .filter(rival -> rival.row() != nearest.row())
@@ -154,7 +179,15 @@ public final class ExplanationReport {
               .put("splits", explanation.path(tree).stream().map(this::toJson).toList())
               .put("votes", toJson(explanation.vote(tree))));
     }
-    return json;
+    return json.put("runnerUp", evidence.runnerUp().orElse(null))
+        .put(
+            "nearest",
+            evidence.nearest().stream().map(one -> named(one.row(), one.label())).toList())
+        .put(
+            "importance",
+            IntStream.range(0, evidence.channels())
+                .mapToObj(channel -> Doubles.asList(evidence.importance(channel)))
+                .toList());
   }
 
   private Json toJson(Prediction votes) {
@@ -175,17 +208,17 @@ public final class ExplanationReport {
         .put(
             "exemplars",
             decision.exemplars().stream()
-                .map(one -> named(one).put("distance", decision.distanceTo(one)))
+                .map(one -> named(one.row(), one.label()).put("distance", decision.distanceTo(one)))
                 .toList());
   }
 
   private static Json withDraws(Exemplar exemplar) {
-    return named(exemplar)
+    return named(exemplar.row(), exemplar.label())
         .put("draws", exemplar.splitsWon())
         .put("finalDraws", exemplar.lastSplitsWon());
   }
 
-  private static Json named(Exemplar exemplar) {
-    return new Json().put("row", exemplar.row()).put("label", exemplar.label());
+  private static Json named(int row, String label) {
+    return new Json().put("row", row).put("label", label);
   }
 }

@@ -3,10 +3,13 @@ package org.proximityforest.cli.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 import org.proximityforest.internal.settings.Decimals;
 
 /** Numbers and text for people to read, the same in every locale. */
 public final class Formats {
+  private static final int LONGEST_NAME = 60;
+
   private Formats() {}
 
   /** Rounds to a number of places, without the start-up cost of {@code String.format}. */
@@ -38,6 +41,12 @@ public final class Formats {
   /** Rounds to a number of significant digits. */
   public static String significant(double value, int digits) {
     return exact(new BigDecimal(value, new MathContext(digits)).doubleValue());
+  }
+
+  /** Returns the significant digits, at least so many, that tell the ends of a range apart. */
+  public static int digitsToTellApart(double min, double max, int least) {
+    double ratio = Math.max(Math.abs(min), Math.abs(max)) / (max - min);
+    return min == max ? least : (int) Math.max(least, Math.ceil(Math.log10(ratio)) + 2);
   }
 
   /** Returns a share such as {@code 97%} or {@code 99.5%}. */
@@ -84,6 +93,25 @@ public final class Formats {
     return seconds < 3600
         ? seconds / 60 + " min " + seconds % 60 + " s"
         : seconds / 3600 + " h " + seconds / 60 % 60 + " min";
+  }
+
+  /** Shortens a long name in the middle, since names tend to differ at their ends. */
+  public static String shortened(String name) {
+    return shortened(name, LONGEST_NAME);
+  }
+
+  /** Keeps so many characters of a text, from its two ends. */
+  public static String shortened(String text, int most) {
+    int[] points = text.codePoints().toArray();
+    int half = most / 2;
+    return points.length <= most
+        ? text
+        : new String(points, 0, half) + "…" + new String(points, points.length - half, half);
+  }
+
+  /** Returns a text with its first letter as a capital. */
+  public static String capitalized(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run as a formula. Numbers stay. */

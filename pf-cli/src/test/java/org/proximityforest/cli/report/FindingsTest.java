@@ -13,6 +13,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.proximityforest.cli.charts.Label;
+import org.proximityforest.cli.charts.Scale;
 import org.proximityforest.study.internal.PublishedTable;
 import org.proximityforest.study.internal.Summary;
 

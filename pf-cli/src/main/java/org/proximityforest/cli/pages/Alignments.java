@@ -1,21 +1,23 @@
-package org.proximityforest.cli.report;
+package org.proximityforest.cli.pages;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
-import static org.proximityforest.cli.report.Markup.element;
-import static org.proximityforest.cli.report.Markup.text;
+import static org.proximityforest.cli.html.Markup.div;
+import static org.proximityforest.cli.html.Markup.each;
+import static org.proximityforest.cli.html.Markup.element;
+import static org.proximityforest.cli.html.Markup.text;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.proximityforest.cli.charts.AlignmentPlot;
+import org.proximityforest.cli.html.Html;
 import org.proximityforest.cli.text.Formats;
-import org.proximityforest.cli.text.TextTable;
 import org.proximityforest.data.Series;
 import org.proximityforest.distances.Distance;
 import org.proximityforest.forest.Decision;
@@ -23,8 +25,10 @@ import org.proximityforest.forest.Exemplar;
 import org.proximityforest.forest.Explanation;
 import org.proximityforest.internal.settings.Gammas;
 
-/** An explanation as one HTML file that needs no other. */
-public final class ExplanationPage {
+/** Plots of how the measures of some splits pair the steps of a series with those of exemplars. */
+public final class Alignments {
+  private static final int MOST_PLOTS = 12;
+  private static final int LONGEST_MEASURE = 200;
   private static final int MOST_CHANNELS = 3;
 
   /** Aligning takes a byte and some tens of nanoseconds for each cell. */
@@ -32,17 +36,10 @@ public final class ExplanationPage {
 
   private final Explanation explanation;
   private final Series series;
-  private final String title;
-  private final List<String> parts = new ArrayList<>();
 
-  /** Starts a page with its heading and a sentence that sums it up. */
-  public ExplanationPage(Explanation explanation, String title, String verdict) {
+  Alignments(Explanation explanation) {
     this.explanation = explanation;
-    this.title = title;
     series = explanation.series();
-    parts.add(text("h1", title));
-    String sentence = Character.toUpperCase(verdict.charAt(0)) + verdict.substring(1);
-    parts.add(text("p", sentence, "class", "verdict"));
   }
 
   /** Returns a split's measure with its parameters and, if the data has several, its channels. */
@@ -66,34 +63,14 @@ public final class ExplanationPage {
     };
   }
 
-  /** Adds a table under a heading. */
-  public void addTable(String heading, TextTable table) {
-    List<List<String>> rows = table.rows();
-    String body = rows.stream().skip(1).map(row -> row("td", row)).collect(joining("\n"));
-    String markup = element("thead", row("th", rows.get(0))) + element("tbody", body);
-    parts.add(text("h2", heading));
-    parts.add(element("div", element("table", markup), "class", "scroll"));
-  }
-
-  private static String row(String tag, List<String> cells) {
-    return element(
-        "tr", cells.stream().map(cell -> element(tag, text("div", cell))).collect(joining()));
-  }
-
-  /** Plots each exemplar under the measure with which it drew the series most often. */
-  public void plotExemplars(List<Exemplar> exemplars) {
+  /** Plots each exemplar under the measure with which it won most often. */
+  String ofExemplars(List<Exemplar> exemplars) {
     List<Decision> all =
         IntStream.range(0, explanation.trees())
             .mapToObj(explanation::path)
             .flatMap(List::stream)
             .toList();
-    addPlots(
-        "What it resembles",
-        "Blue is the series and orange a training series that drew it, both after the model's"
-            + " preprocessing. Each is shown at one of the splits that it won, under its most"
-            + " frequent measure. Grey lines are a sample of the time steps that the measure"
-            + " pairs; ddtw, dwdtw, dadtw and dlcss pair by slope instead of by value.",
-        exemplars.stream().map(exemplar -> typical(exemplar, all)).toList());
+    return of(exemplars.stream().map(exemplar -> typical(exemplar, all)).toList());
   }
 
   private static Decision typical(Exemplar exemplar, List<Decision> decisions) {
@@ -107,20 +84,17 @@ public final class ExplanationPage {
         .get(0);
   }
 
-  /** Plots the nearest exemplar at each split of one tree. */
-  public void plotPath(int tree) {
-    addPlots(
-        "Alignments in tree " + tree,
-        "The nearest training series at each split, from the root down.",
-        explanation.path(tree));
-  }
-
-  private void addPlots(String heading, String legend, List<Decision> decisions) {
-    if (!decisions.isEmpty()) {
-      parts.add(Page.heading(heading, legend));
-      String figures = decisions.stream().map(this::figure).collect(joining("\n"));
-      parts.add(element("div", figures, "class", "figures alignments"));
-    }
+  /** Plots the nearest exemplar at each of some splits. */
+  String of(List<Decision> decisions) {
+    List<Decision> plotted = decisions.stream().limit(MOST_PLOTS).toList();
+    return Html.note(
+            "Blue is the series and orange the training series. Grey lines are a sample of the"
+                + " time steps that the measure pairs; ddtw, dwdtw, dadtw and dlcss pair by slope"
+                + " instead of by value."
+                + (plotted.size() < decisions.size()
+                    ? " Only the first " + MOST_PLOTS + " are plotted."
+                    : ""))
+        + div("figures alignments", each(plotted, this::figure));
   }
 
   private String figure(Decision decision) {
@@ -135,14 +109,11 @@ public final class ExplanationPage {
       String name = series.channels() > 1 ? "channel " + channel : "";
       plots.append(AlignmentPlot.of(x, y, aligner.map(distance -> distance.align(x, y)), name));
     }
-    String name = "Row " + exemplar.row() + ", label '" + exemplar.label() + "'";
+    String name = "Row " + exemplar.row() + ", label " + Page.quoted(exemplar.label());
     List<String> lines = new ArrayList<>();
     lines.add(
-        ("Won "
-                + Formats.count(exemplar.splitsWon(), "split", "splits")
-                + ". Distance at this one: ")
-            + Formats.brief(decision.distanceTo(exemplar)));
-    lines.add(describe(decision, series.channels()));
+        "Won " + Formats.count(exemplar.splitsWon(), "split", "splits") + ". This one measures by");
+    lines.add(Formats.shortened(describe(decision, series.channels()), LONGEST_MEASURE));
     if (channels.size() < decision.channels().size()) {
       lines.add("The first " + MOST_CHANNELS + " of these channels are plotted.");
     }
@@ -162,10 +133,5 @@ public final class ExplanationPage {
     double window = distance.parameters().getOrDefault("window", Double.POSITIVE_INFINITY);
     double band = 2 * Math.max(window, Math.abs(series.length() - other.length())) + 1;
     return series.length() * Math.min(band, other.length()) <= MOST_CELLS;
-  }
-
-  /** Returns the whole page. */
-  public String html() throws IOException {
-    return Page.document(title, parts);
   }
 }

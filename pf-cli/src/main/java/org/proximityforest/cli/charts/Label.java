@@ -1,17 +1,17 @@
-package org.proximityforest.cli.report;
+package org.proximityforest.cli.charts;
 
 import org.proximityforest.cli.text.Formats;
 
 /** Text in a figure, and the whole of it where it had to be shortened. */
-record Label(String shown, String whole) {
-  static final double FONT_SIZE = 13;
+public record Label(String shown, String whole) {
+  public static final double FONT_SIZE = 13;
 
-  static Label of(String text) {
+  public static Label of(String text) {
     return new Label(text, text);
   }
 
   /** Shortens a name in the middle, since names tend to differ at their ends. */
-  static Label fitted(String name, double room) {
+  public static Label fitted(String name, double room) {
     String shown = Formats.printable(name);
     int[] points = shown.codePoints().toArray();
     for (int kept = Math.min(points.length - 1, (int) room);
@@ -24,11 +24,11 @@ record Label(String shown, String whole) {
     return new Label(shown, name);
   }
 
-  Label followedBy(String text) {
+  public Label followedBy(String text) {
     return new Label(shown + text, whole + text);
   }
 
-  double width() {
+  public double width() {
     return width(shown);
   }
 

@@ -1,4 +1,4 @@
-package org.proximityforest.cli.report;
+package org.proximityforest.cli.charts;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The range of an axis, from its first round tick to its last. */
-record Scale(List<BigDecimal> ticks, boolean logarithmic) {
+public record Scale(List<BigDecimal> ticks, boolean logarithmic) {
   private static final int MOST_STEPS = 5;
 
   /** Covers a range in equal steps that are no finer than given, which must be a power of ten. */
-  static Scale linear(double min, double max, double finestStep) {
+  public static Scale linear(double min, double max, double finestStep) {
     BigDecimal step =
         roundNumbers(BigDecimal.valueOf(finestStep))
             .filter(size -> size.doubleValue() * MOST_STEPS >= max - min)
@@ -31,7 +31,7 @@ record Scale(List<BigDecimal> ticks, boolean logarithmic) {
   }
 
   /** Covers a range of positive values with room to spare. */
-  static Scale logarithmic(double min, double max) {
+  public static Scale logarithmic(double min, double max) {
     boolean onlyDecades = max / min > 30;
     BigDecimal start = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(min)) - 1);
     List<BigDecimal> ticks = new ArrayList<>();
@@ -65,7 +65,7 @@ record Scale(List<BigDecimal> ticks, boolean logarithmic) {
   }
 
   /** Returns where a value lies, from 0 at the first tick to 1 at the last. */
-  double position(double value) {
+  public double position(double value) {
     double low = ticks.get(0).doubleValue();
     double high = ticks.get(ticks.size() - 1).doubleValue();
     return logarithmic

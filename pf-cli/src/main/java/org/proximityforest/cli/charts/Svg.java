@@ -1,20 +1,21 @@
-package org.proximityforest.cli.report;
+package org.proximityforest.cli.charts;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import org.proximityforest.cli.html.Markup;
 
 /** A drawing. It has no style sheet, so that editors and converters show what a browser does. */
-final class Svg {
-  static final String INK = "#1a1a1a";
-  static final String GREY = "#707070";
-  static final String FAINT = "#e4e4e4";
+public final class Svg {
+  public static final String INK = "#1a1a1a";
+  public static final String GREY = "#707070";
+  public static final String FAINT = "#e4e4e4";
   // Okabe and Ito's colours, which colour-blind readers can tell apart.
-  static final String BLUE = "#0072b2";
-  static final String ORANGE = "#d55e00";
+  public static final String BLUE = "#0072b2";
+  public static final String ORANGE = "#d55e00";
 
-  enum Anchor {
+  public enum Anchor {
     START,
     MIDDLE,
     END
@@ -24,13 +25,13 @@ final class Svg {
   private final double height;
   private final StringBuilder body = new StringBuilder("\n");
 
-  Svg(double width, double height) {
+  public Svg(double width, double height) {
     this.width = Math.ceil(width);
     this.height = Math.ceil(height);
     add("rect", "", "width", this.width, "height", this.height, "fill", "#fff");
   }
 
-  void line(double x1, double y1, double x2, double y2, String colour, double thickness) {
+  public void line(double x1, double y1, double x2, double y2, String colour, double thickness) {
     add(
         "line",
         "",
@@ -50,7 +51,7 @@ final class Svg {
         "round");
   }
 
-  void polyline(String points, String colour) {
+  public void polyline(String points, String colour) {
     add(
         "polyline",
         "",
@@ -66,7 +67,7 @@ final class Svg {
         "round");
   }
 
-  void bar(double x, double y, double length, double thickness, String hover) {
+  public void bar(double x, double y, double length, double thickness, String hover) {
     add(
         "rect",
         Markup.text("title", hover),
@@ -82,7 +83,7 @@ final class Svg {
         BLUE);
   }
 
-  void dot(double x, double y, String colour, List<String> hoverLines) {
+  public void dot(double x, double y, String colour, List<String> hoverLines) {
     String hover = hoverLines.stream().map(Markup::escape).collect(joining("\n"));
     add(
         "circle",
@@ -102,7 +103,7 @@ final class Svg {
   }
 
   /** Draws text whose middle is at the height y. */
-  void text(double x, double y, Anchor anchor, String colour, Label label) {
+  public void text(double x, double y, Anchor anchor, String colour, Label label) {
     add(
         "text",
         content(label),
@@ -117,7 +118,7 @@ final class Svg {
   }
 
   /** Draws text that reads upwards, centred on the height y. */
-  void upwardText(double x, double y, Label label) {
+  public void upwardText(double x, double y, Label label) {
     add(
         "text",
         content(label),
@@ -142,7 +143,7 @@ final class Svg {
     body.append(Markup.element(tag, markup, attributes)).append('\n');
   }
 
-  String markup(String description) {
+  public String markup(String description) {
     return Markup.element(
         "svg",
         body.toString(),

@@ -1,16 +1,16 @@
-package org.proximityforest.cli.report;
+package org.proximityforest.cli.charts;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.proximityforest.cli.report.Svg.Anchor;
+import org.proximityforest.cli.charts.Svg.Anchor;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.distances.Alignment;
 
 /** One series above another, on the same scales, with lines between the values that are paired. */
-final class AlignmentPlot {
+public final class AlignmentPlot {
   private static final double WIDTH = 470;
   private static final double LEAST_MARGIN = 64;
   private static final double RIGHT = WIDTH - 8;
@@ -35,15 +35,9 @@ final class AlignmentPlot {
     lastStep = Math.max(series.length, exemplar.length) - 1;
     range = Arrays.stream(series).summaryStatistics();
     Arrays.stream(exemplar).forEach(range);
-    digits = digitsToTellApart(range.getMin(), range.getMax());
+    digits = Formats.digitsToTellApart(range.getMin(), range.getMax(), 4);
     double widest = Math.max(tick(range.getMin()).width(), tick(range.getMax()).width());
     left = Math.max(LEAST_MARGIN, widest + 10);
-  }
-
-  /** Values near 1e9 that differ by 1 need more digits than usual. */
-  private static int digitsToTellApart(double min, double max) {
-    double ratio = Math.max(Math.abs(min), Math.abs(max)) / (max - min);
-    return min == max ? 4 : (int) Math.max(4, Math.ceil(Math.log10(ratio)) + 2);
   }
 
   private Label tick(double value) {
@@ -51,7 +45,8 @@ final class AlignmentPlot {
   }
 
   /** Returns the drawing as markup. Its name, if not empty, is written at the top. */
-  static String of(double[] series, double[] exemplar, Optional<Alignment> alignment, String name) {
+  public static String of(
+      double[] series, double[] exemplar, Optional<Alignment> alignment, String name) {
     AlignmentPlot plot = new AlignmentPlot(series, exemplar);
     alignment.ifPresent(plot::drawLinks);
     plot.drawSeries(series, UPPER, Svg.BLUE);

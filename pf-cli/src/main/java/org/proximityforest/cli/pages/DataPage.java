@@ -1,0 +1,185 @@
+package org.proximityforest.cli.pages;
+
+import static org.proximityforest.cli.html.Markup.div;
+import static org.proximityforest.cli.html.Markup.each;
+import static org.proximityforest.cli.html.Markup.element;
+import static org.proximityforest.cli.html.Markup.escape;
+import static org.proximityforest.cli.html.Markup.text;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.proximityforest.cli.charts.Chart;
+import org.proximityforest.cli.charts.Curve;
+import org.proximityforest.cli.html.Html;
+import org.proximityforest.cli.text.Formats;
+import org.proximityforest.cli.text.TextTable;
+import org.proximityforest.data.Shape;
+
+/** The page of {@code pf inspect}: what a data file looks like, as it was read. */
+public final class DataPage {
+  private static final int CHARACTERS_OF_RECORDINGS = 400_000;
+  private static final int CHARACTERS_OF_CLASSES = 3_400_000;
+
+  /** Classes are folded away once so many charts are on show. */
+  private static final int MOST_OPEN_CHARTS = 24;
+
+  /**
+   * What a file holds.
+   *
+   * @param lengths those of the series of each class, in label order; unlabelled ones are under ""
+   */
+  public record Contents(
+      Shape shape, List<String> channelNames, Map<String, LongSummaryStatistics> lengths) {}
+
+  private final Contents contents;
+  private final DataSample sample;
+  private final List<String> classes;
+  private final List<Integer> channels;
+  private final List<Chart.Frame> frames;
+
+  public DataPage(Contents contents, DataSample sample) {
+    this.contents = contents;
+    this.sample = sample;
+    classes = sample.classes();
+    int drawn = Math.min(contents.shape().channels(), DataSample.MOST_CHANNELS);
+    channels = IntStream.range(0, drawn).boxed().toList();
+    frames = channels.stream().map(this::frame).toList();
+  }
+
+  private Chart.Frame frame(int channel) {
+    return Chart.Frame.around(
+        classes.stream().flatMap(label -> curves(label, channel).stream()).toList());
+  }
+
+  private List<Curve> curves(String label, int channel) {
+    return sample.seriesOf(label).stream().map(series -> series.channels().get(channel)).toList();
+  }
+
+  /** Returns the whole page, which ends with the tables that the terminal shows. */
+  public String html(String file, TextTable facts) throws IOException {
+    Page page = new Page(Page.fileName(file), verdict());
+    if (channels.size() < contents.shape().channels()) {
+      page.add(Html.note("The first " + channels.size() + " channels are drawn."));
+    }
+    addRecordings(page);
+    addClasses(page);
+    page.add(text("h2", "Sizes and lengths") + Html.table(sizes()));
+    page.add(text("h2", "How it was read") + Html.facts(facts));
+    return page.html();
+  }
+
+  private String verdict() {
+    Shape shape = contents.shape();
+    long series = contents.lengths().values().stream().mapToLong(one -> one.getCount()).sum();
+    long labels = contents.lengths().keySet().stream().filter(label -> !label.isEmpty()).count();
+    return (count(series) + " of " + Formats.range(shape.minLength(), shape.maxLength()))
+        + (" time steps, with " + Formats.count(shape.channels(), "channel", "channels"))
+        + (" and " + (labels == 0 ? "no labels" : Formats.count(labels, "class", "classes")) + ".");
+  }
+
+  private String count(long series) {
+    return sample.recordings().isEmpty()
+        ? Formats.count(series) + " series"
+        : Formats.count(series, "window", "windows");
+  }
+
+  private void addRecordings(Page page) {
+    if (sample.recordings().isEmpty()) {
+      return;
+    }
+    page.add(
+        Html.heading(
+            sample.recordings().size() == 1 ? "The recording" : "The recordings",
+            "Each label has a lane, filled where it holds, and the values follow on the same axis"
+                + " of time steps. Steps that are in no window are blank."
+                + (sample.leftOutRecordings() ? " Only the first recordings are drawn." : "")));
+    page.addWithin(
+        CHARACTERS_OF_RECORDINGS,
+        sample.recordings().entrySet(),
+        recording -> recording(recording.getKey(), recording.getValue()));
+  }
+
+  private String recording(String id, DataSample.Recording recording) {
+    String charts =
+        each(
+            channels,
+            channel -> {
+              Curve curve = recording.channels().get(channel);
+              return new Chart(Chart.Frame.around(List.of(curve)))
+                  .draw(curve, "subject")
+                  .markup(channelName(channel));
+            });
+    String name = id.isEmpty() ? "" : text("h3", Formats.shortened(id));
+    return div("aligned", name, recording.labels().markup(), charts);
+  }
+
+  private void addClasses(Page page) {
+    page.add(
+        Html.heading(
+            "A sample of each class",
+            "Each colour is one series, picked at random, over its time steps. A channel has the"
+                + " same scale in all classes. A jump at the first or last step is often a label or"
+                + " a row number that was read as a value."
+                + (classes.size() < contents.lengths().size()
+                    ? " Only the first " + classes.size() + " classes in the file are drawn."
+                    : "")));
+    if (channels.size() == 1) {
+      page.add(div("grid", each(classes, this::figure)));
+    } else {
+      page.addWithin(CHARACTERS_OF_CLASSES, classes, this::section);
+    }
+  }
+
+  private String figure(String label) {
+    return element("figure", element("figcaption", caption(label)) + chart(label, 0));
+  }
+
+  private String section(String label) {
+    String markup =
+        element("summary", caption(label))
+            + div("grid", each(channels, channel -> chart(label, channel)));
+    return classes.indexOf(label) * channels.size() < MOST_OPEN_CHARTS
+        ? element("details", markup, "open", "")
+        : element("details", markup);
+  }
+
+  private String caption(String label) {
+    LongSummaryStatistics lengths =
+        contents.lengths().getOrDefault(label, new LongSummaryStatistics());
+    return text("b", label.isEmpty() ? "No label" : "Class " + Page.quoted(label))
+        + escape(": " + count(lengths.getCount()) + " of " + range(lengths) + " steps");
+  }
+
+  private String chart(String label, int channel) {
+    Chart chart = new Chart(frames.get(channel));
+    List<Curve> curves = curves(label, channel);
+    for (int i = 0; i < curves.size(); i++) {
+      chart.draw(curves.get(i), "sample" + i);
+    }
+    return chart.markup(channelName(channel));
+  }
+
+  private String channelName(int channel) {
+    return Page.channelName(contents.channelNames(), contents.shape().channels(), channel);
+  }
+
+  private TextTable sizes() {
+    TextTable table = TextTable.withHeader("Class", "Series", "Length");
+    contents
+        .lengths()
+        .forEach(
+            (label, lengths) ->
+                table.row(
+                    label.isEmpty() ? "No label" : label,
+                    Formats.count(lengths.getCount()),
+                    range(lengths)));
+    return table;
+  }
+
+  private static String range(LongSummaryStatistics lengths) {
+    return Formats.range(lengths.getMin(), lengths.getMax());
+  }
+}

@@ -1,0 +1,124 @@
+package org.proximityforest.cli.pages;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Series;
+import org.proximityforest.internal.preprocessing.DataForm;
+import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Prediction;
+import org.proximityforest.model.TrainingSeries;
+
+/**
+ * What was predicted for each series of a test file, and the most confident errors. It holds no
+ * model, so that those of a cross-validation need not all stay in memory.
+ */
+public final class PredictionLog {
+  private static final int MOST_ERRORS = 10;
+
+  /** A series that got a wrong label, with the share of the votes for that label. */
+  record Misclassified(int row, double confidence, Comparison comparison) {}
+
+  private final Dataset data;
+  private final String[] predicted;
+  private final List<Misclassified> errors = new ArrayList<>();
+
+  /** A fold holds the very same series as the whole data, which tells their rows. */
+  private final Map<Series, Integer> rows = new IdentityHashMap<>();
+
+  public PredictionLog(Dataset data) {
+    this.data = data;
+    predicted = new String[data.size()];
+  }
+
+  /** Takes the predictions for all the data, of a model that was trained on other data. */
+  public static PredictionLog of(Classifier model, Dataset test, List<Prediction> predictions) {
+    PredictionLog log = new PredictionLog(test);
+    log.add(model, test, predictions, row -> row);
+    return log;
+  }
+
+  /** Takes the predictions for one fold, of a model that was trained on other rows of the data. */
+  public void addFold(Classifier model, Dataset train, Dataset test, List<Prediction> predictions) {
+    add(model, test, predictions, row -> rowOf(train.series(row)));
+  }
+
+  private void add(
+      Classifier model, Dataset test, List<Prediction> predictions, IntUnaryOperator trainingRow) {
+    for (int i = 0; i < test.size(); i++) {
+      predicted[rowOf(test.series(i))] = predictions.get(i).label();
+    }
+    IntStream.range(0, test.size())
+        .filter(i -> !predictions.get(i).label().equals(test.label(i)))
+        .boxed()
+        .sorted(comparingDouble(i -> -confidence(predictions.get(i))))
+        .limit(MOST_ERRORS)
+        .forEach(
+            i -> {
+              int row = rowOf(test.series(i));
+              Comparison comparison = compare(model, row, trainingRow);
+              errors.add(new Misclassified(row, confidence(predictions.get(i)), comparison));
+            });
+    errors.sort(
+        Comparator.<Misclassified>comparingDouble(error -> -error.confidence())
+            .thenComparingInt(Misclassified::row));
+    errors.subList(Math.min(MOST_ERRORS, errors.size()), errors.size()).clear();
+  }
+
+  private static double confidence(Prediction prediction) {
+    return prediction.probability(prediction.label());
+  }
+
+  private Comparison compare(Classifier model, int row, IntUnaryOperator trainingRow) {
+    Series series = data.series(row);
+    List<Comparison.Match> matches = new ArrayList<>();
+    BiConsumer<String, String> addNearest =
+        (role, label) ->
+            model
+                .nearest(series, label)
+                .map(
+                    one ->
+                        new TrainingSeries(trainingRow.applyAsInt(one.row()), label, one.series()))
+                .ifPresent(one -> matches.add(new Comparison.Match(role, one)));
+    addNearest.accept("Predicted class", predicted[row]);
+    addNearest.accept("True class", data.label(row));
+    return new Comparison(preprocessed(series, model), model.channelNames(), matches);
+  }
+
+  /** The model's own series are preprocessed, and so must be one that is drawn over them. */
+  private static Series preprocessed(Series series, Classifier model) {
+    DataForm form = new DataForm(model.trainingShape(), model.channelNames(), null);
+    return new Preparer(model.preprocessing(), form, /* maxGamma= */ 2)
+        .prepare(series, 0)
+        .toSeries();
+  }
+
+  private int rowOf(Series series) {
+    if (rows.isEmpty()) {
+      data.series().forEach(one -> rows.put(one, rows.size()));
+    }
+    return Objects.requireNonNull(rows.get(series));
+  }
+
+  Dataset data() {
+    return data;
+  }
+
+  String predicted(int row) {
+    return predicted[row];
+  }
+
+  List<Misclassified> errors() {
+    return errors;
+  }
+}
