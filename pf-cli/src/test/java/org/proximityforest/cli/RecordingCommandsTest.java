@@ -37,6 +37,8 @@ class RecordingCommandsTest extends WithFiles {
             "index,predicted,start,end,startTime,endTime\n0,high,0,4,0.5,3.5\n1,low,4,8,4.5,7.5\n");
     assertThat(pf("predict", windowModel(), swapped, "--window-step=1").succeeded().out())
         .hasLineCount(7);
+    assertThat(pf("explain", windowModel(), swapped, "--index=1").out())
+        .startsWith("Series 1 of new.csv, the window from step 4:");
     assertThat(pf("inspect", windowModel()).out())
         .contains("x, y", "4 steps, one starting every 4");
     pf("test", windowModel(), file("other.csv", "time,x,z,label", rows(9)))

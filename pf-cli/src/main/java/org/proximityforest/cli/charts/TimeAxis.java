@@ -14,7 +14,7 @@ public record TimeAxis(long length) {
   private static final double LAST_TICK = 0.94;
 
   double x(double position) {
-    return SvgPath.WIDTH * Math.min(position, length) / length;
+    return SvgPath.WIDTH * Math.min(position / length, 1);
   }
 
   /** Returns a row of round numbers, to go below charts and lanes. */

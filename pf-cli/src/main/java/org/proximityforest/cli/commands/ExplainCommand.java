@@ -87,7 +87,11 @@ public final class ExplainCommand extends Subcommand {
     try (SeriesReader reader = data.open(file, forest)) {
       Series series = seek(reader, name);
       ExplanationReport.Subject subject =
-          new ExplanationReport.Subject(name, position(), reader.label());
+          new ExplanationReport.Subject(
+              name,
+              position(),
+              reader.label(),
+              data.windowing(forest).isPresent() ? reader.origin() : null);
       if (index == null && reader.next() != null) {
         throw wrongCall(name + " has several series; choose one with --index N, counting from 0");
       }

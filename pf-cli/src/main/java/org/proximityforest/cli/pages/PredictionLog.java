@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
@@ -34,7 +33,7 @@ public final class PredictionLog {
   private final List<Misclassified> errors = new ArrayList<>();
 
   /** A fold holds the very same series as the whole data, which tells their rows. */
-  private final Map<Series, Integer> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<Series, Integer> rows = new IdentityHashMap<>();
 
   public PredictionLog(Dataset data) {
     this.data = data;

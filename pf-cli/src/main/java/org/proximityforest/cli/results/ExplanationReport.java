@@ -16,6 +16,7 @@ import org.proximityforest.cli.pages.ExplanationPage;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.Json;
 import org.proximityforest.cli.text.TextTable;
+import org.proximityforest.data.Origin;
 import org.proximityforest.forest.Decision;
 import org.proximityforest.forest.Exemplar;
 import org.proximityforest.forest.Explanation;
@@ -28,8 +29,8 @@ public final class ExplanationReport {
   private static final String MEASURES =
       "Measures at the splits that it met, in all and with each gamma";
 
-  /** The series that is explained, with its label in the file if it has one. */
-  public record Subject(String file, long index, @Nullable String label) {}
+  /** The series that is explained, with its label if it has one and its start if it is a window. */
+  public record Subject(String file, long index, @Nullable String label, @Nullable Origin window) {}
 
   private final Subject subject;
   private final ProximityForest forest;
@@ -103,7 +104,12 @@ public final class ExplanationReport {
 
   /** Leaves out the file's folder, since a page gets passed on. */
   private String title() {
-    return "Series " + subject.index() + " of " + Path.of(subject.file()).getFileName();
+    String title = "Series " + subject.index() + " of " + Path.of(subject.file()).getFileName();
+    Origin window = subject.window();
+    return window == null
+        ? title
+        : (title + ", the window from step " + Formats.count(window.start()))
+            + (window.id().isEmpty() ? "" : " of " + Formats.shortened(window.id()));
   }
 
   private String verdict() {
