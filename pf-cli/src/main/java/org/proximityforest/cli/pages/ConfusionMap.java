@@ -17,6 +17,7 @@ import org.proximityforest.evaluation.Evaluation;
 /** The confusion matrix as a heat map. It is a table, so its numbers can be read and copied. */
 final class ConfusionMap {
   private static final int MOST_CLASSES = 60;
+  private static final int MOST_CLASSES_ON_PHONE = 7;
   private static final int MOST_ROOMY_CLASSES = 15;
 
   /** If all labels together have more characters, those of the columns stand upright. */
@@ -69,7 +70,9 @@ final class ConfusionMap {
                 + (classes.size() < evaluation.scores().size()
                     ? " Only the " + MOST_CLASSES + " classes with the most errors are shown."
                     : ""))
-        + (upright ? text("p", "A wide table scrolls sideways.", "class", "quiet narrow") : "")
+        + (upright || classes.size() > MOST_CLASSES_ON_PHONE
+            ? text("p", "A wide table scrolls sideways.", "class", "quiet narrow")
+            : "")
         + div("scroll", element("table", table, "class", style));
   }
 
