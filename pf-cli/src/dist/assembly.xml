@@ -34,6 +34,8 @@
         <include>README.md</include>
         <include>docs/**/*.md</include>
         <include>docs/**/*.svg</include>
+        <include>docs/**/*.png</include>
+        <include>docs/**/*.csv</include>
       </includes>
       <excludes>
         <exclude>docs/src/**</exclude>

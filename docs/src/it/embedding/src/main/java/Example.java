@@ -1,10 +1,10 @@
 import java.nio.file.Path;
-import java.util.List;
 import org.proximityforest.Classifiers;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Prediction;
 
 public class Example {
   public static void main(String[] args) throws Exception {
@@ -12,11 +12,11 @@ public class Example {
     ProximityForest forest = ProximityForest.plus().trees(100).seed(1).fit(train);
     forest.save(Path.of("model.pf"));
 
-    // A model is immutable, so any number of threads may share it.
     Classifier model = Classifiers.load(Path.of("model.pf"));
     Dataset test = Datasets.read(Path.of(args[1]));
-    List<String> labels =
-        test.series().parallelStream().map(series -> model.predict(series).label()).toList();
-    labels.forEach(System.out::println);
+    // One batch is much faster than one series at a time.
+    for (Prediction prediction : model.predict(test.series())) {
+      System.out.println(prediction.label());
+    }
   }
 }
