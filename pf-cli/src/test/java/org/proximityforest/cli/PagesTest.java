@@ -223,7 +223,10 @@ class PagesTest extends WithFiles {
     assertThat(page).content().contains("The first 24 channels", "first 60 classes", "not drawn");
     pf("evaluate", data, "--folds=2", "--classifier=nn-ed", "--html", page).succeeded();
     assertThat(Files.size(page)).isLessThan(MOST_BYTES);
-    assertThat(page).content().contains("60 classes with the most errors", "commonest confusions");
+    assertThat(page)
+        .content()
+        .contains(
+            "60 classes with the most errors", "commonest confusions", "The first 24 channels");
   }
 
   @Test

@@ -44,7 +44,7 @@ public final class DataPage {
     this.contents = contents;
     this.sample = sample;
     classes = sample.classes();
-    int drawn = Math.min(contents.shape().channels(), DataSample.MOST_CHANNELS);
+    int drawn = Math.min(contents.shape().channels(), Page.MOST_CHANNELS);
     channels = IntStream.range(0, drawn).boxed().toList();
     frames = channels.stream().map(this::frame).toList();
   }
@@ -61,9 +61,7 @@ public final class DataPage {
   /** Returns the whole page, which ends with the tables that the terminal shows. */
   public String html(String file, TextTable facts) throws IOException {
     Page page = new Page(Page.fileName(file), verdict());
-    if (channels.size() < contents.shape().channels()) {
-      page.add(Html.note("The first " + channels.size() + " channels are drawn."));
-    }
+    page.noteChannelsLeftOut(contents.shape().channels());
     addRecordings(page);
     addClasses(page);
     page.add(text("h2", "Sizes and lengths") + Html.table(sizes()));

@@ -16,8 +16,7 @@ import org.proximityforest.data.Series;
 
 /** What the page of a data file draws, gathered in bounded memory while the file streams past. */
 public final class DataSample {
-  static final int MOST_CHANNELS = 24;
-  static final int MOST_CLASSES = 60;
+  private static final int MOST_CLASSES = 60;
 
   /** The class of series without a label. */
   public static final String UNLABELLED = "";
@@ -104,7 +103,7 @@ public final class DataSample {
   }
 
   private static IntStream channels(Series series) {
-    return IntStream.range(0, Math.min(series.channels(), MOST_CHANNELS));
+    return IntStream.range(0, Math.min(series.channels(), Page.MOST_CHANNELS));
   }
 
   List<String> classes() {

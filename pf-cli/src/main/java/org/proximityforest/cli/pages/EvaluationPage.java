@@ -138,6 +138,7 @@ public final class EvaluationPage {
             "Each is drawn in blue, over the nearest training series of the class that it was taken"
                 + " for and of its true class, all after the model's preprocessing. If it looks"
                 + " more like the first, check its label. Series and rows count from 0."));
+    page.noteChannelsLeftOut(data.shape().channels());
     page.addWithin(CHARACTERS_OF_ERRORS, log.errors(), this::error);
   }
 
@@ -148,7 +149,7 @@ public final class EvaluationPage {
             + (row + " is " + Page.quoted(data.label(row)))
             + (", but was taken for " + Page.quoted(log.predicted(row)))
             + (" with " + Formats.percent(error.confidence()) + " probability");
-    int channels = Math.min(data.series(row).channels(), DataSample.MOST_CHANNELS);
+    int channels = Math.min(data.series(row).channels(), Page.MOST_CHANNELS);
     return text("h3", heading)
         + place(data.origin(row))
         + error.comparison().markup(IntStream.range(0, channels).boxed().toList());

@@ -40,7 +40,7 @@ public final class ExplanationPage {
     channels =
         ranked.size() <= Comparison.OPEN_CHANNELS
             ? ranked.stream().sorted().toList()
-            : ranked.stream().limit(DataSample.MOST_CHANNELS).toList();
+            : ranked.stream().limit(Page.MOST_CHANNELS).toList();
     page = new Page(title, verdict);
     evidence.runnerUp().ifPresent(this::addImportance);
     if (!evidence.nearest().isEmpty()) {

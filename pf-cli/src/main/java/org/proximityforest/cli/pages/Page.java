@@ -15,6 +15,7 @@ import org.proximityforest.cli.text.Formats;
 
 /** A page with charts, put together from the top down, and the words that such pages share. */
 final class Page {
+  static final int MOST_CHANNELS = 24;
   private static final int MOST_FIGURES = 60;
 
   private final String title;
@@ -47,6 +48,12 @@ final class Page {
       add(markup);
       left -= markup.length();
       drawn++;
+    }
+  }
+
+  void noteChannelsLeftOut(int channels) {
+    if (channels > MOST_CHANNELS) {
+      add(Html.note("The first " + MOST_CHANNELS + " channels are drawn."));
     }
   }
 
