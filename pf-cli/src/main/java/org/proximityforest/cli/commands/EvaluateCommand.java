@@ -14,6 +14,7 @@ import org.proximityforest.cli.jobs.Tested;
 import org.proximityforest.cli.jobs.Timed;
 import org.proximityforest.cli.options.ClassifierOptions;
 import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.options.EvaluationOptions;
 import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.pages.PredictionLog;
@@ -67,15 +68,7 @@ public final class EvaluateCommand extends Subcommand {
       description = "What --labels is to TRAIN, for TEST.")
   private @Nullable Path testLabels;
 
-  @Option(names = "--json", description = "Print one JSON object instead of tables.")
-  private boolean json;
-
-  @Option(
-      names = PageOutput.FLAG,
-      paramLabel = "PAGE",
-      description = "Also write a page that draws the errors.")
-  private @Nullable String pageFile;
-
+  @Mixin private EvaluationOptions output;
   @Mixin private ClassifierOptions classifier;
   @Mixin private Threads threads;
   @Mixin private DataOptions data;
@@ -97,7 +90,7 @@ public final class EvaluateCommand extends Subcommand {
             .filter(Objects::nonNull)
             .map(String::valueOf)
             .toArray(String[]::new);
-    return new PageOutput(this, pageFile, json, data.inputs(files));
+    return output.page(this, data.inputs(files));
   }
 
   private void trainAndTest(String file, PageOutput page) throws IOException {
@@ -121,7 +114,7 @@ public final class EvaluateCommand extends Subcommand {
             .outOfBag(jobs.outOfBag(model, train, trainName))
             .trainSeconds(trained.seconds())
             .testSeconds(tested.seconds());
-    report.print(terminal(), json, page);
+    report.print(terminal(), output.json(), page);
     page.write(
         out ->
             out.write(report.html(testName, PredictionLog.of(model, test, tested.predictions()))));
@@ -157,7 +150,7 @@ public final class EvaluateCommand extends Subcommand {
             .folds(results, validation.method())
             .trainSeconds(trainSeconds)
             .testSeconds(testSeconds);
-    report.print(terminal(), json, page);
+    report.print(terminal(), output.json(), page);
     page.write(out -> out.write(report.html(DataOptions.displayName(trainFile), log)));
   }
 

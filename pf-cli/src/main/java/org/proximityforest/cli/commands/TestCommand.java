@@ -2,13 +2,13 @@ package org.proximityforest.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.proximityforest.Classifiers;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
 import org.proximityforest.cli.jobs.ShapeCheck;
 import org.proximityforest.cli.jobs.Tested;
 import org.proximityforest.cli.options.DataOptions;
+import org.proximityforest.cli.options.EvaluationOptions;
 import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.pages.PredictionLog;
@@ -17,7 +17,6 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.model.Classifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -40,22 +39,13 @@ public final class TestCommand extends Subcommand {
       description = "Labelled series, or - for standard input.")
   private String testFile;
 
-  @Option(names = "--json", description = "Print one JSON object instead of tables.")
-  private boolean json;
-
-  @Option(
-      names = PageOutput.FLAG,
-      paramLabel = "PAGE",
-      description = "Also write a page that draws the errors.")
-  private @Nullable String pageFile;
-
+  @Mixin private EvaluationOptions output;
   @Mixin private Threads threads;
   @Mixin private DataOptions data;
 
   @Override
   protected void run() throws IOException {
-    PageOutput page =
-        new PageOutput(this, pageFile, json, data.inputs(modelFile.toString(), testFile));
+    PageOutput page = output.page(this, data.inputs(modelFile.toString(), testFile));
     Classifier model = Classifiers.load(modelFile);
     String name = DataOptions.displayName(testFile);
     Dataset test = data.read(testFile, model);
@@ -64,7 +54,7 @@ public final class TestCommand extends Subcommand {
     Tested tested = new Jobs(this, threads).test(model, test, name);
     EvaluationReport report =
         new EvaluationReport(model.name(), tested.evaluation()).testSeconds(tested.seconds());
-    report.print(terminal(), json, page);
+    report.print(terminal(), output.json(), page);
     page.write(
         out -> out.write(report.html(name, PredictionLog.of(model, test, tested.predictions()))));
   }
