@@ -90,6 +90,7 @@
                 <argument>${generator.classes}</argument>
                 <argument>org.proximityforest.distances.generator.Generator</argument>
                 <argument>${kernel.sources}</argument>
+                <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>
           </execution>

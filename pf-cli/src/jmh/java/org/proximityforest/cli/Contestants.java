@@ -12,7 +12,7 @@ import org.proximityforest.model.Classifier;
 
 /** Runs our launcher, or a peer program, on a dataset's folder in the UCR layout. */
 record Contestants(Path peer) {
-  private static final int TREES = 100;
+  static final int TREES = 100;
 
   static Path file(Path dataset, String part) {
     return dataset.resolve(dataset.getFileName() + "_" + part + ".tsv");
@@ -21,15 +21,20 @@ record Contestants(Path peer) {
   static Finished ours(
       Map<String, String> environment, String classifier, Path dataset, int threads)
       throws IOException, InterruptedException {
+    return evaluate(Path.of("./pf"), environment, classifier, dataset, threads);
+  }
+
+  static Finished evaluate(
+      Path launcher, Map<String, String> environment, String classifier, Path dataset, int threads)
+      throws IOException, InterruptedException {
     return Finished.run(
         environment,
-        "./pf",
+        launcher,
         "evaluate",
         file(dataset, "TRAIN"),
         file(dataset, "TEST"),
         "--json",
         "--classifier=" + classifier,
-        "--trees=" + TREES,
         "--threads=" + threads);
   }
 
@@ -90,10 +95,10 @@ record Contestants(Path peer) {
     System.out.println(String.format(Locale.ROOT, format, values));
   }
 
-  Finished theirs(String classifier, Path dataset, int threads)
+  Finished theirs(String classifier, Path dataset, int trees, int threads)
       throws IOException, InterruptedException {
     return Finished.run(
-        Map.of(), peer, classifier, file(dataset, "TRAIN"), file(dataset, "TEST"), TREES, threads);
+        Map.of(), peer, classifier, file(dataset, "TRAIN"), file(dataset, "TEST"), trees, threads);
   }
 
   Finished theirLatency(Path dataset) throws IOException, InterruptedException {

@@ -9,6 +9,7 @@ import com.google.common.math.Quantiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -24,8 +25,10 @@ import picocli.CommandLine.Parameters;
 @Command(name = "end-to-end")
 public final class EndToEndBenchmark implements Callable<Integer> {
   private enum Part {
-    PEER,
+    SPEED,
+    LONG,
     SMALL,
+    EMBEDDED,
     LATENCY,
     VECTOR,
     THREADS,
@@ -42,6 +45,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
           "FacesUCR",
           "OSULeaf",
           "ECG5000");
+  private static final List<String> LONG_SETS = List.of("ACSF1", "Haptics", "Worms");
   private static final List<String> SMALL_SETS = List.of("GunPoint", "ItalyPowerDemand");
   private static final Map<String, String> DEFAULTS = Map.of();
 
@@ -50,6 +54,15 @@ public final class EndToEndBenchmark implements Callable<Integer> {
 
   @Option(names = "--peer", description = "The program to compare with.")
   private Path peer;
+
+  @Option(names = "--commit", description = "An earlier commit to compare with.")
+  private String commit;
+
+  @Option(names = "--avx2", description = "Also race with 256-bit vectors.")
+  private boolean alsoAvx2;
+
+  @Option(names = "--runs", description = "How many runs a median of a race is taken from.")
+  private int runs = 1;
 
   @Option(names = "--parts", split = ",")
   private List<Part> parts = List.of(Part.values());
@@ -68,13 +81,15 @@ public final class EndToEndBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     System.out.print(Finished.run(DEFAULTS, "./pf", "--version").output());
     for (Part part : parts) {
-      if (peer == null && List.of(Part.PEER, Part.SMALL, Part.LATENCY).contains(part)) {
+      if (peer == null && part == Part.LATENCY) {
         print("%s: left out without --peer", part);
         continue;
       }
       switch (part) {
-        case PEER -> againstPeer();
+        case SPEED -> race(SPEED_SETS, Contestants.TREES);
+        case LONG -> race(LONG_SETS, 10);
         case SMALL -> smallJobs();
+        case EMBEDDED -> embedded();
         case LATENCY -> latency();
         case VECTOR -> vectorPath();
         case THREADS -> twoThreads();
@@ -86,43 +101,32 @@ public final class EndToEndBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private void againstPeer() throws IOException, InterruptedException {
+  private void race(List<String> names, int trees) throws IOException, InterruptedException {
+    List<Path> datasets = new ArrayList<>();
+    for (String name : names) {
+      datasets.add(dataset(name));
+    }
+    Race race = new Race(peer, commit, alsoAvx2, threads);
     for (String classifier : List.of("pf", "pf+", "pf2")) {
-      double logSum = 0;
-      for (String name : SPEED_SETS) {
-        Finished theirs = new Contestants(peer).theirs(classifier, dataset(name), threads);
-        Finished ours = ours(DEFAULTS, classifier, dataset(name), threads);
-        logSum += Math.log(theirs.seconds() / ours.seconds());
-        print(
-            "%s %s: peer %.1f s (accuracy %.3f), ours %.1f s (%.3f), %.1f times",
-            classifier,
-            name,
-            theirs.seconds(),
-            theirs.field("accuracy"),
-            ours.seconds(),
-            ours.field("accuracy"),
-            theirs.seconds() / ours.seconds());
-      }
-      print(
-          "%s on %d threads, geometric mean: %.1f times",
-          classifier, threads, Math.exp(logSum / SPEED_SETS.size()));
+      race.run(classifier, datasets, trees, runs);
     }
   }
 
   private void smallJobs() throws IOException, InterruptedException {
+    Race race = new Race(peer, commit, alsoAvx2, threads);
     for (String name : SMALL_SETS) {
-      for (int count : new int[] {1, threads}) {
-        double[] theirs = new double[5];
-        double[] ours = new double[theirs.length];
-        for (int run = 0; run < ours.length; run++) {
-          theirs[run] = new Contestants(peer).theirs("pf+", dataset(name), count).seconds();
-          ours[run] = ours(DEFAULTS, "pf+", dataset(name), count).seconds();
-        }
-        print(
-            "%s on %d threads, median of 5: peer %.2f s, ours %.2f s",
-            name, count, percentile(theirs, 50), percentile(ours, 50));
-      }
+      race.run("pf+", List.of(dataset(name)), Contestants.TREES, Math.max(runs, 5));
     }
+  }
+
+  private void embedded() throws IOException, InterruptedException {
+    double[] ratios = new double[5];
+    for (int run = 0; run < ratios.length; run++) {
+      ratios[run] = EmbeddedRun.inNewJvm(dataset("SwedishLeaf")).seconds() / swedishLeaf(DEFAULTS);
+    }
+    print(
+        "SwedishLeaf without the launcher's options, median of 5: %.2f times as long",
+        percentile(ratios, 50));
   }
 
   /** Calls the library in this JVM, which has none of the launcher's options. */
@@ -164,14 +168,14 @@ public final class EndToEndBenchmark implements Callable<Integer> {
   }
 
   private void steadiness() throws IOException, InterruptedException {
-    double[] seconds = new double[10];
+    double[] seconds = new double[14];
     for (int run = 0; run < seconds.length; run++) {
       seconds[run] = swedishLeaf(DEFAULTS);
     }
     double median = percentile(seconds, 50);
     print(
-        "SwedishLeaf in 10 JVMs: median %.1f s, slowest %.2f times that",
-        median, percentile(seconds, 100) / median);
+        "SwedishLeaf in %d JVMs: median %.1f s, slowest %.2f times the fastest",
+        seconds.length, median, percentile(seconds, 100) / percentile(seconds, 0));
   }
 
   private void scale() throws IOException, InterruptedException {

@@ -72,7 +72,7 @@ public final class HybridBenchmark implements Callable<Integer> {
     for (Path dataset : datasets) {
       Finished rival =
           part == Part.PEER
-              ? new Contestants(peer).theirs("multirocket", dataset, threads)
+              ? new Contestants(peer).theirs("multirocket", dataset, Contestants.TREES, threads)
               : ours(Map.of(), "pf+", dataset, threads);
       double theirs = part == Part.PEER ? rival.field("seconds") : rival.seconds();
       Finished hybrid = ours(Map.of(), HYBRID, dataset, threads);

@@ -3,6 +3,7 @@ package org.proximityforest.neighbour;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.proximityforest.distances.internal.Batch;
+import org.proximityforest.distances.internal.Extent;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.distances.internal.Workspace;
 import org.proximityforest.internal.concurrent.Workers;
@@ -18,20 +19,14 @@ final class PairMeasurer {
   private final Workers workers;
   private final Supplier<Workspace> workspaces;
   private final int[] channels;
-  private final int length;
-  private final double magnitude;
+  private final Extent extent;
 
   PairMeasurer(References references, Workers workers, Supplier<Workspace> workspaces) {
     this.workspaces = workspaces;
     this.signals = references.signals();
     this.workers = workers;
     this.channels = IntStream.range(0, signals[0].channels()).toArray();
-    this.length = references.preparer().shape().maxLength();
-    double largest = 0;
-    for (Signal signal : signals) {
-      largest = Math.max(largest, signal.magnitude());
-    }
-    this.magnitude = largest;
+    this.extent = Signal.extentOf(signals);
   }
 
   /** Fills in the pairs' bounds, which are close together or, if asked for, equal. */
@@ -46,8 +41,8 @@ final class PairMeasurer {
               workers.checkCancelled();
               Batch batch =
                   exactly
-                      ? workspace.exact(measure, length)
-                      : workspace.screen(measure, length, magnitude);
+                      ? workspace.exact(measure, extent.length())
+                      : workspace.screen(measure, extent);
               int lanes = sums.open(batch, end - first);
               run(sums, batch, pairs, first, lanes);
               first += lanes;

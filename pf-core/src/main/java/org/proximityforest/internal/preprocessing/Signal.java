@@ -3,37 +3,34 @@ package org.proximityforest.internal.preprocessing;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Series;
 import org.proximityforest.distances.Derivative;
+import org.proximityforest.distances.internal.Extent;
 
 /** A series ready to be compared: preprocessed, finite, and never changed. */
 public final class Signal {
+  public static final int SKETCH_STEPS = 16;
+
   private static final float[] NO_SCORES = {};
 
   private final double[][] channels;
-  private final double magnitude;
+  private final Extent extent;
   private final float[] scores;
 
-  // All other fields are final, so a race at worst computes these twice.
+  // Each is safe to share once made, so a race at worst computes it twice.
   private @Nullable Signal derivative;
   private @Nullable Signal averaged;
+  private volatile int @Nullable [][] stepsByValue;
+  private volatile float @Nullable [] sketch;
 
   /** Takes the arrays without a copy. */
   public Signal(double[][] channels) {
     this.channels = channels;
-    double largest = 0;
-    for (double[] channel : channels) {
-      for (double value : channel) {
-        if (Math.abs(value) > largest) {
-          largest = Math.abs(value);
-        }
-      }
-    }
-    this.magnitude = largest;
+    this.extent = Extent.of(channels);
     this.scores = NO_SCORES;
   }
 
   private Signal(Signal signal, float[] scores) {
     this.channels = signal.channels;
-    this.magnitude = signal.magnitude;
+    this.extent = signal.extent;
     this.scores = scores;
   }
 
@@ -91,7 +88,45 @@ public final class Signal {
 
   /** Returns the largest absolute value. */
   public double magnitude() {
-    return magnitude;
+    return extent.magnitude();
+  }
+
+  public static Extent extentOf(Signal[] signals) {
+    Extent all = Extent.NONE;
+    for (Signal signal : signals) {
+      all = all.with(signal.extent);
+    }
+    return all;
+  }
+
+  /**
+   * Returns its own array with {@link #SKETCH_STEPS} evenly spaced values of each channel in turn.
+   */
+  public float[] sketch() {
+    float[] result = sketch;
+    if (result == null) {
+      result = new float[channels.length * SKETCH_STEPS];
+      for (int i = 0; i < result.length; i++) {
+        double[] values = channels[i / SKETCH_STEPS];
+        result[i] =
+            (float) values[(2 * (i % SKETCH_STEPS) + 1) * values.length / (2 * SKETCH_STEPS)];
+      }
+      sketch = result;
+    }
+    return result;
+  }
+
+  /** Returns its own array with the steps of a channel in the order of their values. */
+  public int[] stepsByValue(int channel) {
+    int[][] result = stepsByValue;
+    if (result == null) {
+      result = new int[channels.length][];
+      for (int c = 0; c < result.length; c++) {
+        result[c] = Transforms.stepsByValue(channels[c]);
+      }
+      stepsByValue = result;
+    }
+    return result[channel];
   }
 
   /** Returns the derivative if asked for, else the signal itself. */

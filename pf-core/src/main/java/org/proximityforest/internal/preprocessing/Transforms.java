@@ -93,4 +93,25 @@ public final class Transforms {
     double halfStep = fraction * (to / 2 - from / 2);
     return from + halfStep + halfStep;
   }
+
+  /** Returns the positions of the values, from that of the lowest to that of the highest. */
+  static int[] stepsByValue(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int[] steps = new int[values.length];
+    int[] equalsSeen = new int[values.length];
+    for (int step = 0; step < values.length; step++) {
+      int first = 0;
+      for (int end = values.length; first < end; ) {
+        int middle = (first + end) >>> 1;
+        if (sorted[middle] < values[step]) {
+          first = middle + 1;
+        } else {
+          end = middle;
+        }
+      }
+      steps[first + equalsSeen[first]++] = step;
+    }
+    return steps;
+  }
 }

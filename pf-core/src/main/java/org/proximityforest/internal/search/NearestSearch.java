@@ -1,5 +1,8 @@
 package org.proximityforest.internal.search;
 
+import java.util.List;
+import org.proximityforest.distances.internal.Extent;
+import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.distances.internal.Workspace;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
@@ -19,6 +22,18 @@ public final class NearestSearch {
   }
 
   private NearestSearch() {}
+
+  /** Announces searches among some signals, so that their kernels are compiled side by side. */
+  public static void expect(List<Measure> measures, Signal[] signals, Workers workers) {
+    Extent extent = Signal.extentOf(signals);
+    try (Workspace workspace = workers.workspace()) {
+      for (Measure measure : measures) {
+        if (!BitParallelLcss.suits(measure, signals)) {
+          workspace.expectScreen(measure, extent);
+        }
+      }
+    }
+  }
 
   /** Returns the position of each query's nearest reference. Memory grows with their product. */
   public static int[] find(
@@ -81,6 +96,9 @@ public final class NearestSearch {
       Signal[] references,
       Workspace workspace,
       Workers workers) {
+    if (BitParallelLcss.suits(metric.measure(), references)) {
+      return BitParallelLcss.between(metric, queries, references, workers);
+    }
     PairBounds bounds = new PairBounds(metric, queries, references);
     int[] pairs = SearchOrder.of(queries, references, metric.channels()[0]);
     bounds.measure(pairs, pairs.length, false, workspace, workers);

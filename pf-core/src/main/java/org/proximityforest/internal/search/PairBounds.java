@@ -2,6 +2,7 @@ package org.proximityforest.internal.search;
 
 import java.util.Arrays;
 import org.proximityforest.distances.internal.Batch;
+import org.proximityforest.distances.internal.Extent;
 import org.proximityforest.distances.internal.Workspace;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
@@ -17,8 +18,7 @@ final class PairBounds {
   private final Signal[] queries;
   private final Signal[] references;
   private final ChannelSums sums;
-  private final int length;
-  private final double magnitude;
+  private final Extent extent;
 
   /** ∞ for a pair known not to be its query's nearest. */
   final double[] lower;
@@ -33,16 +33,7 @@ final class PairBounds {
     this.sums = new ChannelSums(metric.channels());
     this.queries = transformed(queries);
     this.references = transformed(references);
-    int longest = 0;
-    double largest = 0;
-    for (Signal[] signals : new Signal[][] {this.queries, this.references}) {
-      for (Signal signal : signals) {
-        longest = Math.max(longest, signal.length());
-        largest = Math.max(largest, signal.magnitude());
-      }
-    }
-    length = longest;
-    magnitude = largest;
+    extent = Signal.extentOf(this.queries).with(Signal.extentOf(this.references));
     lower = new double[queries.length * references.length];
     upper = new double[lower.length];
     best = new double[queries.length];
@@ -63,8 +54,8 @@ final class PairBounds {
       workers.checkCancelled();
       Batch batch =
           exactly
-              ? workspace.exact(metric.measure(), length)
-              : workspace.screen(metric.measure(), length, magnitude);
+              ? workspace.exact(metric.measure(), extent.length())
+              : workspace.screen(metric.measure(), extent);
       int lanes = sums.open(batch, count - first);
       run(batch, pairs, first, lanes);
       first += lanes;

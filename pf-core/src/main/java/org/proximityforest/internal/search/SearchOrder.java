@@ -1,5 +1,7 @@
 package org.proximityforest.internal.search;
 
+import static org.proximityforest.internal.preprocessing.Signal.SKETCH_STEPS;
+
 import java.util.Arrays;
 import org.proximityforest.internal.preprocessing.Signal;
 
@@ -10,8 +12,6 @@ final class SearchOrder {
    */
   private static final int BLOCK = 16;
 
-  private static final int SAMPLES = 16;
-
   private SearchOrder() {}
 
   /**
@@ -20,13 +20,13 @@ final class SearchOrder {
    */
   static int[] of(Signal[] queries, Signal[] references, int channel) {
     int k = references.length;
-    float[] referenceSketches = sketch(references, channel);
-    float[] querySketches = sketch(queries, channel);
+
     long[] rankings = new long[queries.length * k];
     long[] byNearness = new long[queries.length];
     for (int q = 0; q < queries.length; q++) {
       for (int r = 0; r < k; r++) {
-        rankings[q * k + r] = keyed(gap(querySketches, q, referenceSketches, r), q * k + r);
+        rankings[q * k + r] =
+            keyed(gap(queries[q].sketch(), references[r].sketch(), channel), q * k + r);
       }
       Arrays.sort(rankings, q * k, (q + 1) * k);
       // A batch lasts as long as its slowest lane, so queries with like cutoffs go together.
@@ -54,22 +54,10 @@ final class SearchOrder {
     return Float.intBitsToFloat((int) (keyed >> Integer.SIZE));
   }
 
-  /** Takes a time step of all signals at once, so that their waits for memory overlap. */
-  private static float[] sketch(Signal[] signals, int channel) {
-    float[] samples = new float[signals.length * SAMPLES];
-    for (int i = 0; i < SAMPLES; i++) {
-      for (int s = 0; s < signals.length; s++) {
-        double[] values = signals[s].channel(channel);
-        samples[s * SAMPLES + i] = (float) values[(2 * i + 1) * values.length / (2 * SAMPLES)];
-      }
-    }
-    return samples;
-  }
-
-  private static float gap(float[] queries, int query, float[] references, int reference) {
+  private static float gap(float[] query, float[] reference, int channel) {
     float sum = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-      sum += Math.abs(queries[query * SAMPLES + i] - references[reference * SAMPLES + i]);
+    for (int i = channel * SKETCH_STEPS, end = i + SKETCH_STEPS; i < end; i += 2) {
+      sum += Math.abs(query[i] - reference[i]) + Math.abs(query[i + 1] - reference[i + 1]);
     }
     return sum;
   }

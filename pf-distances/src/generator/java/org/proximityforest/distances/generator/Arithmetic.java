@@ -4,6 +4,7 @@ package org.proximityforest.distances.generator;
 enum Arithmetic {
   SCALAR("Scalar", "Double", "Long"),
   DOUBLE_LANES("Double", "Double", "Long"),
+  DOUBLE_SCREEN("DoubleScreen", "Double", "Long"),
   FLOAT_LANES("Float", "Float", "Int");
 
   /** Starts the names of the generated classes. */
@@ -18,6 +19,11 @@ enum Arithmetic {
     this.prefix = prefix;
     this.real = real;
     this.integer = integer;
+  }
+
+  /** Returns whether results need only be near the scalar ones, as {@code Tolerance} allows. */
+  boolean isScreen() {
+    return this == DOUBLE_SCREEN || this == FLOAT_LANES;
   }
 
   String element() {
@@ -78,6 +84,7 @@ enum Arithmetic {
               SPECIES.vectorType().asSubclass(%1$sVector.class);
           private static final Class<? extends %2$sVector> BITS =
               %2$sVector.SPECIES_PREFERRED.vectorType().asSubclass(%2$sVector.class);
+          private static final Class<? extends VectorMask<%1$s>> MASKS = SPECIES.maskType();
           private static final int LANES = SPECIES.length();"""
             .formatted(real, integer);
   }

@@ -3,6 +3,7 @@ package org.proximityforest.distances.generator;
 /**
  * What a recurrence can use to compute D(i, j).
  *
+ * @param row the row's position in its strip
  * @param diagonal D(i − 1, j − 1)
  * @param up D(i − 1, j)
  * @param left D(i, j − 1)
@@ -11,6 +12,7 @@ package org.proximityforest.distances.generator;
  */
 record Cell(
     Power power,
+    int row,
     Value x,
     Value previousX,
     Value y,
@@ -23,7 +25,9 @@ record Cell(
 
   /** Returns |a − b|^γ. */
   Value cost(Value a, Value b) {
-    return power.of(a.minus(b));
+    return a.code().arithmetic().isScreen()
+        ? power.estimate(a.minus(b), row)
+        : power.of(a.minus(b));
   }
 
   /** Returns the cheapest way into the cell, given the cost of the step from each neighbour. */

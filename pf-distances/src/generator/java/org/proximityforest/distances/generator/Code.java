@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The statements of a method with one loop over columns. An expression is computed once, before the
@@ -25,6 +26,9 @@ final class Code {
   private final Arithmetic arithmetic;
   private final List<Statement> statements = new ArrayList<>();
   private final Map<String, Value> byExpression = new HashMap<>();
+  private final Map<Value, Value[]> factors = new HashMap<>();
+
+  private @Nullable Value closestCall;
 
   Code(Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
@@ -32,6 +36,24 @@ final class Code {
 
   Arithmetic arithmetic() {
     return arithmetic;
+  }
+
+  Value multiply(Value a, Value b) {
+    Value product = apply(Operation.MULTIPLY, a, b);
+    if (arithmetic.isScreen() && product.varies()) {
+      factors.put(product, new Value[] {a, b});
+    }
+    return product;
+  }
+
+  /**
+   * In a screen, a product and a sum become one operation. It rounds differently, so only there.
+   */
+  Value add(Value a, Value b) {
+    Value[] fused = factors.getOrDefault(a, factors.get(b));
+    return fused == null
+        ? apply(Operation.ADD, a, b)
+        : apply(Operation.MULTIPLY_ADD, fused[0], fused[1], factors.containsKey(a) ? b : a);
   }
 
   Value apply(Operation operation, Value... operands) {
@@ -67,16 +89,27 @@ final class Code {
     return define(arithmetic.load(index), false, varies);
   }
 
-  /** Declares a variable that each column hands to the next. */
-  Value carry(String name, Value initial) {
+  void noteCall(Value room) {
+    closestCall = closestCall == null ? room : closestCall.min(room);
+  }
+
+  /** Returns the least room by which a comparison in the loop was decided, if a screen made any. */
+  @Nullable Value closestCall() {
+    return closestCall;
+  }
+
+  /** A variable that each column hands to the next, and its value as a column starts. */
+  record Carried(String name, Value value) {}
+
+  Carried carry(String name, Value initial) {
     String type = arithmetic.type(initial.isBits());
     statements.add(
         new Statement(Place.BEFORE, "", type + " " + name + " = " + initial.name() + ";"));
-    return new Value(this, name, initial.isBits(), true);
+    return new Carried(name, define(name, initial.isBits(), true));
   }
 
-  void assign(Value variable, Value value) {
-    String text = variable.name() + " = " + view(value, variable.isBits()).name() + ";";
+  void assign(Carried variable, Value value) {
+    String text = variable.name() + " = " + view(value, variable.value().isBits()).name() + ";";
     statements.add(new Statement(Place.LOOP, "", text));
   }
 
@@ -85,10 +118,12 @@ final class Code {
         new Statement(Place.LOOP, "", arithmetic.store(view(value, false).name(), index)));
   }
 
-  void storeAfterLoop(Value variable, String index) {
-    String number =
-        variable.isBits() ? arithmetic.convert(variable.name(), false) : variable.name();
-    number = arithmetic.exactly(number, false);
+  void storeAfterLoop(Carried variable, String index) {
+    boolean isBits = variable.value().isBits();
+    String number = arithmetic.exactly(variable.name(), isBits);
+    if (isBits) {
+      number = arithmetic.exactly(arithmetic.convert(number, false), false);
+    }
     statements.add(new Statement(Place.AFTER, "", arithmetic.store(number, index)));
   }
 

@@ -1,6 +1,9 @@
 package org.proximityforest.distances.generator;
 
-/** The source of a grid's few operations on whole slots, in a vector arithmetic. */
+/**
+ * The source of a grid's few operations on whole slots, in a vector arithmetic. Each returns at
+ * once if it has nothing to do, which {@code KernelCompilation} relies on.
+ */
 record GridSource(Arithmetic arithmetic) {
   private static final String CLASS =
       """
@@ -17,10 +20,13 @@ record GridSource(Arithmetic arithmetic) {
 
         @Override
         int firstLive(int from, int to) {
+          if (from > to) {
+            return from;
+          }
           %3$sVector cutoffs = %5$s;
           int slot = from;
           for (int at = index(from), end = index(to + 1); at != end; at += LANES, slot++) {
-            if (%6$s.compare(VectorOperators.LE, cutoffs).anyTrue()) {
+            if (MASKS.cast(%6$s.compare(VectorOperators.LE, cutoffs)).anyTrue()) {
               break;
             }
           }
@@ -29,10 +35,13 @@ record GridSource(Arithmetic arithmetic) {
 
         @Override
         int lastLive(int from, int to) {
+          if (from > to) {
+            return to;
+          }
           %3$sVector cutoffs = %5$s;
           int slot = to;
           for (int at = index(to), end = index(from - 1); at != end; at -= LANES, slot--) {
-            if (%6$s.compare(VectorOperators.LE, cutoffs).anyTrue()) {
+            if (MASKS.cast(%6$s.compare(VectorOperators.LE, cutoffs)).anyTrue()) {
               break;
             }
           }
@@ -50,12 +59,18 @@ record GridSource(Arithmetic arithmetic) {
 
         @Override
         void copy(int fromSlot, int toSlot) {
+          if (fromSlot == toSlot) {
+            return;
+          }
           int at = index(fromSlot);
           %6$s.intoArray(memory, index(toSlot));
         }
 
         @Override
         void fill(int from, int to, double value) {
+          if (from > to) {
+            return;
+          }
           %3$sVector values = %7$s;
           for (int at = index(from), end = index(to + 1); at != end; at += LANES) {
             values.intoArray(memory, at);
@@ -65,7 +80,7 @@ record GridSource(Arithmetic arithmetic) {
       """;
 
   String className() {
-    return arithmetic.prefix + "VectorGrid";
+    return arithmetic.real + "VectorGrid";
   }
 
   String text() {
@@ -74,9 +89,9 @@ record GridSource(Arithmetic arithmetic) {
         className(),
         arithmetic.real,
         arithmetic.constants(),
-        arithmetic.load("index(CUTOFFS)"),
-        arithmetic.load("at"),
-        arithmetic.broadcast("value"),
+        arithmetic.exactly(arithmetic.load("index(CUTOFFS)"), false),
+        arithmetic.exactly(arithmetic.load("at"), false),
+        arithmetic.exactly(arithmetic.broadcast("value"), false),
         arithmetic.element());
   }
 }

@@ -8,24 +8,26 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
 
       %s
       /** Generated from Recurrence.%s and Power.%s. */
-      final class %s implements %s {
+      final class %s extends %s {
         %s
 
-        @Override
-        public int rows() {
-          return %d;
+        %4$s() {
+          super(%d);
         }
 
         @Override
-        public void advance(Grid grid, int top, int from, int to) {
+        void advance(Grid grid, int top, int from, int to) {
+          if (from > to) {
+            return;
+          }
           %s[] memory = ((%sGrid) grid).memory;
           double constant = grid.constant;
           double gamma = grid.gamma;
-          int edge = grid.index(Grid.EDGE);
-          int xs = grid.index(grid.xs + top);
-          int ys = grid.index(grid.ys);
-          int row = grid.index(grid.row);
-          int offsets = grid.index(grid.offsets - top);
+          int edge = grid.padding + Grid.EDGE * LANES;
+          int xs = grid.padding + (grid.xs + top) * LANES;
+          int ys = grid.padding + grid.ys * LANES;
+          int row = grid.padding + grid.row * LANES;
+          int offsets = grid.padding + (grid.offsets - top) * LANES;
       %s  }
       %s}
       """;
@@ -34,7 +36,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
       """
 
         @Override
-        public double cell(double x, double previousX, double y, double previousY, double diagonal,
+        double cell(double x, double previousX, double y, double previousY, double diagonal,
             double up, double left, double offsetValue, double constant, double gamma) {
       %s  }
       """;
@@ -43,7 +45,11 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
 
   boolean exists() {
     return recurrence.takes(power)
-        && (arithmetic != Arithmetic.FLOAT_LANES || recurrence.isScreened(power));
+        && switch (arithmetic) {
+          case FLOAT_LANES -> recurrence.isScreened(power);
+          case DOUBLE_SCREEN -> recurrence.isScreenedInDoubles(power);
+          default -> true;
+        };
   }
 
   String className() {
@@ -67,15 +73,12 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
   }
 
   private int rows() {
-    return Math.min(recurrence.rows, power.rows);
+    return arithmetic.isScreen() ? recurrence.rows : Math.min(recurrence.rows, power.rows);
   }
 
   /** Returns useless additions; see {@code Kernel.BALLAST}. */
   private String ballast() {
-    // With ballast the longest kernels are too much for the JIT's first tier, and then do worse.
-    boolean longest =
-        power == Power.ANY || (recurrence == Recurrence.ERP && power == Power.TWO_THIRDS);
-    if (arithmetic == Arithmetic.SCALAR || longest) {
+    if (arithmetic == Arithmetic.SCALAR) {
       return "";
     }
     String step = "  ballast = " + arithmetic.exactly("ballast.add(ballast)", false) + ";\n";
@@ -93,7 +96,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
     // A cell that ends in a minimum is next used in a sum, and the other way round.
     boolean carryBits =
         Operation.MIN.isOnBits(arithmetic) && !namedCell(new Code(arithmetic)).isBits();
-    Value[] previous = new Value[rows() + 1];
+    Code.Carried[] previous = new Code.Carried[rows() + 1];
     for (int r = 0; r <= rows(); r++) {
       previous[r] = code.carry("left" + r, code.view(code.load(slot("edge", r), false), carryBits));
     }
@@ -104,13 +107,14 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
           recurrence.of(
               new Cell(
                   power,
+                  r,
                   code.load(slot("xs", r), false),
                   code.load(slot("xs", r - 1), false),
                   code.load("ys + j", true),
                   code.load(slot("ys + j", -1), true),
-                  previous[r],
+                  previous[r].value(),
                   column[r],
-                  previous[r + 1],
+                  previous[r + 1].value(),
                   code.load(slot("offsets + j", -r), true),
                   code.number("constant")));
     }
@@ -118,6 +122,13 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
     for (int r = 0; r <= rows(); r++) {
       code.assign(previous[r], column[r]);
       code.storeAfterLoop(previous[r], slot("edge", r));
+    }
+    Value closestCall = code.closestCall();
+    if (closestCall != null) {
+      String slot = "grid.padding + Grid.CLOSEST_CALLS * LANES";
+      Code.Carried soFar = code.carry("closestCall", code.view(code.load(slot, false), true));
+      code.assign(soFar, soFar.value().min(closestCall));
+      code.storeAfterLoop(soFar, slot);
     }
     // With != the JIT does not unroll or split the loop, which would only slow its compilation.
     return code.withLoop(
@@ -133,6 +144,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
     return recurrence.of(
         new Cell(
             power,
+            0,
             code.number("x"),
             code.number("previousX"),
             code.number("y"),

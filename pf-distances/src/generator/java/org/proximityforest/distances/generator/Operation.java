@@ -5,10 +5,10 @@ enum Operation {
   ADD(false, "%s + %s", "%s.add(%s)"),
   SUBTRACT(false, "%s - %s", "%s.sub(%s)"),
   MULTIPLY(false, "%s * %s", "%s.mul(%s)"),
+  MULTIPLY_ADD(false, "", "VectorSupport.FUSES ? %1$s.fma(%2$s, %3$s) : %1$s.mul(%2$s).add(%3$s)"),
   DIVIDE(false, "%s / %s", "%s.div(%s)"),
   ABS(false, "Math.abs(%s)", "%s.abs()"),
   SQRT(false, "Math.sqrt(%s)", "%s.sqrt()"),
-  IF_BELOW(false, "%s < %s ? %s : %s", "%4$s.blend(%3$s, %1$s.lt(%2$s))"),
 
   // Numbers that are not negative are ordered as their bits are. The integer minimum is one
   // instruction; Java's floating-point one is several, as it must mind NaN and −0. Scalar code
@@ -20,6 +20,7 @@ enum Operation {
   SUBTRACT_BITS(true, "%s - %s", "%s.sub(%s)"),
   MULTIPLY_BITS(true, "%s * %s", "%s.mul(%s)"),
   AND(true, "%s & %s", "%s.and(%s)"),
+  OR(true, "%s | %s", "%s.or(%s)"),
   XOR(true, "%s ^ %s", "%s.lanewise(VectorOperators.XOR, %s)"),
   SHIFT_LEFT(true, "%s << %s", "%s.lanewise(VectorOperators.LSHL, %s)"),
   SHIFT_RIGHT(true, "%s >>> %s", "%s.lanewise(VectorOperators.LSHR, %s)");

@@ -24,6 +24,12 @@ enum Power {
     Value of(Value difference) {
       return difference.abs().sqrt();
     }
+
+    @Override
+    Value estimate(Value difference, int row) {
+      // The processor's slow square root works beside its other units, so rows take turns with it.
+      return row % 2 == 0 ? of(difference) : Estimates.squareRoot(difference.abs());
+    }
   },
 
   THREE_HALVES(2) {
@@ -31,29 +37,33 @@ enum Power {
     Value of(Value difference) {
       return difference.abs().times(difference.abs().sqrt());
     }
+
+    @Override
+    Value estimate(Value difference, int row) {
+      return difference.abs().times(HALF.estimate(difference, row));
+    }
   },
 
-  /** d · d^(−1/3), to 1e-12 relative in 64 bits and to 4e-4 in 32. */
+  /** d · d^(−1/3), to 1e-12 relative. */
   TWO_THIRDS(2) {
     @Override
     Value of(Value difference) {
       Value d = difference.abs();
       // A number's bits are nearly its logarithm, so a third of them gives a root within 4%.
       Value root =
-          d.isSingle()
-              ? d.bits(0x54a21d2aL).minusBits(d.shiftRight(16).timesBits(d.bits(0x5555L)))
-              : d.bits(0x553ef0ff289dd796L)
-                  .minusBits(d.shiftRight(32).timesBits(d.bits(0x55555555L)));
+          d.bits(0x553ef0ff289dd796L).minusBits(d.shiftRight(32).timesBits(d.bits(0x55555555L)));
       // The series of u^(−1/3) around u = d · root³ ≈ 1 corrects it.
       Value power = d.times(root);
       Value correction = power.times(root).times(root).polynomial(14 / 9.0, -7 / 9.0, 2 / 9.0);
       power = power.times(correction);
-      if (d.isSingle()) {
-        return power;
-      }
       root = root.times(correction);
       Value u = power.times(root.times(root));
       return power.times(u.polynomial(140 / 81.0, -35 / 27.0, 20 / 27.0, -14 / 81.0));
+    }
+
+    @Override
+    Value estimate(Value difference, int row) {
+      return Estimates.cubeRootSquared(difference.abs());
     }
   },
 
@@ -63,7 +73,7 @@ enum Power {
     Value of(Value difference) {
       Value d = difference.abs();
       Value power = exp2(log2(d).times(d.code().gamma()));
-      return d.ifBelow(d.literal(Double.MIN_NORMAL), d.literal(0), power);
+      return d.zeroIfBelowElse(d.literal(Double.MIN_NORMAL), power);
     }
   };
 
@@ -74,7 +84,10 @@ enum Power {
   /** Adding this rounds to an integer, which then stands in the low bits. */
   private static final double ROUNDER = 0x1p52;
 
-  /** The most rows worth computing in one pass; a slow power keeps the processor busy by itself. */
+  /**
+   * The most rows worth computing exactly in one pass; a slow power keeps the processor busy by
+   * itself.
+   */
   final int rows;
 
   Power(int rows) {
@@ -82,6 +95,11 @@ enum Power {
   }
 
   abstract Value of(Value difference);
+
+  /** Returns the power as a screen computes it in some row of a strip. */
+  Value estimate(Value difference, int row) {
+    return of(difference);
+  }
 
   private static Value log2(Value d) {
     // Split d into 2^exponent · mantissa, with the mantissa in [√½, √2).

@@ -12,16 +12,21 @@ enum Recurrence {
     @Override
     Value of(Cell cell) {
       Value cost = cell.cost(cell.x(), cell.y()).plus(cell.offsetValue());
-      return cost.plus(cell.diagonal().min(cell.left()).min(cell.up()));
+      return cost.plus(cell.diagonal().min(cell.up()).min(cell.left()));
     }
   },
 
   /** The offset's value is the weight. */
   WDTW(4) {
     @Override
+    boolean isScreenedInDoubles(Power power) {
+      return power == Power.HALF || power == Power.TWO_THIRDS || power == Power.THREE_HALVES;
+    }
+
+    @Override
     Value of(Cell cell) {
       Value cost = cell.cost(cell.x(), cell.y()).times(cell.offsetValue());
-      return cost.plus(cell.diagonal().min(cell.left()).min(cell.up()));
+      return cost.plus(cell.diagonal().min(cell.up()).min(cell.left()));
     }
   },
 
@@ -57,7 +62,7 @@ enum Recurrence {
 
   /**
    * Counts the values of both series left unmatched, which unlike the count of matches is a cost to
-   * minimise. The offset's value is ε inside the window and 0 outside.
+   * minimise. The offset's value is ε inside the window and −∞ outside.
    */
   LCSS(4) {
     @Override
@@ -66,10 +71,15 @@ enum Recurrence {
     }
 
     @Override
+    boolean isScreened(Power power) {
+      return true;
+    }
+
+    @Override
     Value of(Cell cell) {
       Value one = cell.literal(1);
       Value difference = cell.x().minus(cell.y()).abs();
-      Value miss = difference.ifBelow(cell.offsetValue(), cell.literal(0), cell.literal(2));
+      Value miss = difference.twoUnlessBelow(cell.offsetValue());
       return cell.diagonal().plus(miss).min(cell.up().min(cell.left()).plus(one));
     }
   },
@@ -115,10 +125,9 @@ enum Recurrence {
 
     @Override
     Value of(Cell cell) {
-      Value match =
-          cell.cost(cell.x(), cell.y()).plus(cell.cost(cell.previousX(), cell.previousY()));
+      Value before = cell.cost(cell.previousX(), cell.previousY());
       return cell.cheapest(
-          match.plus(cell.offsetValue()),
+          cell.cost(cell.x(), cell.y()).plus(before, cell.offsetValue()),
           cell.cost(cell.x(), cell.previousX()).plus(cell.constant()),
           cell.cost(cell.y(), cell.previousY()).plus(cell.constant()));
     }
@@ -140,9 +149,18 @@ enum Recurrence {
 
   /**
    * Returns whether it gets a 32-bit screen for a power. Say so only where the proof in {@code
-   * Tolerance} holds: a path's cost must be a sum of unweighted point costs and constants.
+   * Tolerance} holds: a path's cost must be a sum of unweighted point costs and constants, or a
+   * count of comparisons. With γ below 1, each step must cost one difference of the two series.
    */
   boolean isScreened(Power power) {
+    return false;
+  }
+
+  /**
+   * Returns whether it gets a 64-bit screen for a power, which only estimates the power. That suits
+   * a measure whose weights would magnify the rounding of its series to 32 bits.
+   */
+  boolean isScreenedInDoubles(Power power) {
     return false;
   }
 }

@@ -8,7 +8,12 @@ package org.proximityforest.distances.generator;
  */
 record Value(Code code, String name, boolean isBits, boolean varies) {
   Value plus(Value other) {
-    return code.apply(Operation.ADD, this, other);
+    return code.add(this, other);
+  }
+
+  /** Adds from the left; a screen adds from the right, so that it can fuse two products. */
+  Value plus(Value second, Value third) {
+    return code.arithmetic().isScreen() ? plus(second.plus(third)) : plus(second).plus(third);
   }
 
   Value minus(Value other) {
@@ -16,7 +21,7 @@ record Value(Code code, String name, boolean isBits, boolean varies) {
   }
 
   Value times(Value other) {
-    return code.apply(Operation.MULTIPLY, this, other);
+    return code.multiply(this, other);
   }
 
   Value over(Value other) {
@@ -41,8 +46,25 @@ record Value(Code code, String name, boolean isBits, boolean varies) {
     return code.apply(Operation.MAX, this, other);
   }
 
-  Value ifBelow(Value limit, Value then, Value otherwise) {
-    return code.apply(Operation.IF_BELOW, this, limit, then, otherwise);
+  /**
+   * Returns 0 if this is below a limit, or else a value. The JIT is less sure of masks than of
+   * bits.
+   */
+  Value zeroIfBelowElse(Value limit, Value otherwise) {
+    return otherwise.and(minus(limit).shiftRight(isSingle() ? 31 : 63).minusBits(bits(1)));
+  }
+
+  /**
+   * Returns 0 or 2. A screen also notes how close the call was, since rounding may have decided it.
+   */
+  Value twoUnlessBelow(Value limit) {
+    if (!code.arithmetic().isScreen()) {
+      return zeroIfBelowElse(limit, literal(2));
+    }
+    Value room = limit.minus(this);
+    code.noteCall(room.abs());
+    // The only bit of 2 is the one next to the sign.
+    return room.shiftRight(1).and(literal(2));
   }
 
   Value timesSignOf(Value other) {
@@ -72,6 +94,10 @@ record Value(Code code, String name, boolean isBits, boolean varies) {
 
   Value and(Value other) {
     return code.apply(Operation.AND, this, other);
+  }
+
+  Value or(Value other) {
+    return code.apply(Operation.OR, this, other);
   }
 
   Value shiftLeft(int places) {

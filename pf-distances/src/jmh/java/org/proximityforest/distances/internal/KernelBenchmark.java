@@ -46,6 +46,7 @@ public class KernelBenchmark {
   private final double[][] series = new double[2 * PAIRS][];
   private Workspace workspace;
   private Measure measure;
+  private Extent extent;
 
   @Setup
   public void prepare() {
@@ -56,9 +57,10 @@ public class KernelBenchmark {
     Random random = new Random(1);
     Arrays.setAll(series, i -> RandomSeries.walk(random, length));
     workspace = new Workspace(path.equals("scalar") ? VectorMode.OFF : VectorMode.ALWAYS);
+    extent = new Extent(length, 100, 100, false);
     if (!path.equals("scalar")) {
-      boolean screens = path.equals("screen") && Tolerance.exists(measure, 1, length);
-      (screens ? Kernels.FLOAT_LANES : Kernels.DOUBLE_LANES).get(measure).compile();
+      Lanes lanes = path.equals("screen") ? Tolerance.lanesFor(measure, extent) : Lanes.DOUBLE;
+      Kernels.vector(lanes, measure).compile();
     }
   }
 
@@ -70,7 +72,7 @@ public class KernelBenchmark {
     for (int pair = 0; pair < PAIRS; ) {
       Batch batch =
           path.equals("screen")
-              ? workspace.screen(measure, length, 100)
+              ? workspace.screen(measure, extent)
               : workspace.exact(measure, length);
       for (int lane = 0; lane < batch.lanes(); lane++, pair++) {
         batch.set(lane, series[pair], series[PAIRS + pair], cutoff);

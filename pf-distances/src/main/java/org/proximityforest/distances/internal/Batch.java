@@ -13,6 +13,8 @@ public final class Batch {
   private final Tolerance tolerance = new Tolerance();
   private final double[] cutoffs;
   private final double[] limits;
+  private final double[] lower;
+  private final double[] upper;
 
   @SuppressWarnings("NullAway.Init") // The workspace opens a batch before it hands it out.
   private Measure measure;
@@ -26,6 +28,8 @@ public final class Batch {
     sweep = new Sweep(grid, pairs, check);
     cutoffs = new double[grid.lanes];
     limits = new double[grid.lanes];
+    lower = new double[grid.lanes];
+    upper = new double[grid.lanes];
   }
 
   Batch openExact(Measure measure, Kernel kernel) {
@@ -34,8 +38,8 @@ public final class Batch {
     return this;
   }
 
-  Batch openScreen(Measure measure, Kernel kernel, double magnitude, int length) {
-    tolerance.set(measure, magnitude, length);
+  Batch openScreen(Measure measure, Kernel kernel, Lanes lanes, Extent extent) {
+    tolerance.set(lanes, measure, extent);
     return openExact(measure, kernel);
   }
 
@@ -61,30 +65,51 @@ public final class Batch {
   /** Measures the pairs in the first {@code count} lanes. */
   public void run(int count) {
     pairs.load(measure, count);
-    int slant = 0;
-    boolean unlimited = false;
-    for (int lane = 0; lane < count; lane++) {
-      int n = pairs.xLength(lane);
-      int m = pairs.yLength(lane);
-      limits[lane] = measure.lastCellLimit(tolerance.above(cutoffs[lane]), n, m);
-      unlimited |= limits[lane] == INFINITY;
-      slant = Math.max(slant, Math.abs(n - m));
-    }
+    grid.fill(Grid.CLOSEST_CALLS, Grid.CLOSEST_CALLS, INFINITY);
+    boolean unlimited = setLimits();
+    int slant = pairs.slant;
     if (unlimited && band() > 4 * (slant + Kernel.MAX_ROWS)) {
       // The best path near the diagonal is cheap to find, and its cost prunes the full search.
       sweep.run(kernel, measure, slant, limits);
-      for (int lane = 0; lane < count; lane++) {
-        limits[lane] = Math.min(limits[lane], sweep.lastCells[lane]);
-      }
+      lowerLimits();
     }
     sweep.run(kernel, measure, band(), limits);
+    setBounds();
+  }
+
+  /** Returns whether some lane has no limit. */
+  private boolean setLimits() {
+    boolean unlimited = false;
+    for (int lane = 0; lane != pairs.count; lane++) {
+      double cutoff = tolerance.above(cutoffs[lane]);
+      limits[lane] = measure.lastCellLimit(cutoff, pairs.xLength(lane), pairs.yLength(lane));
+      unlimited |= limits[lane] == INFINITY;
+    }
+    return unlimited;
+  }
+
+  private void lowerLimits() {
+    for (int lane = 0; lane != pairs.count; lane++) {
+      limits[lane] = Math.min(limits[lane], sweep.lastCells[lane]);
+    }
+  }
+
+  private void setBounds() {
+    for (int lane = 0; lane != pairs.count; lane++) {
+      boolean covered = tolerance.covers(grid, lane);
+      double distance = computed(lane);
+      double least = covered ? tolerance.below(distance) : 0;
+      double most = covered ? tolerance.above(distance) : INFINITY;
+      lower[lane] = least <= cutoffs[lane] ? least : INFINITY;
+      upper[lane] = least <= cutoffs[lane] ? most : INFINITY;
+    }
   }
 
   /** Returns the largest |i − j| on any path that keeps to the window and to the limit. */
   private int band() {
     double stepCost = measure.stepCost();
     int widest = 0;
-    for (int lane = 0; lane < pairs.count; lane++) {
+    for (int lane = 0; lane != pairs.count; lane++) {
       int n = pairs.xLength(lane);
       int m = pairs.yLength(lane);
       int band = measure.band(n, m);
@@ -101,13 +126,12 @@ public final class Batch {
 
   /** Returns the least that a lane's distance can be; ∞ stands for anything above the cutoff. */
   public double lower(int lane) {
-    double lower = tolerance.below(computed(lane));
-    return lower <= cutoffs[lane] ? lower : INFINITY;
+    return lower[lane];
   }
 
   /** Returns the most that a lane's distance can be. In an exact batch both bounds are equal. */
   public double upper(int lane) {
-    return lower(lane) == INFINITY ? INFINITY : tolerance.above(computed(lane));
+    return upper[lane];
   }
 
   private double computed(int lane) {

@@ -22,4 +22,9 @@ abstract class DoubleGrid extends Grid {
   final void set(int slot, int lane, double value) {
     memory[index(slot) + lane] = value;
   }
+
+  @Override
+  final void setLanes(int slot, double[] values, int count) {
+    System.arraycopy(values, 0, memory, index(slot), count);
+  }
 }

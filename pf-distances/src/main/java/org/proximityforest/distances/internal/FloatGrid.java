@@ -22,4 +22,11 @@ abstract class FloatGrid extends Grid {
   final void set(int slot, int lane, double value) {
     memory[index(slot) + lane] = (float) value;
   }
+
+  @Override
+  final void setLanes(int slot, double[] values, int count) {
+    for (int lane = 0; lane != count; lane++) {
+      set(slot, lane, values[lane]);
+    }
+  }
 }

@@ -8,15 +8,18 @@ abstract class Grid {
   /** The slot of each pair's cutoff. A cell is live while it is within the cutoff in some lane. */
   static final int CUTOFFS = 0;
 
+  /** The slot of the least room by which a screen has decided a comparison. */
+  static final int CLOSEST_CALLS = 1;
+
   /** The first slot of the last column computed. */
-  static final int EDGE = 1;
+  static final int EDGE = 2;
 
   /** Puts slots on cache lines when the JVM aligns objects to 64 bytes and headers take 16. */
   private static final int PADDING_BYTES = 48;
 
   final int lanes;
   private final int elementBytes;
-  private final int padding;
+  final int padding;
   private int capacity;
 
   /** The slot of x₀, which x₁ and the rest follow. */
@@ -69,6 +72,9 @@ abstract class Grid {
   abstract double get(int slot, int lane);
 
   abstract void set(int slot, int lane, double value);
+
+  /** Sets the first {@code count} lanes of a slot. */
+  abstract void setLanes(int slot, double[] values, int count);
 
   /** Copies a series into one lane of successive slots. */
   abstract void load(int slot, int lane, double[] values);

@@ -1,9 +1,9 @@
 package org.proximityforest.distances.internal;
 
 /** The inner loop of one recurrence and power. Implementations are generated during the build. */
-interface Kernel {
-  /** The most that {@link #rows()} can be. */
-  int MAX_ROWS = 4;
+abstract class Kernel {
+  /** The most that {@link #rows} can be. */
+  static final int MAX_ROWS = 4;
 
   /**
    * Whether vector kernels start with additions whose result is unused, which the JIT removes.
@@ -14,16 +14,21 @@ interface Kernel {
    * lengthens compilation by a third. {@code -XX:MaxTrivialSize=20} also cures the fault, so the
    * launcher passes that instead.
    */
-  boolean BALLAST = !Jit.TUNED;
+  static final boolean BALLAST = !Jit.TUNED && Runtime.version().feature() < 25;
 
-  /** Returns the height of a strip. */
-  int rows();
+  /** The height of a strip. */
+  final int rows;
+
+  Kernel(int rows) {
+    this.rows = rows;
+  }
 
   /**
    * Computes columns {@code from} to {@code to} of the strip whose first row is {@code top}.
    *
    * <p>The grid's row holds the row above the strip, and receives the strip's last row. The grid's
    * edge holds column {@code from − 1}, starting at the row above, and receives column {@code to}.
+   * With no columns it returns at once, which {@link KernelCompilation} relies on.
    */
-  void advance(Grid grid, int top, int from, int to);
+  abstract void advance(Grid grid, int top, int from, int to);
 }

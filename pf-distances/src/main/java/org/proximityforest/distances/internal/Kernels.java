@@ -1,5 +1,9 @@
 package org.proximityforest.distances.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 
@@ -8,10 +12,13 @@ final class Kernels<T> {
   private static final int EXPONENTS = Exponent.values().length;
 
   static final Kernels<ScalarKernel> SCALAR = new Kernels<>(ScalarKernels::create);
-  static final Kernels<VectorKernel> DOUBLE_LANES =
-      new Kernels<>((kind, exponent) -> new VectorKernel(Lanes.DOUBLE, kind, exponent));
-  static final Kernels<VectorKernel> FLOAT_LANES =
-      new Kernels<>((kind, exponent) -> new VectorKernel(Lanes.FLOAT, kind, exponent));
+  private static final Map<Lanes, Kernels<VectorKernel>> VECTOR = new EnumMap<>(Lanes.class);
+
+  static {
+    for (Lanes lanes : Lanes.values()) {
+      VECTOR.put(lanes, new Kernels<>((kind, exponent) -> new VectorKernel(lanes, kind, exponent)));
+    }
+  }
 
   private final BiFunction<Kind, Exponent, T> factory;
   private final AtomicReferenceArray<T> made =
@@ -19,6 +26,10 @@ final class Kernels<T> {
 
   private Kernels(BiFunction<Kind, Exponent, T> factory) {
     this.factory = factory;
+  }
+
+  static VectorKernel vector(Lanes lanes, Measure measure) {
+    return requireNonNull(VECTOR.get(lanes)).get(measure);
   }
 
   @SuppressWarnings("EnumOrdinal") // The index is never stored.

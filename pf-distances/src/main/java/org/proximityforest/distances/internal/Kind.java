@@ -51,7 +51,12 @@ public enum Kind {
   LCSS("epsilon", "window") {
     @Override
     double offsetValue(Measure measure, int offset, int n, int m) {
-      return offset <= measure.band(n, m) ? measure.parameter() : 0;
+      return offset <= measure.band(n, m) ? measure.parameter() : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    boolean countsComparisons() {
+      return true;
     }
 
     @Override
@@ -140,6 +145,11 @@ public enum Kind {
 
   /** Returns whether the parameter is compared with the series' values, and so may be negative. */
   boolean parameterIsValue() {
+    return false;
+  }
+
+  /** Returns whether values enter only by whether their difference is below the parameter. */
+  boolean countsComparisons() {
     return false;
   }
 

@@ -22,7 +22,15 @@ final class LaneContents {
   final int[] columns;
   int count;
 
+  /** The most by which the two lengths of a pair differ. */
+  int slant;
+
+  int fewestRows;
+  int mostRows;
+  int mostColumns;
+
   private @Nullable Measure loadedFor;
+  private int border;
   private boolean sameLengths;
   private int offsetsLoaded;
 
@@ -44,6 +52,9 @@ final class LaneContents {
 
   /** Lets go of the series, which may then change or be collected. */
   void forget() {
+    if (xs[0] == NONE) {
+      return;
+    }
     Arrays.fill(xs, NONE);
     Arrays.fill(ys, NONE);
     forgetLoaded();
@@ -56,51 +67,75 @@ final class LaneContents {
 
   /** Writes the first {@code count} pairs into the grid. */
   void load(Measure measure, int count) {
-    int border = measure.border();
-    int size = 0;
-    for (int lane = 0; lane < count; lane++) {
-      size = Math.max(size, Math.max(xs[lane].length, ys[lane].length));
-    }
-    boolean lost = grid.reserve(size + border);
+    this.count = count;
     @SuppressWarnings("ReferenceEquality") // Only a shortcut, and must be cheap.
     boolean newMeasure = measure != loadedFor;
-    if (lost || loadedFor == null || loadedFor.border() != border) {
+    if (newMeasure && border != measure.border()) {
+      border = measure.border();
+      forgetLoaded();
+    }
+    boolean sameShape = loadShapes();
+    boolean lost = grid.reserve(Math.max(mostRows, mostColumns));
+    if (lost) {
       forgetLoaded();
     }
     if (lost || newMeasure) {
-      loadedFor = measure;
-      grid.constant = measure.constant();
-      grid.gamma = measure.gamma();
-      grid.fill(grid.xs, grid.xs + border, border * measure.constant());
-      grid.fill(grid.ys, grid.ys + border, border * measure.constant());
+      loadConstants(measure);
     }
-    boolean wereSame = sameLengths;
-    int oldRows = rows[0];
-    int oldColumns = columns[0];
-    sameLengths = true;
-    for (int lane = 0; lane < count; lane++) {
-      loadSeries(xs, loadedXs, grid.xs + 1 + border, lane);
-      loadSeries(ys, loadedYs, grid.ys + 1 + border, lane);
-      rows[lane] = xs[lane].length + border;
-      columns[lane] = ys[lane].length + border;
-      sameLengths &= rows[lane] == rows[0] && columns[lane] == columns[0];
-    }
-    boolean sameShape = wereSame && sameLengths && rows[0] == oldRows && columns[0] == oldColumns;
     if (lost || newMeasure || !sameShape) {
       offsetsLoaded = 0;
     }
-    this.count = count;
+    loadSeries(xs, loadedXs, grid.xs + 1 + border);
+    loadSeries(ys, loadedYs, grid.ys + 1 + border);
   }
 
-  private void loadSeries(double[][] wanted, double[][] loaded, int slot, int lane) {
-    if (wanted[lane] != loaded[lane]) {
-      grid.load(slot, lane, wanted[lane]);
-      loaded[lane] = wanted[lane];
+  /** Returns whether all matrices have one size, and had it in the last batch too. */
+  private boolean loadShapes() {
+    boolean asBefore =
+        sameLengths && rows[0] == xs[0].length + border && columns[0] == ys[0].length + border;
+    int fewestColumns = Integer.MAX_VALUE;
+    fewestRows = Integer.MAX_VALUE;
+    mostRows = 0;
+    mostColumns = 0;
+    slant = 0;
+    for (int lane = 0; lane != count; lane++) {
+      rows[lane] = xs[lane].length + border;
+      columns[lane] = ys[lane].length + border;
+      fewestRows = Math.min(fewestRows, rows[lane]);
+      fewestColumns = Math.min(fewestColumns, columns[lane]);
+      mostRows = Math.max(mostRows, rows[lane]);
+      mostColumns = Math.max(mostColumns, columns[lane]);
+      slant = Math.max(slant, Math.abs(rows[lane] - columns[lane]));
+    }
+    sameLengths = fewestRows == mostRows && fewestColumns == mostColumns;
+    return asBefore && sameLengths;
+  }
+
+  private void loadConstants(Measure measure) {
+    loadedFor = measure;
+    grid.constant = measure.constant();
+    grid.gamma = measure.gamma();
+    grid.fill(grid.xs, grid.xs + border, border * measure.constant());
+    grid.fill(grid.ys, grid.ys + border, border * measure.constant());
+  }
+
+  private void loadSeries(double[][] wanted, double[][] loaded, int slot) {
+    for (int lane = 0; lane != count; lane++) {
+      if (wanted[lane] != loaded[lane]) {
+        grid.load(slot, lane, wanted[lane]);
+        loaded[lane] = wanted[lane];
+      }
     }
   }
 
   /** Writes the offset values up to |i − j| = {@code reach}; pruning spares most of the rest. */
-  void loadOffsets(Measure measure, int reach) {
+  void needOffsets(Measure measure, int reach) {
+    if (reach >= offsetsLoaded) {
+      loadOffsets(measure, reach);
+    }
+  }
+
+  private void loadOffsets(Measure measure, int reach) {
     for (; offsetsLoaded <= reach; offsetsLoaded++) {
       int above = grid.offsets + offsetsLoaded;
       int below = grid.offsets - offsetsLoaded;

@@ -1,8 +1,9 @@
 package org.proximityforest.distances.internal;
 
-/** The two vector arithmetics. */
+/** The vector arithmetics. Those in 32 bits and those that estimate powers give only bounds. */
 enum Lanes {
   DOUBLE(Double.SIZE),
+  DOUBLE_SCREEN(Double.SIZE),
   FLOAT(Float.SIZE);
 
   /** With fewer lanes scalar code wins, since it prunes each pair by itself. */
@@ -23,8 +24,10 @@ enum Lanes {
   }
 
   Kernel newKernel(Kind kind, Exponent exponent) {
-    return this == FLOAT
-        ? FloatKernels.create(kind, exponent)
-        : DoubleKernels.create(kind, exponent);
+    return switch (this) {
+      case DOUBLE -> DoubleKernels.create(kind, exponent);
+      case DOUBLE_SCREEN -> DoubleScreenKernels.create(kind, exponent);
+      case FLOAT -> FloatKernels.create(kind, exponent);
+    };
   }
 }

@@ -134,7 +134,7 @@ public record Measure(Kind kind, double gamma, int window, double parameter, dou
   }
 
   /** Returns the largest |i − j| allowed. */
-  int band(int n, int m) {
+  public int band(int n, int m) {
     return Math.min(Math.max(window, Math.abs(n - m)), Math.max(n, m));
   }
 
@@ -152,7 +152,7 @@ public record Measure(Kind kind, double gamma, int window, double parameter, dou
   }
 
   /** Returns the distance, given the last cell of the matrix. */
-  double distance(double lastCell, int n, int m) {
+  public double distance(double lastCell, int n, int m) {
     return lastCell == Double.POSITIVE_INFINITY ? lastCell : kind.distance(lastCell, n, m);
   }
 

@@ -1,8 +1,12 @@
 package org.proximityforest.distances.internal;
 
 /** A kernel for one pair at a time, which can also compute a single cell. */
-interface ScalarKernel extends Kernel {
-  double cell(
+abstract class ScalarKernel extends Kernel {
+  ScalarKernel(int rows) {
+    super(rows);
+  }
+
+  abstract double cell(
       double x,
       double previousX,
       double y,

@@ -24,8 +24,6 @@ final class Sweep {
   /** After a run, each lane's last cell, or something above its limit. */
   final double[] lastCells;
 
-  private int fewestRows;
-
   Sweep(Grid grid, LaneContents pairs, CancellationCheck check) {
     this.check = check;
     this.grid = grid;
@@ -35,19 +33,13 @@ final class Sweep {
 
   /** Computes the cells with |i − j| ≤ band, and some beside them, that are within the limits. */
   void run(Kernel kernel, Measure measure, int band, double[] limits) {
-    int rows = 0;
-    int columns = 0;
-    fewestRows = Integer.MAX_VALUE;
+    int rows = pairs.mostRows;
+    int columns = pairs.mostColumns;
     grid.fill(Grid.CUTOFFS, Grid.CUTOFFS, DEAD);
-    for (int lane = 0; lane < pairs.count; lane++) {
-      grid.set(Grid.CUTOFFS, lane, limits[lane]);
-      rows = Math.max(rows, pairs.rows[lane]);
-      fewestRows = Math.min(fewestRows, pairs.rows[lane]);
-      columns = Math.max(columns, pairs.columns[lane]);
-    }
+    grid.setLanes(Grid.CUTOFFS, limits, pairs.count);
     Arrays.fill(lastCells, INFINITY);
 
-    int height = kernel.rows();
+    int height = kernel.rows;
     int row = grid.row;
     grid.fill(row, row, 0);
     // The row above the strip is known from `start` to `end`, and live from `first` to `last`.
@@ -72,8 +64,12 @@ final class Sweep {
           grid.fill(row + end + 1, row + to, INFINITY);
           end = to;
         }
-        pairs.loadOffsets(measure, Math.max(to - top, top + height - 1 - from));
-        advance(kernel, top, next, to);
+        pairs.needOffsets(measure, Math.max(to - top, top + height - 1 - from));
+        if (top + height <= pairs.fewestRows) {
+          kernel.advance(grid, top, next, to);
+        } else {
+          advanceToEnds(kernel, top, next, to);
+        }
         if (to == limit || grid.firstLive(Grid.EDGE, Grid.EDGE + height) > Grid.EDGE + height) {
           break;
         }
@@ -92,21 +88,18 @@ final class Sweep {
   }
 
   /** Computes part of a strip, pausing at each column where some lane's matrix ends. */
-  private void advance(Kernel kernel, int top, int from, int to) {
-    int bottom = top + kernel.rows() - 1;
-    if (bottom < fewestRows) {
-      kernel.advance(grid, top, from, to);
-      return;
-    }
+  private void advanceToEnds(Kernel kernel, int top, int from, int to) {
+    int bottom = top + kernel.rows - 1;
+
     while (from <= to) {
       int pause = to;
-      for (int lane = 0; lane < pairs.count; lane++) {
+      for (int lane = 0; lane != pairs.count; lane++) {
         if (endsIn(lane, top, bottom) && pairs.columns[lane] >= from) {
           pause = Math.min(pause, pairs.columns[lane]);
         }
       }
       kernel.advance(grid, top, from, pause);
-      for (int lane = 0; lane < pairs.count; lane++) {
+      for (int lane = 0; lane != pairs.count; lane++) {
         if (endsIn(lane, top, bottom) && pairs.columns[lane] == pause) {
           lastCells[lane] = grid.get(Grid.EDGE + 1 + pairs.rows[lane] - top, lane);
           grid.set(Grid.CUTOFFS, lane, DEAD);

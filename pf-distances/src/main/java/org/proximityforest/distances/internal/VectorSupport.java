@@ -11,6 +11,12 @@ public final class VectorSupport {
 
   private static final VectorSupport INSTANCE = detect();
 
+  /**
+   * Whether screens multiply and add in one operation, which is very slow without hardware for it.
+   * Only x86 processors older than AVX2 lack that.
+   */
+  static final boolean FUSES = bits() >= 256 || "aarch64".equals(System.getProperty("os.arch"));
+
   private final int bits;
   private final String description;
 

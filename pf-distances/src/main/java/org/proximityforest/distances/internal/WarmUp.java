@@ -13,15 +13,18 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class WarmUp {
   /** The work below which a process compiles no vector kernel. */
-  private static final long PROCESS_THRESHOLD = 600_000_000;
+  private static final long PROCESS_THRESHOLD = 300_000_000;
 
   /** The work that repays compiling one more kernel. */
-  private static final long KERNEL_THRESHOLD = 50_000_000;
+  private static final long KERNEL_THRESHOLD = 20_000_000;
 
-  /** A scalar cell takes one or two nanoseconds, so a job that waits in vain loses little. */
-  private static final double WAITING_NANOS_PER_CELL = Jit.TUNED ? 1 : 0.1;
+  /**
+   * A job waits no longer than it would take in scalar code, nor than compiling takes on a slow
+   * machine.
+   */
+  private static final double WAITING_NANOS_PER_CELL = 2;
 
-  private static final long LONGEST_WAIT_NANOS = 60_000_000_000L;
+  private static final long LONGEST_WAIT_NANOS = 5_000_000_000L;
   private static final long NANOS_PER_CHECK = 50_000_000;
 
   private static final AtomicLong processDemand = new AtomicLong();
@@ -57,7 +60,7 @@ final class WarmUp {
     }
   }
 
-  private static void request(VectorKernel kernel) {
+  static void request(VectorKernel kernel) {
     if (kernel.claim()) {
       Background.THREADS.execute(kernel::compile);
     }
@@ -68,8 +71,8 @@ final class WarmUp {
     static final Executor THREADS = threads();
 
     private static Executor threads() {
-      // The JIT has about so many threads of its own.
-      int count = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
+      // Enough to keep both of the JIT's tiers busy while one more kernel is loaded.
+      int count = Math.max(3, Runtime.getRuntime().availableProcessors() / 2);
       ThreadPoolExecutor pool =
           new ThreadPoolExecutor(
               count, count, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::daemon);

@@ -1,7 +1,9 @@
 package org.proximityforest.distances.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ public final class Workspace implements AutoCloseable {
   private final CancellationCheck check = new CancellationCheck();
   private final Batch scalar = new Batch(new ScalarGrid(), check);
   private final Map<Lanes, Batch> vectorBatches = new EnumMap<>(Lanes.class);
+  private final List<Batch> batches = new ArrayList<>(List.of(scalar));
   private double[][] buffers = {};
   private long bufferBytes;
   private boolean borrowed;
@@ -52,34 +55,33 @@ public final class Workspace implements AutoCloseable {
 
   /** Returns the fastest batch that gives exact distances, for series about this long. */
   public Batch exact(Measure measure, int length) {
-    return exact(measure, length, /* mainWork= */ false);
-  }
-
-  private Batch exact(Measure measure, int length, boolean mainWork) {
-    Kernel kernel = usable(Kernels.DOUBLE_LANES, measure, length, mainWork);
+    Kernel kernel = usable(Lanes.DOUBLE, measure, length, /* mainWork= */ false);
     return kernel == null ? scalar(measure) : batchOf(Lanes.DOUBLE).openExact(measure, kernel);
   }
 
-  /**
-   * Returns the fastest batch that gives tight bounds on distances, for series up to this long and
-   * this far from 0.
-   */
-  public Batch screen(Measure measure, int length, double magnitude) {
-    if (!Tolerance.exists(measure, magnitude, length)) {
-      return exact(measure, length, /* mainWork= */ true);
-    }
-    Kernel kernel = usable(Kernels.FLOAT_LANES, measure, length, /* mainWork= */ true);
+  /** Returns the fastest batch that gives tight bounds on the distances of such series. */
+  public Batch screen(Measure measure, Extent extent) {
+    Lanes lanes = Tolerance.lanesFor(measure, extent);
+    Kernel kernel = usable(lanes, measure, extent.length(), /* mainWork= */ true);
     return kernel == null
         ? scalar(measure)
-        : batchOf(Lanes.FLOAT).openScreen(measure, kernel, magnitude, length);
+        : batchOf(lanes).openScreen(measure, kernel, lanes, extent);
   }
 
-  private @Nullable Kernel usable(
-      Kernels<VectorKernel> kernels, Measure measure, int length, boolean mainWork) {
+  /**
+   * In a long job, starts to compile the kernel that {@link #screen} will want, and does not wait.
+   */
+  public void expectScreen(Measure measure, Extent extent) {
+    if (mode == VectorMode.AUTO && check.job().isLong()) {
+      WarmUp.request(Kernels.vector(Tolerance.lanesFor(measure, extent), measure));
+    }
+  }
+
+  private @Nullable Kernel usable(Lanes lanes, Measure measure, int length, boolean mainWork) {
     if (mode == VectorMode.OFF) {
       return null;
     }
-    VectorKernel slot = kernels.get(measure);
+    VectorKernel slot = Kernels.vector(lanes, measure);
     Kernel kernel = mode == VectorMode.ALWAYS ? slot.load() : slot.ifCompiled();
     if (kernel == null) {
       long cells =
@@ -91,16 +93,21 @@ public final class Workspace implements AutoCloseable {
   }
 
   private Batch batchOf(Lanes lanes) {
-    return vectorBatches.computeIfAbsent(lanes, wanted -> new Batch(wanted.newGrid(), check));
+    Batch batch = vectorBatches.get(lanes);
+    if (batch == null) {
+      batch = new Batch(lanes.newGrid(), check);
+      vectorBatches.put(lanes, batch);
+      batches.add(batch);
+    }
+    return batch;
   }
 
   long bytes() {
-    return bufferBytes + scalar.bytes() + bytes(Lanes.DOUBLE) + bytes(Lanes.FLOAT);
-  }
-
-  private long bytes(Lanes lanes) {
-    Batch batch = vectorBatches.get(lanes);
-    return batch == null ? 0 : batch.bytes();
+    long bytes = bufferBytes;
+    for (Batch batch : batches) {
+      bytes += batch.bytes();
+    }
+    return bytes;
   }
 
   @Override
@@ -115,14 +122,7 @@ public final class Workspace implements AutoCloseable {
 
   /** Lets go of the series, which may then change. */
   public void forget() {
-    scalar.forget();
-    forget(Lanes.DOUBLE);
-    forget(Lanes.FLOAT);
-  }
-
-  private void forget(Lanes lanes) {
-    Batch batch = vectorBatches.get(lanes);
-    if (batch != null) {
+    for (Batch batch : batches) {
       batch.forget();
     }
   }

@@ -20,14 +20,29 @@ class WorkspaceTest {
     JobControl job = new JobControl(() -> false);
     job.expect(1e9, 1_000_000_000);
     try (Workspace workspace = Workspace.borrow(job)) {
-      Batch first = workspace.screen(measure, X.length, 1);
+      Batch first = workspace.screen(measure, Extent.of(X, Y));
       assertThat(first.lanes()).as("with no time to wait").isOne();
       double scalar = distance(first);
-      assertThat(Kernels.DOUBLE_LANES.get(measure).awaitSettled(Long.MAX_VALUE)).isTrue();
-      Batch later = workspace.screen(measure, X.length, 1);
+      assertThat(Kernels.vector(Lanes.DOUBLE, measure).awaitSettled(Long.MAX_VALUE)).isTrue();
+      Batch later = workspace.screen(measure, Extent.of(X, Y));
       assertThat(later.lanes()).isGreaterThan(1);
       assertThat(distance(later)).isEqualTo(scalar);
     }
+  }
+
+  @Test
+  void aLongJobHasAKernelCompiledBeforeItAsksForABatch() {
+    assumeTrue(Lanes.FLOAT.fitIn(VectorSupport.bits()) && VectorMode.CURRENT == VectorMode.AUTO);
+    Measure measure = Measure.msm(1);
+    JobControl job = new JobControl(() -> false);
+    job.expect(1e9, 1);
+    try (Workspace workspace = Workspace.borrow(job)) {
+      workspace.expectScreen(measure, Extent.of(X));
+    }
+    VectorKernel kernel = Kernels.vector(Lanes.FLOAT, measure);
+    assertThat(kernel.claim()).isFalse();
+    assertThat(kernel.awaitSettled(Long.MAX_VALUE)).isTrue();
+    assertThat(kernel.ifCompiled()).isNotNull();
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.proximityforest.forest.internal.pool;
 
 import static org.proximityforest.distances.internal.Measure.NO_WINDOW;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.proximityforest.distances.internal.Kind;
@@ -52,10 +53,26 @@ public enum ElasticMeasure implements PoolMeasure {
     return new Metric.Elastic(measure(draws), onDerivative, draws.channels());
   }
 
+  /** Returns one measure for each kernel that the draws of a pool can need. */
+  public static List<Measure> examples(List<PoolMeasure> pool, List<Double> gammas) {
+    List<Measure> examples = new ArrayList<>();
+    for (PoolMeasure measure : pool) {
+      if (measure instanceof ElasticMeasure elastic) {
+        for (double gamma : elastic.gammas(gammas)) {
+          examples.add(new Measure(elastic.kind, gamma, NO_WINDOW, 0, 0));
+        }
+      }
+    }
+    return examples;
+  }
+
+  private List<Double> gammas(List<Double> drawn) {
+    return drawsGamma() ? drawn : List.of(this == ERP ? ERP_GAMMA : kind.fixedGamma());
+  }
+
   /** Returns whether a stored measure has the form that this measure draws, and cannot overflow. */
   public boolean allows(Measure measure, List<Double> gammas) {
-    double fixedGamma = this == ERP ? ERP_GAMMA : kind.fixedGamma();
-    return (drawsGamma() ? gammas.contains(measure.gamma()) : measure.gamma() == fixedGamma)
+    return gammas(gammas).contains(measure.gamma())
         && (kind.parameters().contains("window") || measure.window() == NO_WINDOW)
         && (kind.parameters().contains("lambda") || measure.lambda() == 0)
         && measure.isSafeFor(0, 1);

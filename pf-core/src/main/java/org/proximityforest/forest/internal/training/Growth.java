@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.forest.internal.pool.ElasticMeasure;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.search.NearestSearch;
 import org.proximityforest.model.Execution;
 
 /**
@@ -70,6 +72,10 @@ public final class Growth {
   public Forest run() {
     int missing = trees.length - kept;
     workers.expect(training.effort() * missing / trees.length);
+    NearestSearch.expect(
+        ElasticMeasure.examples(training.settings.pool(), training.settings.gammas()),
+        training.signals,
+        workers);
     TreeGrower grower = new TreeGrower(training, workers);
     Progress progress = new Progress(execution.listener(), missing);
     try {
