@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,16 +15,22 @@ record Finished(double seconds, String output) {
   static Finished run(Map<String, String> environment, Object... command)
       throws IOException, InterruptedException {
     List<String> words = Arrays.stream(command).map(String::valueOf).toList();
-    ProcessBuilder builder =
-        new ProcessBuilder(words).redirectError(ProcessBuilder.Redirect.INHERIT);
-    builder.environment().putAll(environment);
-    long start = System.nanoTime();
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException(words + " ended with status " + process.exitValue());
+    // Notes would bury the figures, so they are shown only after a failure.
+    Path notes = Files.createTempFile("pf-notes", ".txt");
+    try {
+      ProcessBuilder builder = new ProcessBuilder(words).redirectError(notes.toFile());
+      builder.environment().putAll(environment);
+      long start = System.nanoTime();
+      Process process = builder.start();
+      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IOException(
+            words + " ended with status " + process.exitValue() + "\n" + Files.readString(notes));
+      }
+      return new Finished((System.nanoTime() - start) / 1e9, output);
+    } finally {
+      Files.delete(notes);
     }
-    return new Finished((System.nanoTime() - start) / 1e9, output);
   }
 
   /** Returns a number from the JSON object that the process printed. */
