@@ -22,6 +22,26 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- Some kernels have a second form, for the launcher's options. -->
+          <execution>
+            <id>tuned-kernels</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${argLine} -XX:MaxTrivialSize=20 -Dpf.tunedJit=true</argLine>
+              <includes>
+                <include>KernelTest</include>
+                <include>ScreenTest</include>
+              </includes>
+              <reportNameSuffix>tuned</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <!-- By the goal for tests, since the generator is no part of the artifact. -->

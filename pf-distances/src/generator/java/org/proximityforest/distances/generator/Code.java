@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * loop if it can be, and not at all if nothing uses it.
  */
 final class Code {
+  /** A call other than a cast, and for a choice between two spellings only the first. */
+  private static final Pattern OPERATION = Pattern.compile("\\.(?!cast)\\w+\\((.* : .*)?");
+
   private enum Place {
     BEFORE,
     LOOP,
@@ -133,6 +136,12 @@ final class Code {
     return text(Place.BEFORE, 4)
         + ("    " + head + " {\n" + text(Place.LOOP, 6) + "    }\n")
         + text(Place.AFTER, 4);
+  }
+
+  /** Returns how many vector operations the compiler will meet. */
+  long operations() {
+    dropUnused();
+    return statements.stream().flatMap(one -> OPERATION.matcher(one.text()).results()).count();
   }
 
   /** Returns the statements of a method that has no loop. */

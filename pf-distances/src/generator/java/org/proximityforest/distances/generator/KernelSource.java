@@ -12,7 +12,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
         %s
 
         %4$s() {
-          super(%d);
+          super(%s);
         }
 
         @Override
@@ -43,6 +43,13 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
 
   private static final int BALLAST_STEPS = 60;
 
+  /** The most operations that can follow the ballast; see {@code Kernel.BALLAST}. */
+  private static final int MOST_AFTER_BALLAST = 85;
+
+  // With != the JIT does not unroll or split the loop, which would only slow its compilation.
+  private static final String LOOP =
+      "for (int j = from * LANES, end = (to + 1) * LANES; j != end; j += LANES)";
+
   boolean exists() {
     return recurrence.takes(power)
         && switch (arithmetic) {
@@ -65,15 +72,33 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
         className(),
         scalar ? "ScalarKernel" : "Kernel",
         arithmetic.constants(),
-        rows(),
+        rowsAfterBallast() == rows() ? rows() : "BALLAST ? " + rowsAfterBallast() + " : " + rows(),
         arithmetic.element(),
         arithmetic.real,
-        ballast() + strip(),
+        ballast() + strips(),
         scalar ? CELL_METHOD.formatted(singleCell()) : "");
   }
 
   private int rows() {
     return arithmetic.isScreen() ? recurrence.rows : Math.min(recurrence.rows, power.rows);
+  }
+
+  /** Returns the most rows that fit after the ballast, or the usual number if not even one does. */
+  private int rowsAfterBallast() {
+    for (int rows = rows(); rows > 0 && arithmetic != Arithmetic.SCALAR; rows--) {
+      if (strip(rows).operations() <= MOST_AFTER_BALLAST) {
+        return rows;
+      }
+    }
+    return rows();
+  }
+
+  private String strips() {
+    String full = strip(rows()).withLoop(LOOP);
+    return rowsAfterBallast() == rows()
+        ? full
+        : "    if (BALLAST) {\n%s    } else {\n%s    }\n"
+            .formatted(strip(rowsAfterBallast()).withLoop(LOOP).indent(2), full.indent(2));
   }
 
   /** Returns useless additions; see {@code Kernel.BALLAST}. */
@@ -91,18 +116,18 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
   }
 
   /** Computes a strip column by column; the column to the left stays in registers. */
-  private String strip() {
+  private Code strip(int rows) {
     Code code = new Code(arithmetic);
     // A cell that ends in a minimum is next used in a sum, and the other way round.
     boolean carryBits =
         Operation.MIN.isOnBits(arithmetic) && !namedCell(new Code(arithmetic)).isBits();
-    Code.Carried[] previous = new Code.Carried[rows() + 1];
-    for (int r = 0; r <= rows(); r++) {
+    Code.Carried[] previous = new Code.Carried[rows + 1];
+    for (int r = 0; r <= rows; r++) {
       previous[r] = code.carry("left" + r, code.view(code.load(slot("edge", r), false), carryBits));
     }
-    Value[] column = new Value[rows() + 1];
+    Value[] column = new Value[rows + 1];
     column[0] = code.load("row + j", true);
-    for (int r = 0; r < rows(); r++) {
+    for (int r = 0; r < rows; r++) {
       column[r + 1] =
           recurrence.of(
               new Cell(
@@ -118,8 +143,8 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
                   code.load(slot("offsets + j", -r), true),
                   code.number("constant")));
     }
-    code.store(column[rows()], "row + j");
-    for (int r = 0; r <= rows(); r++) {
+    code.store(column[rows], "row + j");
+    for (int r = 0; r <= rows; r++) {
       code.assign(previous[r], column[r]);
       code.storeAfterLoop(previous[r], slot("edge", r));
     }
@@ -130,9 +155,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
       code.assign(soFar, soFar.value().min(closestCall));
       code.storeAfterLoop(soFar, slot);
     }
-    // With != the JIT does not unroll or split the loop, which would only slow its compilation.
-    return code.withLoop(
-        "for (int j = from * LANES, end = (to + 1) * LANES; j != end; j += LANES)");
+    return code;
   }
 
   private String singleCell() {

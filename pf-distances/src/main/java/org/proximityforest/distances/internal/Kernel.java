@@ -13,6 +13,9 @@ abstract class Kernel {
    * and runs ten times slower. The ballast takes the method past that point harmlessly, but
    * lengthens compilation by a third. {@code -XX:MaxTrivialSize=20} also cures the fault, so the
    * launcher passes that instead.
+   *
+   * <p>The compiler changes its way again at 44,000 nodes, some 85 operations after the ballast. A
+   * kernel that would get that far computes fewer rows.
    */
   static final boolean BALLAST = !Jit.TUNED && Runtime.version().feature() < 25;
 
