@@ -9,11 +9,18 @@ import org.proximityforest.distances.internal.Extent;
 public final class Signal {
   public static final int SKETCH_STEPS = 16;
 
+  /** A shorter series keeps no sketch, which would add a third or more to its memory. */
+  private static final int SHORTEST_TO_KEEP_SKETCH = 64;
+
   private static final float[] NO_SCORES = {};
 
   private final double[][] channels;
-  private final Extent extent;
   private final float[] scores;
+
+  // The parts of its extent, which as an object of its own would double the size of this one.
+  private final double magnitude;
+  private final double meanMagnitude;
+  private final boolean hasTinyValues;
 
   // Each is safe to share once made, so a race at worst computes it twice.
   private @Nullable Signal derivative;
@@ -23,20 +30,20 @@ public final class Signal {
 
   /** Takes the arrays without a copy. */
   public Signal(double[][] channels) {
-    this.channels = channels;
-    this.extent = Extent.of(channels);
-    this.scores = NO_SCORES;
+    this(channels, Extent.of(channels), NO_SCORES);
   }
 
-  private Signal(Signal signal, float[] scores) {
-    this.channels = signal.channels;
-    this.extent = signal.extent;
+  private Signal(double[][] channels, Extent extent, float[] scores) {
+    this.channels = channels;
     this.scores = scores;
+    magnitude = extent.magnitude();
+    meanMagnitude = extent.meanMagnitude();
+    hasTinyValues = extent.hasTinyValues();
   }
 
   /** Returns the same values with the scores that a forest's views give them. */
   public Signal withScores(float[] scores) {
-    return new Signal(this, scores);
+    return new Signal(channels, extent(), scores);
   }
 
   /** Returns its own array of scores, which is empty unless its forest has views. */
@@ -88,13 +95,17 @@ public final class Signal {
 
   /** Returns the largest absolute value. */
   public double magnitude() {
-    return extent.magnitude();
+    return magnitude;
+  }
+
+  private Extent extent() {
+    return new Extent(length(), magnitude, meanMagnitude, hasTinyValues);
   }
 
   public static Extent extentOf(Signal[] signals) {
     Extent all = Extent.NONE;
     for (Signal signal : signals) {
-      all = all.with(signal.extent);
+      all = all.with(signal.extent());
     }
     return all;
   }
@@ -111,7 +122,9 @@ public final class Signal {
         result[i] =
             (float) values[(2 * (i % SKETCH_STEPS) + 1) * values.length / (2 * SKETCH_STEPS)];
       }
-      sketch = result;
+      if (length() >= SHORTEST_TO_KEEP_SKETCH) {
+        sketch = result;
+      }
     }
     return result;
   }

@@ -20,13 +20,16 @@ final class SearchOrder {
    */
   static int[] of(Signal[] queries, Signal[] references, int channel) {
     int k = references.length;
-
+    float[][] sketches = new float[k][];
+    for (int r = 0; r < k; r++) {
+      sketches[r] = references[r].sketch();
+    }
     long[] rankings = new long[queries.length * k];
     long[] byNearness = new long[queries.length];
     for (int q = 0; q < queries.length; q++) {
+      float[] sketch = queries[q].sketch();
       for (int r = 0; r < k; r++) {
-        rankings[q * k + r] =
-            keyed(gap(queries[q].sketch(), references[r].sketch(), channel), q * k + r);
+        rankings[q * k + r] = keyed(gap(sketch, sketches[r], channel), q * k + r);
       }
       Arrays.sort(rankings, q * k, (q + 1) * k);
       // A batch lasts as long as its slowest lane, so queries with like cutoffs go together.
