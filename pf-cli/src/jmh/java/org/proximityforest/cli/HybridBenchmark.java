@@ -95,12 +95,13 @@ public final class HybridBenchmark implements Callable<Integer> {
       {{300, 128}, {300, 1_280}, {300, 12_800}}
     };
     for (int[][] ladder : ladders) {
-      double before = Double.NaN;
+      double before = 0;
       for (int[] size : ladder) {
         double seconds = trainOnGenerated(HYBRID, size[0], size[1], threads);
-        print(
-            "%,d series of length %,d: %.1f s, %.1f times the last",
-            size[0], size[1], seconds, seconds / before);
+        print("%,d series of length %,d: %.1f s", size[0], size[1], seconds);
+        if (before > 0) {
+          print("  %.1f times the last", seconds / before);
+        }
         before = seconds;
       }
     }

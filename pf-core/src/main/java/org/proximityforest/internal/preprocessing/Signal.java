@@ -7,17 +7,13 @@ import org.proximityforest.distances.internal.Extent;
 
 /** A series ready to be compared: preprocessed, finite, and never changed. */
 public final class Signal {
-  public static final int SKETCH_STEPS = 16;
-
-  /** A shorter series keeps no sketch, which would add a third or more to its memory. */
-  private static final int SHORTEST_TO_KEEP_SKETCH = 64;
-
   private static final float[] NO_SCORES = {};
 
   private final double[][] channels;
   private final float[] scores;
 
   // The parts of its extent, which as an object of its own would double the size of this one.
+  private final int length;
   private final double magnitude;
   private final double meanMagnitude;
   private final boolean hasTinyValues;
@@ -26,7 +22,6 @@ public final class Signal {
   private @Nullable Signal derivative;
   private @Nullable Signal averaged;
   private volatile int @Nullable [][] stepsByValue;
-  private volatile float @Nullable [] sketch;
 
   /** Takes the arrays without a copy. */
   public Signal(double[][] channels) {
@@ -36,6 +31,7 @@ public final class Signal {
   private Signal(double[][] channels, Extent extent, float[] scores) {
     this.channels = channels;
     this.scores = scores;
+    length = extent.length();
     magnitude = extent.magnitude();
     meanMagnitude = extent.meanMagnitude();
     hasTinyValues = extent.hasTinyValues();
@@ -85,7 +81,7 @@ public final class Signal {
   }
 
   public int length() {
-    return channels[0].length;
+    return length;
   }
 
   /** Returns a copy of the values. */
@@ -99,7 +95,7 @@ public final class Signal {
   }
 
   private Extent extent() {
-    return new Extent(length(), magnitude, meanMagnitude, hasTinyValues);
+    return new Extent(length, magnitude, meanMagnitude, hasTinyValues);
   }
 
   public static Extent extentOf(Signal[] signals) {
@@ -108,25 +104,6 @@ public final class Signal {
       all = all.with(signal.extent());
     }
     return all;
-  }
-
-  /**
-   * Returns its own array with {@link #SKETCH_STEPS} evenly spaced values of each channel in turn.
-   */
-  public float[] sketch() {
-    float[] result = sketch;
-    if (result == null) {
-      result = new float[channels.length * SKETCH_STEPS];
-      for (int i = 0; i < result.length; i++) {
-        double[] values = channels[i / SKETCH_STEPS];
-        result[i] =
-            (float) values[(2 * (i % SKETCH_STEPS) + 1) * values.length / (2 * SKETCH_STEPS)];
-      }
-      if (length() >= SHORTEST_TO_KEEP_SKETCH) {
-        sketch = result;
-      }
-    }
-    return result;
   }
 
   /** Returns its own array with the steps of a channel in the order of their values. */

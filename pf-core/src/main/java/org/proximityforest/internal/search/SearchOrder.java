@@ -1,7 +1,5 @@
 package org.proximityforest.internal.search;
 
-import static org.proximityforest.internal.preprocessing.Signal.SKETCH_STEPS;
-
 import java.util.Arrays;
 import org.proximityforest.internal.preprocessing.Signal;
 
@@ -12,6 +10,8 @@ final class SearchOrder {
    */
   private static final int BLOCK = 16;
 
+  private static final int SKETCH_STEPS = 16;
+
   private SearchOrder() {}
 
   /**
@@ -20,16 +20,13 @@ final class SearchOrder {
    */
   static int[] of(Signal[] queries, Signal[] references, int channel) {
     int k = references.length;
-    float[][] sketches = new float[k][];
-    for (int r = 0; r < k; r++) {
-      sketches[r] = references[r].sketch();
-    }
+    float[] ofQueries = sketches(queries, channel);
+    float[] ofReferences = sketches(references, channel);
     long[] rankings = new long[queries.length * k];
     long[] byNearness = new long[queries.length];
     for (int q = 0; q < queries.length; q++) {
-      float[] sketch = queries[q].sketch();
       for (int r = 0; r < k; r++) {
-        rankings[q * k + r] = keyed(gap(sketch, sketches[r], channel), q * k + r);
+        rankings[q * k + r] = keyed(gap(ofQueries, q, ofReferences, r), q * k + r);
       }
       Arrays.sort(rankings, q * k, (q + 1) * k);
       // A batch lasts as long as its slowest lane, so queries with like cutoffs go together.
@@ -48,6 +45,20 @@ final class SearchOrder {
     return pairs;
   }
 
+  /** Returns some evenly spaced values of each signal in turn. */
+  private static float[] sketches(Signal[] signals, int channel) {
+    float[] sketches = new float[signals.length * SKETCH_STEPS];
+    // With the signals innermost, the waits for those outside the cache overlap.
+    for (int i = 0; i < SKETCH_STEPS; i++) {
+      for (int s = 0; s < signals.length; s++) {
+        double[] values = signals[s].channel(channel);
+        sketches[s * SKETCH_STEPS + i] =
+            (float) values[(2 * i + 1) * values.length / (2 * SKETCH_STEPS)];
+      }
+    }
+    return sketches;
+  }
+
   /** Packs an index with a number, not negative, by which it is to be sorted. */
   private static long keyed(float key, int index) {
     return (long) Float.floatToRawIntBits(key) << Integer.SIZE | index;
@@ -57,10 +68,14 @@ final class SearchOrder {
     return Float.intBitsToFloat((int) (keyed >> Integer.SIZE));
   }
 
-  private static float gap(float[] query, float[] reference, int channel) {
+  private static float gap(float[] ofQueries, int query, float[] ofReferences, int reference) {
     float sum = 0;
-    for (int i = channel * SKETCH_STEPS, end = i + SKETCH_STEPS; i < end; i += 2) {
-      sum += Math.abs(query[i] - reference[i]) + Math.abs(query[i + 1] - reference[i + 1]);
+    for (int i = 0; i < SKETCH_STEPS; i += 2) {
+      int q = query * SKETCH_STEPS + i;
+      int r = reference * SKETCH_STEPS + i;
+      sum +=
+          Math.abs(ofQueries[q] - ofReferences[r])
+              + Math.abs(ofQueries[q + 1] - ofReferences[r + 1]);
     }
     return sum;
   }
