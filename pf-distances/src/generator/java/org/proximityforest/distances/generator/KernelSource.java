@@ -65,6 +65,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
 
   String text() {
     boolean scalar = arithmetic == Arithmetic.SCALAR;
+    int ballastRows = rowsAfterBallast();
     return CLASS.formatted(
         arithmetic.imports(),
         recurrence,
@@ -72,10 +73,10 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
         className(),
         scalar ? "ScalarKernel" : "Kernel",
         arithmetic.constants(),
-        rowsAfterBallast() == rows() ? rows() : "BALLAST ? " + rowsAfterBallast() + " : " + rows(),
+        ballastRows == rows() ? rows() : "BALLAST ? " + ballastRows + " : " + rows(),
         arithmetic.element(),
         arithmetic.real,
-        ballast() + strips(),
+        ballast() + strips(ballastRows),
         scalar ? CELL_METHOD.formatted(singleCell()) : "");
   }
 
@@ -93,12 +94,12 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
     return rows();
   }
 
-  private String strips() {
+  private String strips(int ballastRows) {
     String full = strip(rows()).withLoop(LOOP);
-    return rowsAfterBallast() == rows()
+    return ballastRows == rows()
         ? full
         : "    if (BALLAST) {\n%s    } else {\n%s    }\n"
-            .formatted(strip(rowsAfterBallast()).withLoop(LOOP).indent(2), full.indent(2));
+            .formatted(strip(ballastRows).withLoop(LOOP).indent(2), full.indent(2));
   }
 
   /** Returns useless additions; see {@code Kernel.BALLAST}. */
