@@ -164,7 +164,7 @@
       </activation>
       <properties>
         <benchmark.elsewhere>false</benchmark.elsewhere>
-        <benchmark.class>org.proximityforest.internal.views.RidgeBenchmark</benchmark.class>
+        <benchmark.class>org.proximityforest.forest.internal.hybrid.views.RidgeBenchmark</benchmark.class>
       </properties>
     </profile>
   </profiles>

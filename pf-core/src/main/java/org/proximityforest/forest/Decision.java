@@ -1,16 +1,11 @@
 package org.proximityforest.forest;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.proximityforest.distances.Distance;
-import org.proximityforest.distances.Distances;
-import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.forest.internal.tree.Descent;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.search.Metric;
@@ -44,17 +39,7 @@ public final class Decision {
    * averages.
    */
   public Map<String, Double> parameters() {
-    if (metric instanceof Metric.Custom custom) {
-      return Map.of("draw", custom.draw());
-    } else if (metric instanceof Metric.Scores scores) {
-      return Map.of("view", (double) scores.view());
-    } else if (metric instanceof Metric.Averaged averaged) {
-      Map<String, Double> parameters =
-          new LinkedHashMap<>(averaged.elastic().measure().parameters());
-      parameters.put("run", (double) averaged.run());
-      return Collections.unmodifiableMap(parameters);
-    }
-    return distance().orElseThrow().parameters();
+    return metric.parameters();
   }
 
   /**
@@ -62,22 +47,12 @@ public final class Decision {
    * custom one, a view, or a coarse one that averages steps}
    */
   public Optional<Distance> distance() {
-    Metric unaveraged =
-        metric instanceof Metric.Averaged averaged && averaged.run() == 1
-            ? averaged.elastic()
-            : metric;
-    return unaveraged instanceof Metric.Elastic elastic
-        ? Optional.of(distanceOf(elastic))
-        : Optional.empty();
+    return metric.distance();
   }
 
   /** {@return the channels that were compared, counted from 0} */
   public List<Integer> channels() {
-    IntStream channels =
-        metric instanceof Metric.Scores
-            ? IntStream.range(0, query.channels())
-            : Arrays.stream(metric.channels());
-    return channels.boxed().toList();
+    return Arrays.stream(metric.channelsOf(query.channels())).boxed().toList();
   }
 
   /** {@return the exemplars that competed: one for each class at the split, in label order} */
@@ -97,32 +72,7 @@ public final class Decision {
    * @return the distance
    */
   public double distanceTo(Exemplar exemplar) {
-    if (metric instanceof Metric.Custom custom) {
-      return custom.between(query, exemplar.signal());
-    } else if (metric instanceof Metric.Scores scores) {
-      return scores.between(new Signal[] {query}, new Signal[] {exemplar.signal()})[0];
-    } else if (metric instanceof Metric.Averaged averaged) {
-      return sum(
-          averaged.elastic(),
-          query.averaged(averaged.run()),
-          exemplar.signal().averaged(averaged.run()));
-    }
-    return sum((Metric.Elastic) metric, query, exemplar.signal());
-  }
-
-  private static double sum(Metric.Elastic elastic, Signal x, Signal y) {
-    Distance distance = distanceOf(elastic);
-    double sum = 0;
-    for (int channel : elastic.channels()) {
-      sum += distance.between(x.channel(channel), y.channel(channel));
-    }
-    return sum;
-  }
-
-  private static Distance distanceOf(Metric.Elastic elastic) {
-    Measure measure = elastic.measure();
-    Distance distance = Distances.named(measure.kind().id(), measure.parameters());
-    return elastic.onDerivative() ? distance.onDerivative() : distance;
+    return metric.between(query, exemplar.signal());
   }
 
   @Override

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.codec.ForestCodec;
 import org.proximityforest.forest.internal.codec.TreeBytes;
+import org.proximityforest.forest.internal.hybrid.views.TrainingScores;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.training.TrainingSet;
 import org.proximityforest.forest.internal.training.TreeGrower;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.concurrent.Workers;
-import org.proximityforest.internal.views.TrainingScores;
 import org.proximityforest.model.Execution;
 
 /**

@@ -1,48 +1,174 @@
 package org.proximityforest.internal.search;
 
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.proximityforest.distances.CustomDistance;
+import org.proximityforest.distances.Distance;
+import org.proximityforest.distances.Distances;
 import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.internal.preprocessing.Signal;
 
 /** How two signals are compared. */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and metrics are never compared.
 public sealed interface Metric {
   /**
-   * Returns the channels whose distances are summed, in order, or none if it takes them together.
+   * Returns a number for each pair, at {@code query · references + reference}, that is lowest
+   * within its query just where the distance is.
    */
-  int[] channels();
+  double[] compare(Signal[] queries, Signal[] references, Workspace workspace, Workers workers);
 
-  /** A built-in distance, on the signals or on their derivatives. */
-  record Elastic(Measure measure, boolean onDerivative, int[] channels) implements Metric {}
+  /** Returns the exact distance of one pair. */
+  double between(Signal x, Signal y);
+
+  /** Returns the channels that it looks at, in order, of a signal that has so many. */
+  int[] channelsOf(int count);
+
+  /** Returns its parameters, by the names that users see. */
+  Map<String, Double> parameters();
+
+  /** Writes what was drawn for it. The reader knows the rest from the pool. */
+  void write(ModelOutput out) throws IOException;
+
+  /** Returns the distance that it takes on each channel as it is, if there is one. */
+  default Optional<Distance> distance() {
+    return Optional.empty();
+  }
+
+  /** Returns the exponent of its cost, if it has one. */
+  default OptionalDouble gamma() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the number of the view whose scores it compares, if it does. */
+  default OptionalInt view() {
+    return OptionalInt.empty();
+  }
+
+  /** A built-in distance, on the signals or on their derivatives, summed over some channels. */
+  record Elastic(Measure measure, boolean onDerivative, int[] channels) implements Metric {
+    @Override
+    public double[] compare(
+        Signal[] queries, Signal[] references, Workspace workspace, Workers workers) {
+      return Contenders.measure(this, queries, references, workspace, workers);
+    }
+
+    @Override
+    public double between(Signal x, Signal y) {
+      Distance distance = distance().orElseThrow();
+      double sum = 0;
+      for (int channel : channels) {
+        sum += distance.between(x.channel(channel), y.channel(channel));
+      }
+      return sum;
+    }
+
+    @Override
+    public int[] channelsOf(int count) {
+      return channels;
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+      return distance().orElseThrow().parameters();
+    }
+
+    @Override
+    public void write(ModelOutput out) throws IOException {
+      out.writeInts(channels);
+      out.writeDouble(measure.gamma());
+      out.writeInt(measure.window());
+      out.writeDouble(measure.parameter());
+      out.writeDouble(measure.lambda());
+    }
+
+    @Override
+    public Optional<Distance> distance() {
+      Distance distance = Distances.named(measure.kind().id(), measure.parameters());
+      return Optional.of(onDerivative ? distance.onDerivative() : distance);
+    }
+
+    @Override
+    public OptionalDouble gamma() {
+      return OptionalDouble.of(measure.gamma());
+    }
+  }
 
   /** A built-in distance on the means of runs of so many steps. */
   record Averaged(Elastic elastic, int run) implements Metric {
     @Override
-    public int[] channels() {
+    public double[] compare(
+        Signal[] queries, Signal[] references, Workspace workspace, Workers workers) {
+      return elastic.compare(
+          Signal.averaged(queries, run), Signal.averaged(references, run), workspace, workers);
+    }
+
+    @Override
+    public double between(Signal x, Signal y) {
+      return elastic.between(x.averaged(run), y.averaged(run));
+    }
+
+    @Override
+    public int[] channelsOf(int count) {
       return elastic.channels();
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+      Map<String, Double> parameters = new LinkedHashMap<>(elastic.measure().parameters());
+      parameters.put("run", (double) run);
+      return Collections.unmodifiableMap(parameters);
+    }
+
+    @Override
+    public void write(ModelOutput out) throws IOException {
+      elastic.write(out);
+    }
+
+    @Override
+    public Optional<Distance> distance() {
+      return run == 1 ? elastic.distance() : Optional.empty();
+    }
+
+    @Override
+    public OptionalDouble gamma() {
+      return elastic.gamma();
     }
   }
 
-  /** The squared distance between the scores of one view, which gives so many. */
-  record Scores(int view, int places) implements Metric {
+  /** The squared distance between the scores of the view with this number, which gives so many. */
+  record Scores(int number, int places) implements Metric {
     @Override
-    public int[] channels() {
-      return new int[0];
+    public double[] compare(
+        Signal[] queries, Signal[] references, Workspace workspace, Workers workers) {
+      return between(queries, references);
     }
 
-    /** Returns the distance of each pair, at {@code query · references + reference}. */
-    public double[] between(Signal[] queries, Signal[] references) {
+    @Override
+    public double between(Signal x, Signal y) {
+      return between(new Signal[] {x}, new Signal[] {y})[0];
+    }
+
+    private double[] between(Signal[] queries, Signal[] references) {
       float[][] byPlace = new float[places][references.length];
       for (int r = 0; r < references.length; r++) {
         for (int place = 0; place < places; place++) {
-          byPlace[place][r] = references[r].scores()[view * places + place];
+          byPlace[place][r] = references[r].scores()[number * places + place];
         }
       }
       double[] distances = new double[queries.length * references.length];
       float[] sums = new float[references.length];
       for (int q = 0; q < queries.length; q++) {
         for (int place = 0; place < places; place++) {
-          addSquares(queries[q].scores()[view * places + place], byPlace[place], sums);
+          addSquares(queries[q].scores()[number * places + place], byPlace[place], sums);
         }
         for (int r = 0; r < sums.length; r++) {
           distances[q * sums.length + r] = sums[r];
@@ -59,15 +185,64 @@ public sealed interface Metric {
         sums[r] += difference * difference;
       }
     }
+
+    @Override
+    public int[] channelsOf(int count) {
+      return IntStream.range(0, count).toArray();
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+      return Map.of("view", (double) number);
+    }
+
+    @Override
+    public void write(ModelOutput out) throws IOException {
+      out.writeInt(number);
+    }
+
+    @Override
+    public OptionalInt view() {
+      return OptionalInt.of(number);
+    }
   }
 
   /** A user's distance, with the number drawn for it. */
-  record Custom(CustomDistance distance, double draw, int[] channels) implements Metric {
+  record Custom(CustomDistance custom, double draw, int[] channels) implements Metric {
+    @Override
+    public double[] compare(
+        Signal[] queries, Signal[] references, Workspace workspace, Workers workers) {
+      double[] distances = new double[queries.length * references.length];
+      for (int pair = 0; pair < distances.length; pair++) {
+        workers.checkCancelled();
+        distances[pair] =
+            between(queries[pair / references.length], references[pair % references.length]);
+      }
+      return distances;
+    }
+
+    @Override
+    public int[] channelsOf(int count) {
+      return channels;
+    }
+
+    @Override
+    public Map<String, Double> parameters() {
+      return Map.of("draw", draw);
+    }
+
+    @Override
+    public void write(ModelOutput out) throws IOException {
+      out.writeInts(channels);
+      out.writeDouble(draw);
+    }
+
+    @Override
     public double between(Signal x, Signal y) {
       try {
         return sumOverChannels(x, y);
       } catch (RuntimeException | Error failure) {
-        failure.addSuppressed(new CustomDistanceFailure(distance.name()));
+        failure.addSuppressed(new CustomDistanceFailure(custom.name()));
         throw failure;
       }
     }
@@ -76,13 +251,10 @@ public sealed interface Metric {
       double sum = 0;
       for (int c : channels) {
         // Copies, since the model's arrays must not change.
-        double value = distance.between(x.channel(c).clone(), y.channel(c).clone(), draw);
+        double value = custom.between(x.channel(c).clone(), y.channel(c).clone(), draw);
         if (!(value >= 0 && Double.isFinite(value))) {
           throw new IllegalStateException(
-              "the distance "
-                  + distance.name()
-                  + " must be finite and 0 or more, but gave "
-                  + value);
+              "the distance " + custom.name() + " must be finite and 0 or more, but gave " + value);
         }
         sum += value;
       }

@@ -7,12 +7,7 @@ import org.proximityforest.distances.internal.Workspace;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 
-/**
- * Finds the reference nearest to each query, exactly as comparing their 64-bit distances would.
- *
- * <p>The likely nearest is measured first, so that the others can be abandoned early. Most pairs
- * are settled by 32-bit bounds; only those whose bounds overlap are measured exactly.
- */
+/** Finds the reference nearest to each query, exactly as comparing their 64-bit distances would. */
 public final class NearestSearch {
   /** Picks one of several equally near references. */
   @FunctionalInterface
@@ -50,80 +45,13 @@ public final class NearestSearch {
       TieBreak tieBreak,
       Workspace workspace,
       Workers workers) {
-    double[] distances = measure(metric, queries, references, workspace, workers);
+    double[] distances = metric.compare(queries, references, workspace, workers);
     int[] nearest = new int[queries.length];
     for (int q = 0; q < queries.length; q++) {
       nearest[q] =
           smallest(distances, q * references.length, references.length, queries[q], tieBreak);
     }
     return nearest;
-  }
-
-  private static double[] measure(
-      Metric metric, Signal[] queries, Signal[] references, Workspace workspace, Workers workers) {
-    if (metric instanceof Metric.Elastic elastic) {
-      return measureContenders(elastic, queries, references, workspace, workers);
-    } else if (metric instanceof Metric.Scores scores) {
-      return scores.between(queries, references);
-    } else if (metric instanceof Metric.Averaged averaged) {
-      return measureContenders(
-          averaged.elastic(),
-          Signal.averaged(queries, averaged.run()),
-          Signal.averaged(references, averaged.run()),
-          workspace,
-          workers);
-    }
-    return measureAll((Metric.Custom) metric, queries, references, workers);
-  }
-
-  private static double[] measureAll(
-      Metric.Custom metric, Signal[] queries, Signal[] references, Workers workers) {
-    double[] distances = new double[queries.length * references.length];
-    for (int pair = 0; pair < distances.length; pair++) {
-      workers.checkCancelled();
-      distances[pair] =
-          metric.between(queries[pair / references.length], references[pair % references.length]);
-    }
-    return distances;
-  }
-
-  /**
-   * Returns a number for each pair that is lowest, within its query, just where the distance is.
-   */
-  private static double[] measureContenders(
-      Metric.Elastic metric,
-      Signal[] queries,
-      Signal[] references,
-      Workspace workspace,
-      Workers workers) {
-    if (BitParallelLcss.suits(metric.measure(), references)) {
-      return BitParallelLcss.between(metric, queries, references, workers);
-    }
-    PairBounds bounds = new PairBounds(metric, queries, references);
-    int[] pairs = SearchOrder.of(queries, references, metric.channels()[0]);
-    bounds.measure(pairs, pairs.length, false, workspace, workers);
-    int unsettled = findUnsettled(bounds, references.length, pairs);
-    bounds.measure(pairs, unsettled, true, workspace, workers);
-    return bounds.lower;
-  }
-
-  /** Lists the pairs that may be their query's nearest, have a rival, and are not known exactly. */
-  private static int findUnsettled(PairBounds bounds, int references, int[] pairs) {
-    int count = 0;
-    for (int q = 0; q < bounds.best.length; q++) {
-      int before = count;
-      int contenders = 0;
-      for (int pair = q * references; pair < (q + 1) * references; pair++) {
-        if (bounds.lower[pair] <= bounds.best[q]) {
-          contenders++;
-          if (bounds.lower[pair] < bounds.upper[pair]) {
-            pairs[count++] = pair;
-          }
-        }
-      }
-      count = contenders == 1 ? before : count;
-    }
-    return count;
   }
 
   private static int smallest(

@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
+import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.forest.internal.pool.ClassWeights;
 import org.proximityforest.forest.internal.pool.CoarseMeasure;
 import org.proximityforest.forest.internal.pool.ForestPreset;
@@ -23,8 +25,6 @@ import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.internal.modelfile.PayloadKind;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
-import org.proximityforest.internal.views.ViewLayout;
-import org.proximityforest.internal.views.Views;
 import org.proximityforest.model.ModelFileException;
 
 /** A forest's model file, as docs/model-file.md lays it out. */

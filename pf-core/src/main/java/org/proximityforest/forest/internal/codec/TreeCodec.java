@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.proximityforest.data.Shape;
 import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
 import org.proximityforest.forest.internal.pool.CoarseMeasure;
 import org.proximityforest.forest.internal.pool.ElasticMeasure;
 import org.proximityforest.forest.internal.pool.ForestSettings;
@@ -19,7 +20,6 @@ import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.modelfile.ModelInput;
 import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.internal.search.Metric;
-import org.proximityforest.internal.views.ViewLayout;
 import org.proximityforest.model.ModelFileException;
 
 /**
@@ -86,25 +86,7 @@ public final class TreeCodec {
     out.writeInt(poolIndex(split.poolMeasure()));
     out.writeLong(split.key());
     out.writeInts(split.exemplars());
-    writeMetric(split.metric(), out);
-  }
-
-  private static void writeMetric(Metric metric, ModelOutput out) throws IOException {
-    if (metric instanceof Metric.Scores scores) {
-      out.writeInt(scores.view());
-    } else if (metric instanceof Metric.Averaged averaged) {
-      writeMetric(averaged.elastic(), out);
-    } else if (metric instanceof Metric.Elastic elastic) {
-      Measure measure = elastic.measure();
-      out.writeInts(elastic.channels());
-      out.writeDouble(measure.gamma());
-      out.writeInt(measure.window());
-      out.writeDouble(measure.parameter());
-      out.writeDouble(measure.lambda());
-    } else if (metric instanceof Metric.Custom custom) {
-      out.writeInts(custom.channels());
-      out.writeDouble(custom.draw());
-    }
+    split.metric().write(out);
   }
 
   /** Goes by name, since a custom distance may have been loaded more than once. */

@@ -2,11 +2,11 @@ package org.proximityforest.forest.internal.pool;
 
 import java.util.Arrays;
 import java.util.List;
+import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.internal.search.Metric;
 import org.proximityforest.internal.search.Penalties;
-import org.proximityforest.internal.views.ViewKind;
 
 /** The random parameters of one candidate split, from the spaces of the Proximity Forest papers. */
 public final class Draws {

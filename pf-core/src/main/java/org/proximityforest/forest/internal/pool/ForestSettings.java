@@ -3,12 +3,12 @@ package org.proximityforest.forest.internal.pool;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.settings.Decimals;
 import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.internal.settings.Specification;
-import org.proximityforest.internal.views.ViewKind;
 import org.proximityforest.model.Preprocessing;
 
 /** Everything but the data that decides a forest. */

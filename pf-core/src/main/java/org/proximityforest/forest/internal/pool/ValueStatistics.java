@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Shape;
+import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.search.Penalties;
-import org.proximityforest.internal.views.ViewLayout;
 
 /** What scales the drawn parameters to the training data. Each is computed once, on any thread. */
 public final class ValueStatistics {

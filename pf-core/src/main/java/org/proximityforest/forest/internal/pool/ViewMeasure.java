@@ -1,8 +1,8 @@
 package org.proximityforest.forest.internal.pool;
 
 import java.util.Locale;
+import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.internal.search.Metric;
-import org.proximityforest.internal.views.ViewKind;
 
 /** The distance between the scores of a view. A split draws one of the views of its kind. */
 public enum ViewMeasure implements PoolMeasure {

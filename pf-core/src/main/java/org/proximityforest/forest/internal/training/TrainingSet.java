@@ -6,6 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.internal.hybrid.views.TrainingScores;
+import org.proximityforest.forest.internal.hybrid.views.ViewFitter;
+import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
+import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.pool.ValueStatistics;
 import org.proximityforest.forest.internal.tree.Effort;
@@ -19,10 +23,6 @@ import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.preprocessing.Underflow;
 import org.proximityforest.internal.random.RandomStream;
-import org.proximityforest.internal.views.TrainingScores;
-import org.proximityforest.internal.views.ViewFitter;
-import org.proximityforest.internal.views.ViewLayout;
-import org.proximityforest.internal.views.Views;
 import org.proximityforest.model.Execution;
 
 /** Training data as trees see it, with the statistics that they share. Safe for many threads. */

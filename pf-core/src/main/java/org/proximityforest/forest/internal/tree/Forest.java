@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Series;
+import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
+import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
-import org.proximityforest.internal.views.ViewLayout;
-import org.proximityforest.internal.views.Views;
 
 /**
  * All that a trained forest holds. Nothing in it changes.

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import org.proximityforest.internal.search.Metric;
 import org.proximityforest.model.MeasureCount;
 
 /** Counts a forest's splits by measure, in the pool's order, and by γ. */
@@ -44,11 +43,7 @@ public final class MeasureCensus {
   }
 
   private static double gamma(Node.Split split) {
-    Metric metric =
-        split.metric() instanceof Metric.Averaged averaged ? averaged.elastic() : split.metric();
-    return split.poolMeasure().drawsGamma() && metric instanceof Metric.Elastic elastic
-        ? elastic.measure().gamma()
-        : NO_GAMMA;
+    return split.poolMeasure().drawsGamma() ? split.metric().gamma().orElse(NO_GAMMA) : NO_GAMMA;
   }
 
   /** Returns how many splits use each view. */
@@ -56,8 +51,8 @@ public final class MeasureCensus {
     int[] counts = new int[forest.viewLayout().kinds().size()];
     for (Tree tree : forest.trees()) {
       for (Node node : tree.nodes()) {
-        if (node instanceof Node.Split split && split.metric() instanceof Metric.Scores scores) {
-          counts[scores.view()]++;
+        if (node instanceof Node.Split split) {
+          split.metric().view().ifPresent(view -> counts[view]++);
         }
       }
     }

@@ -1,0 +1,172 @@
+package org.proximityforest.forest.internal.hybrid.features;
+
+import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels;
+import org.proximityforest.internal.modelfile.ModelInput;
+import org.proximityforest.internal.modelfile.ModelOutput;
+import org.proximityforest.internal.random.RandomStream;
+import org.proximityforest.model.ModelFileException;
+
+/**
+ * A tile of random dilated shapelets (Guillaume, Vrain and Elloumi, 2022): windows cut from
+ * training series. Each has three features: its least Manhattan distance to a window of the series,
+ * where that is, and how many windows are nearer than its threshold.
+ *
+ * @param normalised whether each channel of a window is first given mean 0 and deviation 1
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+record ShapeletFeatures(Taps taps, boolean normalised, float[] values, float[] thresholds)
+    implements Features {
+  static final int LENGTH = 11;
+  static final int STATISTICS = 3;
+
+  /** A window with no more variance than this is flat, and becomes zeros. */
+  static final float FLAT = 1e-8f;
+
+  private static final double NORMALISED_SHARE = 0.8;
+
+  /** The windows that set a threshold. Of so many, the 2nd to 4th nearest are about 5 to 10%. */
+  private static final int SAMPLED_WINDOWS = 40;
+
+  static ShapeletFeatures draw(
+      Representation representation, double spread, Examples examples, RandomStream random) {
+    Taps taps = Taps.draw(representation, LENGTH, spread, examples.scale, random);
+    boolean normalised = random.nextDouble() < NORMALISED_SHARE;
+    float[] values = new float[taps.size() * TILE];
+    float[] thresholds = new float[TILE];
+    float[] shapelet = new float[taps.size()];
+    float[] window = new float[taps.size()];
+    float[] distances = new float[SAMPLED_WINDOWS];
+    for (int lane = 0; lane < TILE; lane++) {
+      int source = examples.draw(random);
+      drawWindow(taps, normalised, examples.get(source), random, shapelet);
+      for (int k = 0; k < shapelet.length; k++) {
+        values[k * TILE + lane] = shapelet[k];
+      }
+      FeatureInput classmate = examples.get(examples.drawClassmate(source, random));
+      for (int i = 0; i < distances.length; i++) {
+        drawWindow(taps, normalised, classmate, random, window);
+        distances[i] = distance(shapelet, window);
+      }
+      Arrays.sort(distances);
+      thresholds[lane] = distances[1] + (float) random.nextDouble() * (distances[3] - distances[1]);
+    }
+    return new ShapeletFeatures(taps, normalised, values, thresholds);
+  }
+
+  private static void drawWindow(
+      Taps taps, boolean normalised, FeatureInput input, RandomStream random, float[] window) {
+    int first = random.nextInt(taps.steps(input) - taps.span());
+    for (int c = 0; c < taps.channels().length; c++) {
+      float[] channel = input.get(taps.representation(), taps.channels()[c]);
+      float sum = 0;
+      for (int tap = 0; tap < LENGTH; tap++) {
+        sum += channel[first + tap * taps.dilation()];
+      }
+      float mean = normalised ? sum / LENGTH : 0;
+      float squares = 0;
+      for (int k = c * LENGTH, t = first; k < (c + 1) * LENGTH; k++, t += taps.dilation()) {
+        window[k] = channel[t] - mean;
+        squares += window[k] * window[k];
+      }
+      float scale = normalised ? scale(squares) : 1;
+      for (int k = c * LENGTH; k < (c + 1) * LENGTH; k++) {
+        window[k] *= scale;
+      }
+    }
+  }
+
+  private static float distance(float[] shapelet, float[] window) {
+    float sum = 0;
+    for (int k = 0; k < window.length; k++) {
+      sum += Math.abs(shapelet[k] - window[k]);
+    }
+    return sum;
+  }
+
+  private static float scale(float squares) {
+    return squares > FLAT * LENGTH ? (float) Math.sqrt(LENGTH / squares) : 0;
+  }
+
+  @Override
+  public int count() {
+    return STATISTICS * TILE;
+  }
+
+  @Override
+  public void compute(FeatureInput input, FeatureKernels kernels, Scratch scratch, float[] out) {
+    int windows = taps.steps(input) - taps.span();
+    for (int c = 0; c < taps.channels().length; c++) {
+      float[] channel = input.get(taps.representation(), taps.channels()[c]);
+      for (int tap = 0; tap < LENGTH; tap++) {
+        System.arraycopy(
+            channel, tap * taps.dilation(), scratch.windows[c * LENGTH + tap], 0, windows);
+      }
+      if (normalised) {
+        normalise(scratch, c * LENGTH, windows);
+      }
+    }
+    kernels.manhattan(scratch.windows, windows, taps.size(), values, scratch.tile);
+    kernels.poolNearest(scratch.tile, windows, thresholds, scratch.pooled);
+    for (int lane = 0; lane < TILE; lane++) {
+      out[lane] = Float.intBitsToFloat(scratch.pooled[lane]);
+      out[TILE + lane] = scratch.pooled[TILE + lane];
+      out[2 * TILE + lane] = scratch.pooled[2 * TILE + lane];
+    }
+  }
+
+  /** Takes all windows at once, in loops so simple that the JIT turns them into vector code. */
+  private static void normalise(Scratch scratch, int firstTap, int windows) {
+    Arrays.fill(scratch.means, 0, windows, 0);
+    Arrays.fill(scratch.scales, 0, windows, 0);
+    for (int tap = firstTap; tap < firstTap + LENGTH; tap++) {
+      add(scratch.windows[tap], scratch.means, windows);
+    }
+    for (int tap = firstTap; tap < firstTap + LENGTH; tap++) {
+      centre(scratch.windows[tap], scratch.means, scratch.scales, windows);
+    }
+    for (int t = 0; t < windows; t++) {
+      scratch.scales[t] = scale(scratch.scales[t]);
+    }
+    for (int tap = firstTap; tap < firstTap + LENGTH; tap++) {
+      multiply(scratch.windows[tap], scratch.scales, windows);
+    }
+  }
+
+  private static void add(float[] values, float[] sums, int count) {
+    for (int t = 0; t < count; t++) {
+      sums[t] += values[t];
+    }
+  }
+
+  private static void centre(float[] values, float[] sums, float[] squares, int count) {
+    for (int t = 0; t < count; t++) {
+      float centred = values[t] - sums[t] * (1f / LENGTH);
+      values[t] = centred;
+      squares[t] += centred * centred;
+    }
+  }
+
+  private static void multiply(float[] values, float[] factors, int count) {
+    for (int t = 0; t < count; t++) {
+      values[t] *= factors[t];
+    }
+  }
+
+  @Override
+  public void write(ModelOutput out) throws IOException {
+    taps.write(out);
+    out.writeInt(normalised ? 1 : 0);
+    out.writeFloats(values);
+    out.writeFloats(thresholds);
+  }
+
+  static ShapeletFeatures read(ModelInput in, InputScale scale) throws ModelFileException {
+    Taps taps = Taps.read(in, LENGTH, scale);
+    return new ShapeletFeatures(
+        taps, in.readIndex(2) == 1, in.readFloats((long) taps.size() * TILE), in.readFloats(TILE));
+  }
+}

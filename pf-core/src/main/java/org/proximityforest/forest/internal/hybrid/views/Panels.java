@@ -1,0 +1,57 @@
+package org.proximityforest.forest.internal.hybrid.views;
+
+import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
+
+import org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels;
+import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
+import org.proximityforest.internal.concurrent.Workers;
+
+/**
+ * The features of some series. Each panel is a tile with a row for each feature and a lane for each
+ * of up to {@code TILE} series, which is the form that matrix products take.
+ */
+final class Panels {
+  final int series;
+  final int features;
+  final float[][] tiles;
+
+  Panels(int series, int features) {
+    this.series = series;
+    this.features = features;
+    tiles = new float[(series + TILE - 1) / TILE][FeatureKernels.roomFor(features) * TILE];
+  }
+
+  float get(int index, int feature) {
+    return tiles[index / TILE][feature * TILE + index % TILE];
+  }
+
+  /** Stores some successive features of one series. */
+  void set(int index, int firstFeature, float[] values, int count) {
+    float[] tile = tiles[index / TILE];
+    for (int i = 0, at = firstFeature * TILE + index % TILE; i != count; i++, at += TILE) {
+      tile[at] = values[i];
+    }
+  }
+
+  /** Returns how many series a panel holds. */
+  int width(int panel) {
+    return Math.min(TILE, series - panel * TILE);
+  }
+
+  /** Returns the products of the series with one another. Row i is filled from column i on. */
+  float[][] gram(Workers workers) {
+    float[][] gram = new float[series][series];
+    float[] products = new float[TILE * TILE];
+    for (int p = 0; p < tiles.length; p++) {
+      for (int q = p; q < tiles.length; q++) {
+        workers.checkCancelled();
+        KernelChoice.current()
+            .multiply(tiles[p], 0, 1, TILE, width(p), features, tiles[q], 0, products, 0, false);
+        for (int row = 0; row < width(p); row++) {
+          System.arraycopy(products, row * TILE, gram[p * TILE + row], q * TILE, width(q));
+        }
+      }
+    }
+    return gram;
+  }
+}

@@ -1,0 +1,192 @@
+package org.proximityforest.forest.internal.hybrid.views;
+
+import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
+
+import java.util.List;
+import org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels;
+import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
+import org.proximityforest.internal.concurrent.Workers;
+
+/** Fits a linear view by ridge regression, with the penalty that does best under leave-one-out. */
+final class RidgeFitter {
+  /** The penalties tried, for a Gram matrix whose mean diagonal is 1. */
+  private static final double[] ALPHAS = {0.01, 0.1, 1, 10};
+
+  private static final int FIRST_TRIED = 1;
+
+  /**
+   * One block of a view's features, on the series of its sample.
+   *
+   * @param gram from {@link Panels#gram}
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Part(int block, Panels panels, float[][] gram) {
+    double variance() {
+      double trace = 0;
+      for (int i = 0; i < gram.length; i++) {
+        trace += gram[i][i];
+      }
+      return trace / gram.length;
+    }
+  }
+
+  private final List<Part> parts;
+  private final int[] classOf;
+  private final Workers workers;
+
+  /** What each part's Gram matrix is multiplied by, so that all weigh the same. */
+  private final double[] factors;
+
+  /** By place, then series. */
+  private final double[][] targets;
+
+  /** Takes series that are in the order of their classes. */
+  RidgeFitter(List<Part> parts, int[] classOf, ClassCodes codes, Workers workers) {
+    this.parts = parts;
+    this.classOf = classOf;
+    this.workers = workers;
+    targets = new double[codes.places][classOf.length];
+    for (int place = 0; place < targets.length; place++) {
+      for (int i = 0; i < classOf.length; i++) {
+        targets[place][i] = codes.get(classOf[i], place);
+      }
+    }
+    int varying = 0;
+    for (Part part : parts) {
+      varying += part.variance() > 0 ? 1 : 0;
+    }
+    factors = new double[parts.size()];
+    for (int p = 0; p < factors.length; p++) {
+      double variance = parts.get(p).variance();
+      factors[p] = variance > 0 ? 1 / (varying * variance) : 0;
+    }
+  }
+
+  FittedView fit() {
+    int series = targets[0].length;
+    int[] blocks = new int[parts.size()];
+    float[][] weights = new float[parts.size()][];
+    float[] intercepts = new float[targets.length];
+    boolean varies = false;
+    for (int p = 0; p < blocks.length; p++) {
+      blocks[p] = parts.get(p).block();
+      weights[p] = new float[parts.get(p).panels().features * targets.length + LinearView.SPARE];
+      varies |= factors[p] > 0;
+    }
+    LinearView view = new LinearView(blocks, weights, intercepts);
+    // Without any variance all scores stay 0. Those of a fit would be rounding, which follows the
+    // labels.
+    if (!varies) {
+      return new FittedView(view, new float[series][targets.length]);
+    }
+    LeaveOneOutRidge ridge = bestRidge(gram(series));
+    for (int place = 0; place < targets.length; place++) {
+      intercepts[place] = (float) ridge.intercepts[place];
+    }
+    for (int p = 0; p < blocks.length; p++) {
+      for (int first = 0; first < targets.length; first += TILE) {
+        weigh(parts.get(p).panels(), factors[p], ridge.duals, first, weights[p]);
+      }
+    }
+    return new FittedView(view, heldOut(ridge));
+  }
+
+  private double[][] gram(int series) {
+    double[][] gram = new double[series][series];
+    for (int i = 0; i < series; i++) {
+      for (int p = 0; p < factors.length; p++) {
+        addTimes(gram[i], parts.get(p).gram()[i], factors[p], i);
+      }
+    }
+    return gram;
+  }
+
+  private static void addTimes(double[] sums, float[] values, double factor, int from) {
+    for (int j = from; j < sums.length; j++) {
+      sums[j] += factor * values[j];
+    }
+  }
+
+  /** Walks up or down the penalties for as long as the error falls. */
+  private LeaveOneOutRidge bestRidge(double[][] gram) {
+    LeaveOneOutRidge best = new LeaveOneOutRidge(gram, targets, ALPHAS[FIRST_TRIED], workers);
+    int chosen = FIRST_TRIED;
+    for (int step = 1; step >= -1 && chosen == FIRST_TRIED; step -= 2) {
+      for (int a = FIRST_TRIED + step; a >= 0 && a < ALPHAS.length; a += step) {
+        LeaveOneOutRidge next = new LeaveOneOutRidge(gram, targets, ALPHAS[a], workers);
+        if (!(error(next) < error(best))) {
+          break;
+        }
+        best = next;
+        chosen = a;
+      }
+    }
+    return best;
+  }
+
+  /** Passes over a series that is alone in its class: no fit without it could get it right. */
+  private double error(LeaveOneOutRidge ridge) {
+    double squares = 0;
+    for (int i = 0; i < classOf.length; i++) {
+      boolean hasClassmate =
+          (i > 0 && classOf[i - 1] == classOf[i])
+              || (i + 1 < classOf.length && classOf[i + 1] == classOf[i]);
+      for (int place = 0; hasClassmate && place < targets.length; place++) {
+        double residual = targets[place][i] - ridge.leftOut[place][i];
+        squares += residual * residual;
+      }
+    }
+    return squares;
+  }
+
+  /** Turns the dual weights of a tile of places into weights of the features. */
+  private static void weigh(
+      Panels panels, double factor, double[][] duals, int firstPlace, float[] weights) {
+    int places = Math.min(TILE, duals.length - firstPlace);
+    float[] tile = new float[TILE * TILE];
+    float[] sums = new float[FeatureKernels.roomFor(panels.features) * TILE];
+    for (int panel = 0; panel < panels.tiles.length; panel++) {
+      for (int i = 0; i < panels.width(panel); i++) {
+        for (int place = 0; place < places; place++) {
+          tile[i * TILE + place] = (float) (factor * duals[firstPlace + place][panel * TILE + i]);
+        }
+      }
+      KernelChoice.current()
+          .multiply(
+              panels.tiles[panel],
+              0,
+              TILE,
+              1,
+              panels.features,
+              panels.width(panel),
+              tile,
+              0,
+              sums,
+              0,
+              true);
+    }
+    for (int feature = 0; feature < panels.features; feature++) {
+      System.arraycopy(sums, feature * TILE, weights, feature * duals.length + firstPlace, places);
+    }
+  }
+
+  /**
+   * Leaving a series out makes its class rarer, and so lowers its own score. A split does not care
+   * which way scores differ, and would take that for a sign of the class. So it is put back.
+   */
+  private float[][] heldOut(LeaveOneOutRidge ridge) {
+    int series = targets[0].length;
+    float[][] scores = new float[series][targets.length];
+    for (int place = 0; place < targets.length; place++) {
+      double mean = 0;
+      for (double target : targets[place]) {
+        mean += target / series;
+      }
+      for (int i = 0; i < series; i++) {
+        scores[i][place] =
+            (float) (ridge.leftOut[place][i] + (targets[place][i] - mean) / (series - 1));
+      }
+    }
+    return scores;
+  }
+}

@@ -1,0 +1,154 @@
+package org.proximityforest.forest.internal.hybrid.views;
+
+import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.proximityforest.data.Shape;
+import org.proximityforest.forest.internal.hybrid.features.FeatureInput;
+import org.proximityforest.forest.internal.hybrid.features.InputScale;
+import org.proximityforest.forest.internal.hybrid.features.Scratch;
+import org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels;
+import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.modelfile.ModelInput;
+import org.proximityforest.internal.modelfile.ModelOutput;
+import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.model.ModelFileException;
+
+/**
+ * A forest's views, with the features that they share. They never change. A series' scores are one
+ * array: those of the first view, then those of the second, and so on.
+ */
+public final class Views {
+  /**
+   * A view with what is known of it.
+   *
+   * @param accuracy the share of training series whose own scores point to their class
+   */
+  record Entry(ViewKind kind, View view, double accuracy) {}
+
+  private final InputScale scale;
+  private final ClassCodes codes;
+  private final List<FeatureBlock> blocks;
+  private final List<Entry> entries;
+
+  Views(InputScale scale, ClassCodes codes, List<FeatureBlock> blocks, List<Entry> entries) {
+    this.scale = scale;
+    this.codes = codes;
+    this.blocks = blocks;
+    this.entries = entries;
+  }
+
+  public ViewLayout layout() {
+    List<ViewKind> kinds = new ArrayList<>();
+    for (Entry entry : entries) {
+      kinds.add(entry.kind());
+    }
+    return new ViewLayout(kinds, codes);
+  }
+
+  public double accuracy(int view) {
+    return entries.get(view).accuracy();
+  }
+
+  /** Returns each signal's scores, and counts the signals as they are done. */
+  public float[][] score(Signal[] signals, Workers workers, IntConsumer scored) {
+    KernelChoice.expect(signals.length * scale.effort());
+    float[][] scores = new float[signals.length][];
+    int perThread = (signals.length + workers.threads() - 1) / workers.threads();
+    int width = Math.max(1, Math.min(TILE, perThread));
+    workers.forEach(
+        (signals.length + width - 1) / width,
+        panel -> {
+          int first = panel * width;
+          float[][] some =
+              scorePanel(
+                  Arrays.copyOfRange(signals, first, Math.min(signals.length, first + width)),
+                  workers);
+          System.arraycopy(some, 0, scores, first, some.length);
+          scored.accept(some.length);
+        });
+    return scores;
+  }
+
+  private float[][] scorePanel(Signal[] signals, Workers workers) {
+    FeatureInput[] inputs = new FeatureInput[signals.length];
+    for (int i = 0; i < inputs.length; i++) {
+      inputs[i] = scale.apply(signals[i]);
+    }
+    int largest = 0;
+    for (FeatureBlock block : blocks) {
+      largest = Math.max(largest, block.size());
+    }
+    Panels panels = new Panels(inputs.length, largest);
+    Scratch scratch = new Scratch(scale);
+    float[][] tiles = intercepts();
+    for (int b = 0; b < blocks.size(); b++) {
+      blocks.get(b).compute(inputs, panels, scratch, workers);
+      for (int v = 0; v < tiles.length; v++) {
+        entries
+            .get(v)
+            .view()
+            .addScores(b, panels.tiles[0], inputs.length, KernelChoice.current(), tiles[v]);
+      }
+    }
+    float[][] scores = new float[inputs.length][tiles.length * codes.places];
+    for (int i = 0; i < scores.length; i++) {
+      for (int at = 0; at < scores[i].length; at++) {
+        scores[i][at] = tiles[at / codes.places][at % codes.places * TILE + i];
+      }
+    }
+    return scores;
+  }
+
+  /** Returns a tile of scores for each view. */
+  private float[][] intercepts() {
+    float[][] tiles = new float[entries.size()][FeatureKernels.roomFor(codes.places) * TILE];
+    for (int v = 0; v < tiles.length; v++) {
+      for (int place = 0; place < codes.places; place++) {
+        Arrays.fill(
+            tiles[v], place * TILE, (place + 1) * TILE, entries.get(v).view().intercept(place));
+      }
+    }
+    return tiles;
+  }
+
+  public void write(ModelOutput out) throws IOException {
+    scale.write(out);
+    out.writeInt(blocks.size());
+    for (FeatureBlock block : blocks) {
+      block.write(out);
+    }
+    out.writeInt(entries.size());
+    for (Entry entry : entries) {
+      out.writeChoice(entry.kind());
+      out.writeDouble(entry.accuracy());
+      entry.view().write(out);
+    }
+  }
+
+  public static Views read(ModelInput in, Shape shape, int classes) throws ModelFileException {
+    InputScale scale = InputScale.read(in, shape);
+    ClassCodes codes = new ClassCodes(classes);
+    List<FeatureBlock> blocks = new ArrayList<>();
+    for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
+      blocks.add(FeatureBlock.read(in, scale));
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
+      ViewKind kind = in.readChoice(ViewKind.values());
+      double accuracy = in.readDouble();
+      in.require(accuracy >= 0 && accuracy <= 1, "a view has an impossible accuracy");
+      View view =
+          kind == ViewKind.QUANTILES
+              ? ExtraTreesView.read(in, blocks, codes)
+              : LinearView.read(in, blocks, codes);
+      entries.add(new Entry(kind, view, accuracy));
+    }
+    return new Views(scale, codes, blocks, entries);
+  }
+}

@@ -1,5 +1,0 @@
-/** The inner loops of features and views, for scalars and for vectors. */
-@NullMarked
-package org.proximityforest.internal.kernels;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.proximityforest.internal.search;
+
+import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.Signal;
+
+/**
+ * Measures elastic distances only as far as it takes to tell the nearest.
+ *
+ * <p>The likely nearest is measured first, so that the others can be abandoned early. Most pairs
+ * are settled by 32-bit bounds; only those whose bounds overlap are measured exactly.
+ */
+final class Contenders {
+  private Contenders() {}
+
+  /**
+   * Returns a number for each pair that is lowest, within its query, just where the distance is.
+   */
+  static double[] measure(
+      Metric.Elastic metric,
+      Signal[] queries,
+      Signal[] references,
+      Workspace workspace,
+      Workers workers) {
+    if (BitParallelLcss.suits(metric.measure(), references)) {
+      return BitParallelLcss.between(metric, queries, references, workers);
+    }
+    PairBounds bounds = new PairBounds(metric, queries, references);
+    int[] pairs = SearchOrder.of(queries, references, metric.channels()[0]);
+    bounds.measure(pairs, pairs.length, false, workspace, workers);
+    int unsettled = findUnsettled(bounds, references.length, pairs);
+    bounds.measure(pairs, unsettled, true, workspace, workers);
+    return bounds.lower;
+  }
+
+  /** Lists the pairs that may be their query's nearest, have a rival, and are not known exactly. */
+  private static int findUnsettled(PairBounds bounds, int references, int[] pairs) {
+    int count = 0;
+    for (int q = 0; q < bounds.best.length; q++) {
+      int before = count;
+      int contenders = 0;
+      for (int pair = q * references; pair < (q + 1) * references; pair++) {
+        if (bounds.lower[pair] <= bounds.best[q]) {
+          contenders++;
+          if (bounds.lower[pair] < bounds.upper[pair]) {
+            pairs[count++] = pair;
+          }
+        }
+      }
+      count = contenders == 1 ? before : count;
+    }
+    return count;
+  }
+}

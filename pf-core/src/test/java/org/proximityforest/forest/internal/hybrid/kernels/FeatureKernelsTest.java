@@ -1,0 +1,62 @@
+package org.proximityforest.forest.internal.hybrid.kernels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.proximityforest.distances.Vectorization;
+
+/**
+ * Holds the vector kernels to the scalar ones, bit for bit. FeaturesTest holds those to
+ * definitions.
+ */
+class FeatureKernelsTest {
+  private static final int ROOM = 40 * 8 * TILE;
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 17, 33})
+  void bothPathsGiveTheSameBits(int rows) {
+    assumeTrue(Vectorization.isAvailable(), Vectorization.describe());
+    for (boolean ties : new boolean[] {false, true}) {
+      assertThat(runAll(KernelChoice.vector(), rows, ties))
+          .isEqualTo(runAll(new ScalarFeatureKernels(), rows, ties));
+    }
+  }
+
+  private static List<String> runAll(FeatureKernels kernels, int rows, boolean ties) {
+    Random random = new Random(rows);
+    float[] a = numbers(random, ties);
+    float[] b = numbers(random, ties);
+    float[] tile = numbers(random, ties);
+    List<String> results = new ArrayList<>();
+    for (boolean add : new boolean[] {true, false}) {
+      kernels.multiply(a, 3, 2, 5, rows, 9, b, TILE, tile, TILE, add);
+      results.add(Arrays.toString(Arrays.copyOf(tile, (rows + 1) * TILE)));
+    }
+    int[] pooled = new int[4 * TILE];
+    kernels.poolAbove(a, rows, b, TILE, pooled);
+    results.add(Arrays.toString(pooled));
+    float[] totals = new float[2 * FeatureKernels.RIVALS * TILE];
+    kernels.compete(a, 40 * TILE, rows, totals);
+    results.add(Arrays.toString(totals));
+    kernels.manhattan(new float[][] {a, b, a}, rows, 3, b, tile);
+    results.add(Arrays.toString(Arrays.copyOf(tile, rows * TILE)));
+    kernels.poolNearest(tile, rows, Arrays.copyOf(tile, TILE), pooled);
+    results.add(Arrays.toString(pooled));
+    return results;
+  }
+
+  private static float[] numbers(Random random, boolean ties) {
+    float[] numbers = new float[ROOM];
+    for (int i = 0; i < ROOM; i++) {
+      numbers[i] = ties ? random.nextInt(3) - 1 : (float) random.nextGaussian();
+    }
+    return numbers;
+  }
+}
