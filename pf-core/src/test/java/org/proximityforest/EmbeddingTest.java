@@ -113,7 +113,7 @@ public class EmbeddingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pf:trees=5", "pf-hybrid:trees=5", "nn-ed"})
+  @ValueSource(strings = {"pf:trees=5", "pf-hybrid2:trees=5", "nn-ed"})
   void valuesWhoseCostsUnderflowAreRefusedUnlessNormalised(String classifier) {
     Dataset tiny =
         Dataset.of(

@@ -22,14 +22,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Times the hybrid forest against a peer and PF⁺, and as its data grows. See docs/hybrid.md. */
+/**
+ * Times the hybrid forest against a peer and our other presets, and as its data grows. See
+ * docs/hybrid.md.
+ */
 @Command(name = "hybrid")
 public final class HybridBenchmark implements Callable<Integer> {
-  private static final String HYBRID = "pf-hybrid";
+  private static final String HYBRID = "pf-hybrid2";
 
   private enum Part {
     PEER,
-    PLUS,
+    RIVAL,
     GROWTH,
     SIZE,
     LATENCY
@@ -43,6 +46,9 @@ public final class HybridBenchmark implements Callable<Integer> {
 
   @Option(names = "--peer", description = "The program to compare with.")
   private Path peer;
+
+  @Option(names = "--rival", description = "Our own classifier to compare with.")
+  private String rivalName = "pf+";
 
   @Option(names = "--threads")
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -58,7 +64,7 @@ public final class HybridBenchmark implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     System.out.print(Finished.run(Map.of(), "./pf", "--version").output());
     switch (part) {
-      case PEER, PLUS -> race();
+      case PEER, RIVAL -> race();
       case GROWTH -> growth();
       case SIZE -> size();
       case LATENCY -> latency();
@@ -73,7 +79,7 @@ public final class HybridBenchmark implements Callable<Integer> {
       Finished rival =
           part == Part.PEER
               ? new Contestants(peer).theirs("multirocket", dataset, Contestants.TREES, threads)
-              : ours(Map.of(), "pf+", dataset, threads);
+              : ours(Map.of(), rivalName, dataset, threads);
       double theirs = part == Part.PEER ? rival.field("seconds") : rival.seconds();
       Finished hybrid = ours(Map.of(), HYBRID, dataset, threads);
       logSum += Math.log(hybrid.seconds() / theirs);
@@ -110,7 +116,7 @@ public final class HybridBenchmark implements Callable<Integer> {
   private void size() throws IOException {
     for (Path dataset : datasets) {
       CountingOutputStream bytes = new CountingOutputStream(OutputStream.nullOutputStream());
-      ProximityForest.hybrid().fit(Datasets.read(file(dataset, "TRAIN"))).save(bytes);
+      ProximityForest.hybrid2().fit(Datasets.read(file(dataset, "TRAIN"))).save(bytes);
       print("%s: %.1f MB", dataset.getFileName(), bytes.getCount() / 1e6);
     }
   }
@@ -119,7 +125,7 @@ public final class HybridBenchmark implements Callable<Integer> {
     for (Path dataset : datasets) {
       Dataset train = Datasets.read(file(dataset, "TRAIN"));
       Dataset test = Datasets.read(file(dataset, "TEST"));
-      for (ForestTrainer trainer : List.of(ProximityForest.plus(), ProximityForest.hybrid())) {
+      for (ForestTrainer trainer : List.of(ProximityForest.plus(), ProximityForest.hybrid2())) {
         double[] micros = Contestants.latencies(trainer.fit(train), test.series());
         print(
             "%s, %s: a median of %.0f microseconds for one series",

@@ -21,7 +21,7 @@ final class Rehearsal {
       {"predict", model, data, "--probabilities"},
       {"evaluate", data, data, "--classifier=pf2", "--trees=5", "--normalize=z"},
       {"evaluate", data, data, "--trees=5"},
-      {"evaluate", data, data, "--classifier=pf-hybrid", "--trees=5"},
+      {"evaluate", data, data, "--classifier=pf-hybrid2", "--trees=5"},
       {"inspect", model},
       {"inspect", data},
       {"distance", "dtw", data},

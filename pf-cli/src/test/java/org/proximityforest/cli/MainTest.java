@@ -79,7 +79,7 @@ class MainTest {
   @Test
   void theDemoComparesTheForests() {
     assertThat(pf("demo").succeeded().out())
-        .containsPattern("\\npf-hybrid +(0\\.9|1\\.0)")
+        .containsPattern("\\npf-hybrid2 +(0\\.9|1\\.0)")
         .containsPattern("\\npf +(0\\.9|1\\.0)")
         .containsPattern("\\npf\\+ +(0\\.9|1\\.0)");
   }

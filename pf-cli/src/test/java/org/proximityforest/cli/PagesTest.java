@@ -96,7 +96,7 @@ class PagesTest extends WithFiles {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pf+", "pf-hybrid", "nn-ed"})
+  @ValueSource(strings = {"pf+", "pf-hybrid2", "nn-ed"})
   void anErrorIsDrawnBesideTheNearestOfBothClasses(String classifier) throws Exception {
     Path test = file("test.csv", "low,0,1,0,1", "low,9,8,9,8", "high,8,9,8,9", "new,0,1,0,1");
     Path train = file("train.csv", "low,0,1,0,1", "low,2,1,2,1", "high,8,9,8,9", "high,9,8,9,8");

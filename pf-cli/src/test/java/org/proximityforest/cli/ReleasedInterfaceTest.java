@@ -66,6 +66,17 @@ class ReleasedInterfaceTest extends WithFiles {
     Path windows = folder.resolve("windows.pf");
     pf("train", recording, "-o", windows, "--window-size=2", "--trees=2").succeeded();
     listJson("inspect", windows);
+    Path groups = file("groups.txt", "ann", "bo", "cy", "ann");
+    pf(
+            "train",
+            data,
+            "-o",
+            folder.resolve("groups.pf"),
+            "--classifier=pf-hybrid2",
+            "--groups",
+            groups)
+        .succeeded();
+    listJson("inspect", folder.resolve("groups.pf"));
     listJson("inspect", recording, "--window-size=2");
     found.add(
         "predict prints "

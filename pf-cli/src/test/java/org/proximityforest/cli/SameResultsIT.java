@@ -17,7 +17,7 @@ import org.proximityforest.testing.Program;
 
 /** Data, settings and seed decide the model file and the predictions, however the job is run. */
 @ParameterizedClass
-@ValueSource(strings = {"pf+adtw", "pf-hybrid"})
+@ValueSource(strings = {"pf+adtw", "pf-hybrid", "pf-hybrid2"})
 class SameResultsIT {
   @Parameter String classifier;
 

@@ -14,6 +14,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.Labels;
+import org.proximityforest.data.internal.RecordingMoments;
+import org.proximityforest.data.internal.SeriesArrays;
 
 /**
  * Immutable labelled series, all with the same number of channels. Their lengths may differ.
@@ -102,12 +104,16 @@ public final class Dataset {
     return new Dataset(withChannelsAlike(series), List.copyOf(sorted), classIndices, background);
   }
 
-  /** Puts all channels in the order of the first series that names them. */
+  /**
+   * Puts all channels in the order of the first series that names them. Series of no known
+   * recording are taken for one.
+   */
   private static List<Series> withChannelsAlike(List<Series> series) {
     List<String> names = List.of();
     for (Series one : series) {
       names = names.isEmpty() ? one.channelNames() : names;
     }
+    RecordingMoments recording = new RecordingMoments();
     List<Series> rows = new ArrayList<>(series.size());
     for (Series one : series) {
       Optional<String> mismatch = ChannelNames.mismatch(names, one.channelNames());
@@ -115,7 +121,8 @@ public final class Dataset {
         throw new DataException(
             "unlike those before it, series " + rows.size() + " " + mismatch.get());
       }
-      rows.add(one.matchedTo(names));
+      Series matched = one.matchedTo(names);
+      rows.add(SeriesArrays.moments(matched) == null ? matched.addedTo(recording) : matched);
     }
     return List.copyOf(rows);
   }
@@ -244,7 +251,8 @@ public final class Dataset {
 
   /**
    * Says which series belong together, such as those of one person. Cross-validation keeps a group
-   * in one fold.
+   * in one fold, {@code pf-hybrid2} holds whole groups out, and normalising by recording goes by
+   * them.
    *
    * @param groups the group of each series
    * @return a copy with those groups
@@ -256,11 +264,16 @@ public final class Dataset {
       throw new DataException(size() + " series came with " + groups.size() + " groups");
     }
     List<Origin> origins = new ArrayList<>(size());
+    List<Series> rows = new ArrayList<>(size());
+    Map<String, RecordingMoments> recordings = new HashMap<>();
     for (String group : groups) {
+      rows.add(
+          series(rows.size())
+              .addedTo(recordings.computeIfAbsent(group, key -> new RecordingMoments())));
       origins.add(origin(origins.size()).inGroup(Objects.requireNonNull(group)));
     }
     return new Dataset(
-        series,
+        List.copyOf(rows),
         classes,
         classIndices,
         new Background(origins, background.windowing, background.description));

@@ -51,6 +51,7 @@ public final class ReadOptions {
   private @Nullable Shape expectedShape;
   private List<String> expectedClasses = List.of();
   private @Nullable Windowing windowing;
+  private boolean wholeRecordings;
   private @Nullable Path labelsFile;
   private @Nullable Path groupsFile;
   private @Nullable String groupColumn;
@@ -274,6 +275,20 @@ public final class ReadOptions {
   }
 
   /**
+   * Makes a {@link SeriesReader} read a whole file, or all files if there are groups, before it
+   * hands out their series. They then know their recording, as a model that normalises by recording
+   * needs.
+   *
+   * @return a changed copy
+   * @since 1.2
+   */
+  public ReadOptions wholeRecordings() {
+    ReadOptions copy = copy();
+    copy.wholeRecordings = true;
+    return copy;
+  }
+
+  /**
    * Takes the labels from a file of their own.
    *
    * @param file one label a line, or a table of id and label
@@ -351,6 +366,7 @@ public final class ReadOptions {
         expectedClasses,
         windowing == null ? 0 : windowing.size(),
         windowing == null ? 0 : windowing.step(),
+        wholeRecordings,
         labelsFile,
         groupsFile,
         groupColumn,
@@ -375,6 +391,7 @@ public final class ReadOptions {
     copy.expectedShape = expectedShape;
     copy.expectedClasses = expectedClasses;
     copy.windowing = windowing;
+    copy.wholeRecordings = wholeRecordings;
     copy.labelsFile = labelsFile;
     copy.groupsFile = groupsFile;
     copy.groupColumn = groupColumn;

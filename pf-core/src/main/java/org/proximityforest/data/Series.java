@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ArrayBacked;
+import org.proximityforest.data.internal.ChannelMoments;
 import org.proximityforest.data.internal.ChannelNames;
+import org.proximityforest.data.internal.RecordingMoments;
+import org.proximityforest.data.internal.SeriesArrays;
 
 /**
  * An immutable time series: one or more channels of the same length. {@code NaN} marks a missing
@@ -18,8 +21,9 @@ public final class Series extends ArrayBacked {
 
   private final List<String> channelNames;
 
-  private Series(double[][] channels, List<String> channelNames) {
-    super(channels);
+  private Series(
+      double[][] channels, List<String> channelNames, ChannelMoments @Nullable [] moments) {
+    super(channels, moments);
     this.channels = channels;
     this.channelNames = channelNames;
   }
@@ -62,12 +66,30 @@ public final class Series extends ArrayBacked {
         }
       }
     }
-    return new Series(copy, List.of());
+    return new Series(copy, List.of(), null);
   }
 
   /** Takes over arrays of one length, with finite values or NaN, that nothing else holds. */
-  static Series adopt(double[][] channels, List<String> channelNames) {
-    return new Series(channels, channelNames);
+  static Series adopt(
+      double[][] channels, List<String> channelNames, ChannelMoments @Nullable [] moments) {
+    return new Series(channels, channelNames, moments);
+  }
+
+  /**
+   * Says that some series make up one recording. A model that normalises by recording needs to know
+   * that of every series that does not come from a {@link Dataset} or a file.
+   *
+   * @param series all of the recording, with the same channels
+   * @return copies that know the mean and deviation of each channel over them all
+   * @since 1.2
+   */
+  public static List<Series> ofOneRecording(List<Series> series) {
+    RecordingMoments recording = new RecordingMoments();
+    return series.stream().map(one -> one.addedTo(recording)).toList();
+  }
+
+  Series addedTo(RecordingMoments recording) {
+    return new Series(channels, channelNames, recording.add(channels, channelNames));
   }
 
   /**
@@ -89,7 +111,7 @@ public final class Series extends ArrayBacked {
               + " channel(s) needs as many different names, but has "
               + names);
     }
-    return new Series(channels, distinct);
+    return new Series(channels, distinct, SeriesArrays.moments(this));
   }
 
   /**
@@ -103,9 +125,13 @@ public final class Series extends ArrayBacked {
 
   /** Returns it with the wanted names, which must match any that it has, and in their order. */
   Series matchedTo(List<String> wanted) {
+    ChannelMoments[] moments = SeriesArrays.moments(this);
     return wanted.equals(channelNames)
         ? this
-        : new Series(ChannelNames.inOrder(wanted, channelNames, channels), wanted);
+        : new Series(
+            ChannelNames.inOrder(wanted, channelNames, channels),
+            wanted,
+            moments == null ? null : ChannelNames.inOrder(wanted, channelNames, moments));
   }
 
   /** {@return the number of channels} */

@@ -123,7 +123,7 @@ public final class SeriesReader implements Closeable {
       return null;
     }
     Source place = census.sourceOf(raw);
-    Series series = Series.adopt(raw.trim(place), raw.channelNames);
+    Series series = Series.adopt(raw.trim(place), raw.channelNames, raw.moments);
     line = raw.line;
     raw.group = census.groupOf(raw);
     origin = Origin.of(raw);

@@ -1,15 +1,14 @@
 package org.proximityforest.evaluation;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Origin;
+import org.proximityforest.internal.folds.GroupFolds;
+import org.proximityforest.internal.folds.Overlaps;
 import org.proximityforest.internal.random.RandomStream;
 
 /**
@@ -178,24 +177,10 @@ public final class CrossValidation {
 
   /** Leaves out the windows that share a time step with a test window of their recording. */
   private int[] trainingRows(int fold) {
-    if (method == Method.STRATIFIED || data.windowing().isEmpty()) {
+    if (method == Method.STRATIFIED) {
       return rows(fold, false).toArray();
     }
-    int size = data.windowing().get().size();
-    Map<String, TreeSet<Long>> tested = new HashMap<>();
-    rows(fold, true)
-        .mapToObj(data::origin)
-        .forEach(
-            origin ->
-                tested.computeIfAbsent(origin.id(), id -> new TreeSet<>()).add(origin.start()));
-    return rows(fold, false)
-        .filter(
-            row -> {
-              Origin origin = data.origin(row);
-              TreeSet<Long> starts = tested.get(origin.id());
-              return starts == null
-                  || starts.subSet(origin.start() - size + 1, origin.start() + size).isEmpty();
-            })
-        .toArray();
+    Overlaps overlaps = new Overlaps(data, rows(fold, true));
+    return rows(fold, false).filter(row -> !overlaps.includes(row)).toArray();
   }
 }

@@ -58,7 +58,7 @@ public final class Explanation {
 
   /** {@return the votes, exactly as {@link ProximityForest#predict(Series)} gives them} */
   public Prediction prediction() {
-    return Voting.mean(forest, descents.stream().map(Descent::leaf).toList());
+    return Voting.of(forest, query, descents.stream().map(Descent::leaf).toList());
   }
 
   /**
@@ -150,7 +150,7 @@ public final class Explanation {
    * @throws IndexOutOfBoundsException if there is no such tree
    */
   public Prediction vote(int tree) {
-    return Voting.mean(forest, List.of(descents.get(tree).leaf()));
+    return Voting.of(forest, descents.get(tree).leaf());
   }
 
   private Exemplar exemplar(int row) {

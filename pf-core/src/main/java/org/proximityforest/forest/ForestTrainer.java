@@ -60,7 +60,7 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
    * Replaces the preset's pool. The names are {@code sqed}, {@code dtw}, {@code dtw-full}, {@code
    * ddtw}, {@code ddtw-full}, {@code wdtw}, {@code dwdtw}, {@code lcss}, {@code dlcss}, {@code
    * erp}, {@code msm}, {@code twe}, {@code adtw}, {@code dadtw}; those of the {@linkplain
-   * ProximityForest#hybrid hybrid forest}, which start with {@code pf-}; and that of any installed
+   * ProximityForest#hybrid2 hybrid forest}, which start with {@code pf-}; and that of any installed
    * {@link org.proximityforest.distances.CustomDistance}.
    *
    * @param names at least one; a name given twice is drawn twice as often
@@ -212,6 +212,7 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
    *
    * @since 1.1
    */
+  @Override
   public Preprocessing getPreprocessing() {
     return settings.preprocessing();
   }

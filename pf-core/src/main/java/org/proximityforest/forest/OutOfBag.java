@@ -1,8 +1,15 @@
 package org.proximityforest.forest;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.internal.pool.ForestPreset;
+import org.proximityforest.forest.internal.training.PreparedData;
+import org.proximityforest.forest.internal.training.Provenance;
 import org.proximityforest.forest.internal.training.Proximities;
+import org.proximityforest.forest.internal.tree.Forest;
+import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
 
 /**
@@ -12,10 +19,31 @@ import org.proximityforest.model.Prediction;
  * @since 1.0
  */
 public final class OutOfBag {
+  /**
+   * On noise, views raise the figure by about 0.1 with 20 series, 0.03 with 200 and 0.01 with 600.
+   */
+  private static final int LEAST_SERIES_FOR_VIEWS = 1000;
+
   private final int size;
   private final int correct;
+  private final @Nullable String warning;
 
-  OutOfBag(Proximities proximities, Dataset train) {
+  private OutOfBag(int size, int correct, @Nullable String warning) {
+    this.size = size;
+    this.correct = correct;
+    this.warning = warning;
+  }
+
+  static OutOfBag of(Forest forest, Dataset train, Execution execution) {
+    PreparedData prepared = Provenance.prepare(forest, train, forest.settings());
+    String flaw = flaw(forest, train);
+    String advice = ". Cross-validate with `folds` instead";
+    // Released presets go on giving their figure.
+    if (flaw != null && forest.settings().preset() == ForestPreset.HYBRID_2) {
+      return new OutOfBag(
+          0, 0, "the out-of-bag accuracy is withheld, as it would be too high: " + flaw + advice);
+    }
+    Proximities proximities = Proximities.votesOnly(forest, prepared, execution);
     int judged = 0;
     int right = 0;
     for (int row = 0; row < train.size(); row++) {
@@ -25,11 +53,36 @@ public final class OutOfBag {
         right += votes.get().label().equals(train.label(row)) ? 1 : 0;
       }
     }
-    size = judged;
-    correct = right;
+    return new OutOfBag(
+        judged,
+        right,
+        flaw == null ? null : "the out-of-bag accuracy is too high: " + flaw + advice);
   }
 
-  /** {@return the number of training series that at least one tree was grown without} */
+  private static @Nullable String flaw(Forest forest, Dataset train) {
+    if (train.windowing().isPresent()
+        || IntStream.range(0, train.size()).anyMatch(row -> !train.origin(row).group().isEmpty())) {
+      return "a tree that is grown without a series still sees others of its group or recording";
+    }
+    return forest.hybrid() != null && train.size() < LEAST_SERIES_FOR_VIEWS
+        ? "the views have seen every label, which shows with fewer than 1,000 series"
+        : null;
+  }
+
+  /**
+   * {@return why the estimate is too high or is withheld, for people to read, or empty if it can be
+   * trusted}
+   *
+   * @since 1.2
+   */
+  public Optional<String> warning() {
+    return Optional.ofNullable(warning);
+  }
+
+  /**
+   * {@return the number of training series that at least one tree was grown without, or 0 if the
+   * estimate is withheld}
+   */
   public int size() {
     return size;
   }

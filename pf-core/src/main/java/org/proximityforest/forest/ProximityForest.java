@@ -12,8 +12,10 @@ import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.Windowing;
 import org.proximityforest.data.internal.Labels;
+import org.proximityforest.evaluation.CrossValidation;
 import org.proximityforest.forest.internal.codec.ForestCodec;
 import org.proximityforest.forest.internal.explanation.NearestExemplars;
+import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.forest.internal.pool.ForestPreset;
@@ -24,6 +26,7 @@ import org.proximityforest.forest.internal.tree.MeasureCensus;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.forest.internal.tree.Voting;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.folds.Folds;
 import org.proximityforest.internal.io.AtomicFiles;
 import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.internal.preprocessing.Signal;
@@ -102,14 +105,26 @@ public final class ProximityForest implements Classifier {
   }
 
   /**
-   * The hybrid forest, whose pool also holds measures learned from convolutions, shapelets and
-   * quantiles. It is the most accurate preset and, on long series, the quickest.
+   * The first hybrid forest, whose pool also holds measures learned from convolutions, shapelets
+   * and quantiles. For new work, take {@link #hybrid2()}.
    *
    * @return the preset's settings
    * @since 1.1
    */
   public static ForestTrainer hybrid() {
     return new ForestTrainer(ForestPreset.HYBRID.settings());
+  }
+
+  /**
+   * The hybrid forest, whose pool also holds measures learned from convolutions, shapelets,
+   * quantiles and words. It is the most accurate preset, and heeds the {@linkplain
+   * Dataset#withGroups groups} of its training data.
+   *
+   * @return the preset's settings
+   * @since 1.2
+   */
+  public static ForestTrainer hybrid2() {
+    return new ForestTrainer(ForestPreset.HYBRID_2.settings());
   }
 
   /**
@@ -221,15 +236,45 @@ public final class ProximityForest implements Classifier {
    * @since 1.1
    */
   public List<ViewSummary> views() {
-    Views views = forest.views();
-    if (views == null) {
+    if (forest.hybrid() == null) {
       return List.of();
     }
+    Views views = forest.hybrid().views();
     List<ViewKind> kinds = views.layout().kinds();
     int[] splits = MeasureCensus.ofViews(forest);
     return IntStream.range(0, splits.length)
         .mapToObj(v -> new ViewSummary(ViewMeasure.id(kinds.get(v)), views.accuracy(v), splits[v]))
         .toList();
+  }
+
+  /**
+   * {@return what was left out together to find the accuracies of its {@link #views}} {@code
+   * STRATIFIED} stands for single series, which is all that presets other than {@code pf-hybrid2}
+   * leave out.
+   *
+   * @since 1.2
+   */
+  public CrossValidation.Method heldOutBy() {
+    return switch (forest.hybrid() == null ? Folds.Unit.SERIES : forest.hybrid().heldOut()) {
+      case SERIES -> CrossValidation.Method.STRATIFIED;
+      case STRETCHES -> CrossValidation.Method.STRETCHES;
+      case RECORDINGS -> CrossValidation.Method.RECORDINGS;
+      case GROUPS -> CrossValidation.Method.GROUPS;
+    };
+  }
+
+  /**
+   * {@return what training found out about the series' level} Only {@code pf-hybrid2} looks, and
+   * only if it has three or more groups or recordings whose level preprocessing has left in.
+   *
+   * @since 1.2
+   */
+  public Optional<LevelFinding> levelFinding() {
+    return Optional.ofNullable(forest.hybrid())
+        .map(Hybrid::level)
+        .map(
+            level ->
+                new LevelFinding(level.seen(), level.unseen(), level.chance(), level.misleads()));
   }
 
   @Override
@@ -262,7 +307,8 @@ public final class ProximityForest implements Classifier {
   /**
    * Estimates the accuracy without test data, from the votes that each training series gets from
    * the trees grown without it. Only a {@linkplain ForestTrainer#sampleFraction sample fraction}
-   * below 1 leaves any out.
+   * below 1 leaves any out. Where the estimate would be too high it has a {@linkplain
+   * OutOfBag#warning warning}, and {@code pf-hybrid2} then judges no series.
    *
    * @param train the data that the forest was trained on, in the same order
    * @param execution the threads to use, and who hears of the progress
@@ -270,7 +316,7 @@ public final class ProximityForest implements Classifier {
    * @throws org.proximityforest.data.DataException if it is other data
    */
   public OutOfBag outOfBag(Dataset train, Execution execution) {
-    return new OutOfBag(Proximities.votesOnly(forest, train, execution), train);
+    return OutOfBag.of(forest, train, execution);
   }
 
   /**

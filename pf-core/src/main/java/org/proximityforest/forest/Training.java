@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.training.Growth;
+import org.proximityforest.forest.internal.training.PreparedData;
 import org.proximityforest.forest.internal.training.Provenance;
 import org.proximityforest.forest.internal.training.TrainingSet;
 import org.proximityforest.forest.internal.tree.Forest;
@@ -112,14 +113,14 @@ public final class Training {
    */
   public ProximityForest run(Execution execution) {
     long begin = System.nanoTime();
-    TrainingSet unscored =
+    PreparedData prepared =
         start == null
-            ? new TrainingSet(train, settings)
-            : Provenance.trainingSet(start, train, settings);
-    TrainingSet training = unscored.withViews(unscored.viewStage(execution));
+            ? new PreparedData(train, settings)
+            : Provenance.prepare(start, train, settings);
+    TrainingSet training = prepared.fitViews(execution);
     Growth growth =
         new Growth(
-            training, start == null ? List.of() : start.trees(), training.treeStage(execution));
+            training, start == null ? List.of() : start.trees(), prepared.treeStage(execution));
     if (timeLimit != null) {
       growth.stopAfter(timeLimit.minusNanos(System.nanoTime() - begin));
     }

@@ -54,13 +54,16 @@ public interface Classifier {
 
   /**
    * {@return the options that read a file for this model: they expect its training data's shape and
-   * classes, and cut its windows}
+   * classes, cut its windows, and read whole recordings if it normalises by them}
    *
    * @since 1.1
    */
   default ReadOptions readOptions() {
     ReadOptions options = ReadOptions.defaults().expecting(trainingShape(), classes());
-    return windowing().map(options::windows).orElse(options);
+    ReadOptions cut = windowing().map(options::windows).orElse(options);
+    return preprocessing().normalization() == Preprocessing.Normalization.RECORDING
+        ? cut.wholeRecordings()
+        : cut;
   }
 
   /** {@return what is done to every series before it is compared} */

@@ -24,7 +24,21 @@ public final class Preprocessing {
     /** Values stay as they are. */
     NONE,
     /** Each channel gets mean 0 and standard deviation 1; a constant one becomes zeros. */
-    Z
+    Z,
+    /**
+     * Each channel gets mean 0, and keeps its scale.
+     *
+     * @since 1.2
+     */
+    CENTER,
+    /**
+     * Each channel is standardised by its mean and deviation over the series' whole group or,
+     * without one, its whole file. That suits only recordings that hold a like mix of classes.
+     *
+     * @see org.proximityforest.data.Series#ofOneRecording
+     * @since 1.2
+     */
+    RECORDING
   }
 
   /** How unequal lengths are treated. */

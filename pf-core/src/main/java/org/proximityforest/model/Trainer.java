@@ -1,5 +1,6 @@
 package org.proximityforest.model;
 
+import java.util.List;
 import org.proximityforest.data.Dataset;
 
 /**
@@ -38,4 +39,25 @@ public interface Trainer<M extends Classifier> {
    * name:key=value:key=value} that {@code Classifiers.trainer} reads}
    */
   String specification();
+
+  /**
+   * {@return what is done to each series first}
+   *
+   * @since 1.2
+   */
+  default Preprocessing getPreprocessing() {
+    return Preprocessing.defaults();
+  }
+
+  /**
+   * Looks for what would harm the model without stopping its training, such as a value far beyond
+   * the rest of its channel. Later releases may word the warnings differently, and add others.
+   *
+   * @param train the labelled series to learn from
+   * @return sentences for people to read, or none
+   * @since 1.2
+   */
+  default List<String> warnings(Dataset train) {
+    return DataWarnings.of(train, getPreprocessing());
+  }
 }

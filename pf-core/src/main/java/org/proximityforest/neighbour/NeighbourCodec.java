@@ -23,7 +23,7 @@ final class NeighbourCodec {
   private NeighbourCodec() {}
 
   static void write(NeighbourModel model, OutputStream out) throws IOException {
-    int version = model.references().preparer().form().oldestVersion();
+    int version = model.references().preparer().oldestVersion();
     ModelFile.write(
         out,
         PayloadKind.NEAREST_NEIGHBOUR,

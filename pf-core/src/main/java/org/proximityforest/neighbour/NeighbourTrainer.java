@@ -77,6 +77,11 @@ public final class NeighbourTrainer implements Trainer<NearestNeighbour> {
   }
 
   @Override
+  public Preprocessing getPreprocessing() {
+    return settings.preprocessing();
+  }
+
+  @Override
   public NearestNeighbour fit(Dataset train, Execution execution) {
     Workers workers = Workers.of(execution);
     workers.checkCancelled();

@@ -22,17 +22,18 @@ class ForestAccuracyTest {
     assertThat(mean(preset, "ucr", names)).isGreaterThanOrEqualTo(published - 0.006);
   }
 
-  @Test
-  void theHybridIsLevelWithTheField() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"pf-hybrid, 0.884", "pf-hybrid2, 0.893"})
+  void theHybridsAreLevelWithTheField(String preset, double least) throws IOException {
     double sum = 0;
     int count = 0;
     for (String archive : List.of("ucr", "ucr-hard")) {
       List<String> names =
           List.of(SharedData.path(archive).toFile().list((folder, name) -> !name.contains(".")));
-      sum += mean("pf-hybrid", archive, names) * names.size();
+      sum += mean(preset, archive, names) * names.size();
       count += names.size();
     }
-    assertThat(sum / count).isGreaterThanOrEqualTo(0.884);
+    assertThat(sum / count).isGreaterThanOrEqualTo(least);
   }
 
   @Test

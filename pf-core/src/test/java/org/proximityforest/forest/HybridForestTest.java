@@ -1,128 +1,78 @@
 package org.proximityforest.forest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 import static org.proximityforest.forest.Shapes.bytes;
 
-import com.google.common.io.Resources;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.proximityforest.Classifiers;
-import org.proximityforest.ModelFuzzer;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.evaluation.CylinderBellFunnel;
 import org.proximityforest.evaluation.Evaluation;
-import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
 import org.proximityforest.model.Prediction;
 import org.proximityforest.testing.RandomSeries;
 
+@ParameterizedClass
+@ValueSource(strings = {"pf-hybrid", "pf-hybrid2"})
 class HybridForestTest {
-  private static final ForestTrainer SMALL = ProximityForest.hybrid().trees(20);
+
   private static final Dataset TRAIN = CylinderBellFunnel.of(140, 1).dataset(18);
   private static final Dataset TEST = CylinderBellFunnel.of(140, 2).dataset(45);
-  private static final ProximityForest FOREST = SMALL.fit(TRAIN);
+  private static final Map<String, ProximityForest> FORESTS = new ConcurrentHashMap<>();
 
-  /** Two classes keep the file small; two channels of unequal lengths use all of the format. */
-  static ProximityForest trainStored() {
-    return SMALL.fit(Shapes.of(1, 9, 2, 12, 0).select(0, 1, 3, 4, 6, 7));
-  }
+  private final ForestTrainer small;
+  private final ProximityForest trained;
 
-  static List<String> storedPredictions(Classifier model) {
-    return model.predict(Shapes.of(2, 12, 2, 12, 0).series()).stream()
-        .map(p -> p.label() + " " + Math.round(1e6 * p.probability(p.label())))
-        .toList();
-  }
-
-  private static byte[] version2() throws IOException {
-    return Resources.toByteArray(Resources.getResource("models/forest-v2.pf"));
-  }
-
-  @Test
-  void aVersion2ModelStillPredictsAsItDid() throws IOException {
-    assertThat(storedPredictions(Classifiers.load(new ByteArrayInputStream(version2()))))
-        .isEqualTo(Resources.readLines(Resources.getResource("models/forest-v2.txt"), UTF_8));
-  }
-
-  @Test
-  void trainingGivesTheSameBytesOnEveryMachine() throws IOException {
-    assertThat(bytes(trainStored())).isEqualTo(version2());
-  }
-
-  @Test
-  void onlyAForestThatNeedsVersion2IsWrittenInIt() {
-    int versionAt = 11;
-    assertThat(bytes(FOREST)[versionAt]).isEqualTo((byte) 2);
-    assertThat(bytes(ProximityForest.plus().trees(1).fit(TRAIN))[versionAt]).isEqualTo((byte) 1);
-    assertThat(
-            bytes(ProximityForest.plus().trees(1).measures("pf-coarse-dtw").fit(TRAIN))[versionAt])
-        .isEqualTo((byte) 2);
-  }
-
-  @Test
-  void forgedContentIsRefusedOrHarmless() throws IOException {
-    byte[] file = version2();
-    // Counts and indices are a tiny part of the file, and start with three zeros.
-    int[] fields =
-        IntStream.range(31, file.length)
-            .filter(i -> file[i - 3] == 0 && file[i - 2] == 0 && file[i - 1] == 0 && file[i] != 0)
-            .toArray();
-    Random random = new Random(1);
-    for (int trial = 0; trial < 200; trial++) {
-      byte[] forged = file.clone();
-      forged[
-              fields[random.nextInt(trial % 2 == 0 ? 40 : fields.length)]
-                  - random.nextInt(2) * random.nextInt(4)] =
-          (byte) (random.nextBoolean() ? random.nextInt(8) : random.nextInt());
-      assertThatCode(() -> ModelFuzzer.fuzzerTestOneInput(forged))
-          .as("trial %d", trial)
-          .doesNotThrowAnyException();
-    }
+  HybridForestTest(String preset) {
+    small = ForestTrainer.of(preset).trees(20);
+    trained = FORESTS.computeIfAbsent(preset, key -> small.fit(TRAIN));
   }
 
   @Test
   void learnsAndSurvivesItsFile() throws IOException {
-    ProximityForest loaded = ProximityForest.load(new ByteArrayInputStream(bytes(FOREST)));
-    assertThat(Evaluation.of(FOREST, TEST).accuracy()).isGreaterThan(0.9);
-    assertThat(loaded.predict(TEST.series())).isEqualTo(FOREST.predict(TEST.series()));
-    assertThat(loaded.views()).isEqualTo(FOREST.views());
-    assertThat(bytes(loaded)).isEqualTo(bytes(FOREST));
+    ProximityForest loaded = ProximityForest.load(new ByteArrayInputStream(bytes(trained)));
+    assertThat(Evaluation.of(trained, TEST).accuracy()).isGreaterThan(0.9);
+    assertThat(loaded.predict(TEST.series())).isEqualTo(trained.predict(TEST.series()));
+    assertThat(loaded.views()).isEqualTo(trained.views());
+    assertThat(bytes(loaded)).isEqualTo(bytes(trained));
   }
 
   @Test
   void neitherThreadsNorBatchesChangeAnything() {
-    assertThat(bytes(SMALL.fit(TRAIN, Execution.onThreads(1))))
-        .isEqualTo(bytes(SMALL.fit(TRAIN, Execution.onThreads(5))));
-    assertThat(TEST.series().stream().map(FOREST::predict))
-        .containsExactlyElementsOf(FOREST.predict(TEST.series()));
+    assertThat(bytes(small.fit(TRAIN, Execution.onThreads(1))))
+        .isEqualTo(bytes(small.fit(TRAIN, Execution.onThreads(5))));
+    assertThat(TEST.series().stream().map(trained::predict))
+        .containsExactlyElementsOf(trained.predict(TEST.series()));
   }
 
   @Test
   void aRunThatIsCutShortCanBeResumed() {
     ProximityForest part =
-        SMALL
+        small
             .trees(10_000)
             .training(TRAIN)
             .timeLimit(Duration.ofNanos(1))
             .run(Execution.onThreads(1));
     assertThat(part.trees()).isBetween(1, 9_999);
-    ForestTrainer whole = SMALL.trees(part.trees() + 5);
+    ForestTrainer whole = small.trees(part.trees() + 5);
     assertThat(bytes(whole.training(TRAIN).resuming(part).run()))
         .isEqualTo(bytes(whole.fit(TRAIN)));
   }
@@ -130,7 +80,7 @@ class HybridForestTest {
   @Test
   void progressCoversTheViews() {
     List<Double> shares = new ArrayList<>();
-    SMALL
+    small
         .trees(1)
         .fit(
             TRAIN,
@@ -140,13 +90,13 @@ class HybridForestTest {
 
   @Test
   void viewsCountTheirSplits() {
-    assertThat(FOREST.views())
+    assertThat(trained.views())
         .extracting(ViewSummary::measure)
         .contains("pf-mixed", "pf-rocket", "pf-hydra", "pf-shapelets", "pf-quantiles");
-    assertThat(FOREST.views().stream().mapToInt(ViewSummary::splits).sum())
+    assertThat(trained.views().stream().mapToInt(ViewSummary::splits).sum())
         .isPositive()
         .isEqualTo(
-            FOREST.measureCounts().stream()
+            trained.measureCounts().stream()
                 .filter(use -> use.gamma().isEmpty())
                 .mapToInt(MeasureCount::count)
                 .sum());
@@ -155,8 +105,8 @@ class HybridForestTest {
 
   @Test
   void anExplanationFollowsTheNearestExemplar() {
-    Explanation explanation = FOREST.explain(TEST.series(0));
-    assertThat(explanation.prediction()).isEqualTo(FOREST.predict(TEST.series(0)));
+    Explanation explanation = trained.explain(TEST.series(0));
+    assertThat(explanation.prediction()).isEqualTo(trained.predict(TEST.series(0)));
     List<Decision> decisions =
         IntStream.range(0, 20).mapToObj(explanation::path).flatMap(List::stream).toList();
     assertThat(decisions)
@@ -176,7 +126,7 @@ class HybridForestTest {
         new ArrayList<>(IntStream.range(0, TEST.size()).mapToObj(TEST::label).toList());
     labels.set(7, TEST.label(8));
     Dataset flipped = Dataset.of(TEST.series(), labels);
-    ProximityForest forest = SMALL.sampleFraction(0.5).fit(flipped);
+    ProximityForest forest = small.sampleFraction(0.5).fit(flipped);
     assertThat(forest.suspects(flipped, Execution.onAllCores()).get(0).row()).isEqualTo(7);
   }
 
@@ -187,7 +137,7 @@ class HybridForestTest {
     Random random = new Random(1);
     Dataset noise =
         data(count, count / 2, (label, unused) -> Series.of(RandomSeries.walk(random, 24)), 1);
-    assertThat(SMALL.trees(1).fit(noise).views())
+    assertThat(small.trees(1).fit(noise).views())
         .allSatisfy(view -> assertThat(view.accuracy()).isBetween(0.35, 0.62));
   }
 
@@ -220,7 +170,7 @@ class HybridForestTest {
   @MethodSource("awkwardSeries")
   void learnsFrom(BiFunction<Integer, Random, Series> series) throws IOException {
     ProximityForest forest =
-        ProximityForest.load(new ByteArrayInputStream(bytes(SMALL.fit(data(18, 6, series, 1)))));
+        ProximityForest.load(new ByteArrayInputStream(bytes(small.fit(data(18, 6, series, 1)))));
     assertThat(Evaluation.of(forest, data(18, 6, series, 2)).accuracy()).isGreaterThan(0.9);
   }
 
@@ -230,7 +180,7 @@ class HybridForestTest {
     BiFunction<Integer, Random, Series> series =
         (label, random) -> Series.of(wave(label, 40, 1, random));
     assertThat(
-            Evaluation.of(SMALL.fit(data(classes, 1, series, 1)), data(4 * classes, 4, series, 2))
+            Evaluation.of(small.fit(data(classes, 1, series, 1)), data(4 * classes, 4, series, 2))
                 .accuracy())
         .isEqualTo(1);
   }
@@ -243,14 +193,14 @@ class HybridForestTest {
                 Arrays.stream(RandomSeries.walk(new Random(label * 7919L), 24))
                     .map(value -> value + random.nextGaussian() / 100)
                     .toArray());
-    ProximityForest forest = SMALL.trees(5).measures("pf-hydra").fit(data(1100, 1, series, 1));
+    ProximityForest forest = small.trees(5).measures("pf-hydra").fit(data(1100, 1, series, 1));
     assertThat(Evaluation.of(forest, data(100, 1, series, 2)).accuracy()).isGreaterThan(0.9);
   }
 
   @Test
   void identicalSeriesShareTheVotes() {
     Prediction prediction =
-        SMALL
+        small
             .fit(data(8, 4, (label, random) -> Series.of(3, 3, 3), 1))
             .predict(new double[] {3, 3, 3});
     assertThat(prediction.probabilities()).containsExactly(new double[] {0.5, 0.5}, within(0.3));

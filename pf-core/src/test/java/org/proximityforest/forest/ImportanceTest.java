@@ -54,7 +54,7 @@ class ImportanceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pf", "pf+", "pf+adtw", "pf2", "pf-hybrid"})
+  @ValueSource(strings = {"pf", "pf+", "pf+adtw", "pf2", "pf-hybrid", "pf-hybrid2"})
   void thePeakIsWhereTheClassesDifferForEitherClass(String preset) {
     Planted planted = new Planted(1, 100, 0, 60);
     ProximityForest forest = ForestTrainer.of(preset + ":trees=20").fit(planted.dataset(20, 1));

@@ -160,7 +160,7 @@ class ProximityForestTest {
     "pf:gammas=1/0, gammas must be above 0",
     "pf:gammas=d, gammas takes a",
     "pf:sample-fraction=NaN, sample-fraction must be",
-    "pf:normalize=yes, normalize takes none or z",
+    "pf:normalize=yes, normalize takes none, z, center or recording",
     "pf:depth=3, no setting 'depth'",
     "pf:trees, key=value"
   })

@@ -14,15 +14,23 @@ final class PackedData implements Serializable {
   private final double[][][] series;
   private final String[] labels;
 
+  /** Empty unless some series has a group. */
+  private final String[] groups;
+
   PackedData(Dataset data) {
     series = data.series().stream().map(SeriesArrays::of).toArray(double[][][]::new);
     labels = new String[data.size()];
     Arrays.setAll(labels, data::label);
+    String[] all = new String[data.size()];
+    Arrays.setAll(all, row -> data.origin(row).group());
+    groups = Arrays.stream(all).allMatch(String::isEmpty) ? new String[0] : all;
   }
 
   Dataset unpack() {
-    return Dataset.ofExactLabels(
-        Arrays.stream(series).map(Series::ofChannels).toList(), List.of(labels));
+    Dataset data =
+        Dataset.ofExactLabels(
+            Arrays.stream(series).map(Series::ofChannels).toList(), List.of(labels));
+    return groups.length == 0 ? data : data.withGroups(List.of(groups));
   }
 
   long bytes() {

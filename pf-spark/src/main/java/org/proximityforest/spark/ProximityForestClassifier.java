@@ -11,6 +11,7 @@ import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
+import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.internal.settings.Specification;
@@ -83,6 +84,17 @@ public final class ProximityForestClassifier
    */
   public ProximityForestClassifier setClassWeights(String value) {
     return with(classWeights(), value);
+  }
+
+  /**
+   * Sets {@link #groupCol()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   * @since 1.2
+   */
+  public ProximityForestClassifier setGroupCol(String value) {
+    return with(groupCol(), value);
   }
 
   /**
@@ -240,8 +252,15 @@ public final class ProximityForestClassifier
   @Override
   public ProximityForestModel train(Dataset<?> frame) {
     ForestSettings settings = settings();
+    ProximityForestModel.requireRowsAlone(settings);
     TrainingFrame training =
-        TrainingFrame.collect(frame, getFeaturesCol(), getLabelCol(), settings);
+        TrainingFrame.collect(
+            frame,
+            getFeaturesCol(),
+            getLabelCol(),
+            isSet(groupCol()) ? getOrDefault(groupCol()) : null,
+            settings);
+    ForestTrainer.of(specification()).warnings(training.data()).forEach(log()::warn);
     if (isDefined(thresholds())) {
       training.classes().checkThresholds(getThresholds());
     }

@@ -17,6 +17,7 @@ import org.apache.spark.sql.types.StructType;
 import org.proximityforest.data.Shape;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.model.Preprocessing;
 import scala.Tuple3;
 
 /**
@@ -57,6 +58,7 @@ public final class ProximityForestModel
    *
    * @param forest a trained forest
    * @return the pipeline stage
+   * @throws IllegalArgumentException if it normalises by recording
    */
   public static ProximityForestModel of(ProximityForest forest) {
     return new ProximityForestModel(
@@ -70,6 +72,7 @@ public final class ProximityForestModel
    * Makes the params tell the forest's settings, which a model file has even if no estimator does.
    */
   ProximityForestModel trainedWith(ForestSettings settings) {
+    requireRowsAlone(settings);
     set(preset(), settings.name());
     set(numTrees(), settings.trees());
     set(numCandidates(), settings.candidates());
@@ -81,6 +84,14 @@ public final class ProximityForestModel
     }
     set(classWeights(), settings.classWeights().text());
     return this;
+  }
+
+  /** Refuses settings under which a row's prediction would depend on other rows. */
+  static void requireRowsAlone(ForestSettings settings) {
+    if (settings.preprocessing().normalization() == Preprocessing.Normalization.RECORDING) {
+      throw new IllegalArgumentException(
+          "normalize cannot be recording in a pipeline, which predicts each row by itself; standardise each recording in the DataFrame, and train without it");
+    }
   }
 
   /** {@return a reader of saved models} */

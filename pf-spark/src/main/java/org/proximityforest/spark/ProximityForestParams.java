@@ -14,13 +14,14 @@ import org.apache.spark.ml.util.Identifiable;
  */
 public interface ProximityForestParams extends Identifiable {
   /**
-   * The kind of forest: {@code pf}, {@code pf+} (the default), {@code pf+adtw}, {@code pf2} or
-   * {@code pf-hybrid}.
+   * The kind of forest: {@code pf}, {@code pf+} (the default), {@code pf+adtw}, {@code pf2}, {@code
+   * pf-hybrid} or {@code pf-hybrid2}.
    *
    * @return the param
    */
   default Param<String> preset() {
-    return new Param<>(uid(), "preset", "the kind of forest: pf, pf+, pf+adtw, pf2 or pf-hybrid");
+    return new Param<>(
+        uid(), "preset", "the kind of forest: pf, pf+, pf+adtw, pf2, pf-hybrid or pf-hybrid2");
   }
 
   /**
@@ -33,7 +34,7 @@ public interface ProximityForestParams extends Identifiable {
   }
 
   /**
-   * How many splits each node tries. Unless set, it is 5, or 2 for {@code pf-hybrid}.
+   * How many splits each node tries. Unless set, it is the preset's.
    *
    * @return the param
    */
@@ -78,12 +79,12 @@ public interface ProximityForestParams extends Identifiable {
   }
 
   /**
-   * How each series is scaled: {@code none} (unless set) or {@code z}.
+   * How each series is scaled: {@code none} (unless set), {@code z} or {@code center}.
    *
    * @return the param
    */
   default Param<String> normalize() {
-    return new Param<>(uid(), "normalize", "how each series is scaled: none or z");
+    return new Param<>(uid(), "normalize", "how each series is scaled: none, z or center");
   }
 
   /**
@@ -113,5 +114,18 @@ public interface ProximityForestParams extends Identifiable {
    */
   default Param<String> classWeights() {
     return new Param<>(uid(), "classWeights", "none, balanced, or a list such as rare=5");
+  }
+
+  /**
+   * The column that says which training rows belong together, such as those of one person. {@code
+   * pf-hybrid2} holds whole groups out. Unless set, there are none. Predicting does not need the
+   * column.
+   *
+   * @return the param
+   * @since 1.2
+   */
+  default Param<String> groupCol() {
+    return new Param<>(
+        uid(), "groupCol", "the column with each training row's group, such as a person");
   }
 }

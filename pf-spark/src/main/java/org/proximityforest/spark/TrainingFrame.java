@@ -7,12 +7,14 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import scala.Tuple2;
+import scala.Tuple3;
 
 /** The rows of a DataFrame, in their order, brought to the driver. */
 record TrainingFrame(Dataset data, Classes classes) {
@@ -20,23 +22,33 @@ record TrainingFrame(Dataset data, Classes classes) {
       org.apache.spark.sql.Dataset<?> frame,
       String features,
       String label,
+      @Nullable String group,
       ForestSettings settings) {
+    Column groupColumn = group == null ? functions.lit("") : column(frame, group).cast("string");
     JavaRDD<Row> rows =
-        frame.select(column(frame, features), column(frame, label).cast("double")).javaRDD();
+        frame
+            .select(column(frame, features), column(frame, label).cast("double"), groupColumn)
+            .javaRDD();
     checkSize(rows, settings);
-    List<Tuple2<double[][], Double>> cells =
-        rows.map(row -> new Tuple2<>(SeriesColumn.channels(row.get(0)), (Double) row.get(1)))
+    List<Tuple3<double[][], Double, String>> cells =
+        rows.map(
+                row ->
+                    new Tuple3<>(
+                        SeriesColumn.channels(row.get(0)), (Double) row.get(1), row.getString(2)))
             .collect();
 
     Classes declared = Classes.declaredBy(frame.schema().apply(label));
     int bound = declared.count() > 0 ? declared.count() : Classes.MAX_COUNT;
     List<Series> series = new ArrayList<>(cells.size());
     int[] indices = new int[cells.size()];
-    for (Tuple2<double[][], Double> cell : cells) {
+    for (Tuple3<double[][], Double, String> cell : cells) {
       int row = series.size();
       try {
         indices[row] = classIndex(cell._2(), bound);
         series.add(Series.ofChannels(cell._1()));
+        if (cell._3() == null) {
+          throw new DataException("the group is null; give it one, or drop such rows");
+        }
       } catch (DataException e) {
         throw new DataException("row " + row + " (counting from 0): " + e.getMessage());
       }
@@ -46,7 +58,9 @@ record TrainingFrame(Dataset data, Classes classes) {
             ? declared
             : Classes.numbered(Arrays.stream(indices).max().orElse(-1) + 1);
     List<String> labels = Arrays.stream(indices).mapToObj(classes::name).toList();
-    return new TrainingFrame(Dataset.of(series, labels), classes);
+    Dataset data = Dataset.of(series, labels);
+    return new TrainingFrame(
+        group == null ? data : data.withGroups(cells.stream().map(Tuple3::_3).toList()), classes);
   }
 
   /** Quotes the name, in which a dot would otherwise pick a field. */

@@ -12,9 +12,10 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.codec.ForestCodec;
+import org.proximityforest.forest.internal.codec.PackedHybrid;
 import org.proximityforest.forest.internal.codec.TreeBytes;
-import org.proximityforest.forest.internal.hybrid.views.TrainingScores;
 import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.training.PreparedData;
 import org.proximityforest.forest.internal.training.TrainingSet;
 import org.proximityforest.forest.internal.training.TreeGrower;
 import org.proximityforest.forest.internal.tree.Tree;
@@ -34,30 +35,26 @@ final class TreeTasks implements Serializable {
   private final PackedData data;
   private final String specification;
 
-  /** What the views, fitted on the driver, give each series. Plain arrays suit any serializer. */
-  private final float[][] heldOut;
-
-  private final float[][] asExemplar;
+  /** The views, if there are any, which are fitted on the driver. */
+  private final @Nullable PackedHybrid hybrid;
 
   /** An executor's tasks share one broadcast object, and so prepare the data once. */
   private transient @Nullable TrainingSet prepared;
 
-  private TreeTasks(Dataset data, ForestSettings settings, TrainingScores scores) {
-    this.heldOut = scores.heldOut();
-    this.asExemplar = scores.asExemplar();
+  private TreeTasks(Dataset data, TrainingSet training) throws IOException {
+    this.hybrid = training.fitted == null ? null : new PackedHybrid(training.fitted);
     this.data = new PackedData(data);
-    this.specification = settings.specification().text();
+    this.specification = training.settings.specification().text();
   }
 
   static ForestBytes grow(SparkSession session, Dataset data, ForestSettings settings) {
     // Made first, so that a series that cannot be prepared is refused here and not in a task.
-    TrainingSet training = new TrainingSet(data, settings).withViews(Execution.onAllCores());
+    TrainingSet training = new PreparedData(data, settings).fitViews(Execution.onAllCores());
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     TreeBytes codec = new TreeBytes(training);
     List<Tree> trees = new ArrayList<>();
     try {
-      for (byte[] tree :
-          run(spark, new TreeTasks(data, settings, training.scores()), settings.trees())) {
+      for (byte[] tree : run(spark, new TreeTasks(data, training), settings.trees())) {
         trees.add(codec.unpack(tree));
       }
     } catch (IOException e) {
@@ -90,11 +87,14 @@ final class TreeTasks implements Serializable {
     return new TreeBytes(training).pack(grower.grow(tree));
   }
 
-  private synchronized TrainingSet training() {
+  private synchronized TrainingSet training() throws IOException {
     if (prepared == null) {
+      Dataset unpacked = data.unpack();
+      ForestSettings settings = ForestSettings.parse(specification);
       prepared =
-          new TrainingSet(data.unpack(), ForestSettings.parse(specification))
-              .withScores(new TrainingScores(heldOut, asExemplar));
+          new TrainingSet(
+              new PreparedData(unpacked, settings),
+              hybrid == null ? null : hybrid.unpack(unpacked, settings));
     }
     return prepared;
   }

@@ -70,6 +70,39 @@ class EstimatorTest {
   }
 
   @Test
+  void trainsOnGroupsAsLocally() throws IOException {
+    // Each group lies at a level of its own, so the forest removes the level, on executors too.
+    List<String> groups = IntStream.range(0, TRAIN.size()).mapToObj(row -> "g" + row / 10).toList();
+    Dataset shifted =
+        Dataset.of(
+            IntStream.range(0, TRAIN.size())
+                .mapToObj(
+                    row ->
+                        Series.of(
+                            Arrays.stream(TRAIN.series(row).values(0))
+                                .map(value -> value + 100 * Math.floorDiv(row, 10))
+                                .toArray()))
+                .toList(),
+            IntStream.range(0, TRAIN.size()).mapToObj(TRAIN::label).toList());
+    var frame =
+        Frames.of(SPARK, shifted, 1)
+            .selectExpr("*", "int(monotonically_increasing_id() / 10) as person");
+    ProximityForestModel model = estimator.setPreset("pf-hybrid2").setGroupCol("person").fit(frame);
+    assertThat(model.forest().levelFinding().orElseThrow().removed()).isTrue();
+    assertThat(Frames.bytes(model.forest()))
+        .isEqualTo(
+            Frames.bytes(
+                ProximityForest.hybrid2().trees(4).seed(7).fit(shifted.withGroups(groups))));
+    assertThat(model.transform(Frames.of(SPARK, TEST, 2)).count()).isEqualTo(TEST.size());
+  }
+
+  @Test
+  void refusesToNormaliseByRecording() {
+    assertThatThrownBy(() -> estimator.setNormalize("recording").fit(Frames.of(SPARK, TRAIN, 1)))
+        .hasMessageContaining("each row by itself");
+  }
+
+  @Test
   void everyParamReachesTheSettings() {
     assertThat(new ProximityForestClassifier().specification())
         .isEqualTo(ProximityForest.plus().specification());

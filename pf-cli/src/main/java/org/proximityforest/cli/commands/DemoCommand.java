@@ -38,7 +38,7 @@ public final class DemoCommand extends Subcommand {
 
     TextTable table =
         TextTable.withHeader("Classifier", "Accuracy", "Errors", "Training", "Testing");
-    for (String name : new String[] {"pf", "pf+", "pf-hybrid"}) {
+    for (String name : new String[] {"pf", "pf+", "pf-hybrid2"}) {
       Jobs jobs = new Jobs(this, threads).during(name);
       Timed<Classifier> model = jobs.train(Classifiers.trainer(name), train, "generated data");
       Tested tested = jobs.test(model.result(), test, "generated data");
@@ -52,7 +52,9 @@ public final class DemoCommand extends Subcommand {
     table.print(out());
     out().println();
     out().println("pf+ is pf with the exponent of the cost |a - b|^gamma drawn at each split.");
-    out().println("pf-hybrid adds measures learned from convolutions, shapelets and quantiles.");
+    out()
+        .println(
+            "pf-hybrid2 adds measures learned from convolutions, shapelets, quantiles and words.");
     out().println("On your own data: pf evaluate TRAIN TEST. All commands: pf --help.");
   }
 }

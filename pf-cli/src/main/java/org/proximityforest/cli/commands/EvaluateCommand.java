@@ -106,6 +106,7 @@ public final class EvaluateCommand extends Subcommand {
     // A fault in the test data should show before training, not after.
     new ShapeCheck(train.shape(), train.channelNames(), testName, this::warn).check(test.series());
     Jobs jobs = new Jobs(this, threads);
+    jobs.warnOf(trainer, train, trainName);
     Timed<Classifier> trained = jobs.train(trainer, train, trainName);
     Classifier model = trained.result();
     Tested tested = jobs.test(model, test, testName);
@@ -124,6 +125,7 @@ public final class EvaluateCommand extends Subcommand {
     Trainer<?> trainer = classifier.trainer("seed");
     Dataset all = data.read(trainFile);
     CrossValidation validation = split(all, count);
+    new Jobs(this, threads).warnOf(trainer, all, DataOptions.displayName(trainFile));
     PredictionLog log = new PredictionLog(all);
     List<Evaluation> results = new ArrayList<>();
     String name = "";

@@ -70,6 +70,7 @@ public final class SuspectsCommand extends Subcommand {
     if (second == null) {
       ForestTrainer trainer = trainer();
       Dataset train = data.read(first);
+      jobs.warnOf(trainer, train, name);
       judge(jobs.run("Training", name, on -> trainer.fit(train, on)).result(), train, name);
     } else {
       ProximityForest forest = savedForest();

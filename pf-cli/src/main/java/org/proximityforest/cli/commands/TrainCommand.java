@@ -11,6 +11,7 @@ import org.proximityforest.cli.options.LongTraining;
 import org.proximityforest.cli.options.Output;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.results.EvaluationReport;
+import org.proximityforest.cli.results.ViewInspection;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.ForestTrainer;
@@ -56,6 +57,7 @@ public final class TrainCommand extends Subcommand {
     Dataset train = data.read(trainFile);
     String name = DataOptions.displayName(trainFile);
     Jobs jobs = new Jobs(this, threads);
+    jobs.warnOf(trainer, train, name);
     Classifier model;
     if (stepwise == null) {
       model = save(jobs.train(trainer, train, name), train, output);
@@ -64,6 +66,9 @@ public final class TrainCommand extends Subcommand {
       ProximityForest forest = save(jobs.run("Training", name, training::run), train, output);
       longTraining.printOutcome(stepwise, forest, output);
       model = forest;
+    }
+    if (model instanceof ProximityForest forest) {
+      ViewInspection.printFindings(forest, out());
     }
     out().flush();
     jobs.outOfBag(model, train, name)

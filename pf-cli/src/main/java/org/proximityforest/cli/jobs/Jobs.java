@@ -43,6 +43,11 @@ public final class Jobs {
     return run("Training", dataName, reporting -> trainer.fit(data, reporting));
   }
 
+  /** Tells the user what is doubtful about training data. */
+  public void warnOf(Trainer<?> trainer, Dataset data, String dataName) {
+    trainer.warnings(data).forEach(warning -> terminal.warn(dataName + ": " + warning));
+  }
+
   public Tested test(Classifier model, Dataset data, String dataName) {
     Timed<List<Prediction>> predicted =
         run("Testing", dataName, reporting -> model.predict(data.series(), reporting));
@@ -56,7 +61,9 @@ public final class Jobs {
       return Optional.empty();
     }
     OutOfBag estimate = run("Out of bag", trainName, on -> forest.outOfBag(train, on)).result();
-    if (estimate.size() < train.size()) {
+    estimate.warning().ifPresent(terminal::warn);
+    boolean withheld = estimate.size() == 0 && estimate.warning().isPresent();
+    if (estimate.size() < train.size() && !withheld) {
       terminal.warn(unjudged(train.size() - estimate.size(), train.size()));
     }
     return Optional.of(estimate).filter(judged -> judged.size() > 0);

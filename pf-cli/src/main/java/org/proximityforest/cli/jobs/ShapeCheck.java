@@ -8,8 +8,10 @@ import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.internal.ChannelNames;
+import org.proximityforest.data.internal.SeriesArrays;
+import org.proximityforest.data.internal.WildValues;
 
-/** Holds a file's series against the shape of the training data. */
+/** Holds a file's series against the shape of the training data, and against one another. */
 public final class ShapeCheck {
   /** A length is far from the training lengths if it lies outside them by more than this factor. */
   private static final double FAR = 1.25;
@@ -20,6 +22,7 @@ public final class ShapeCheck {
   private final Consumer<String> warnings;
   private long index;
   private boolean warned;
+  private boolean warnedOfValues;
 
   public ShapeCheck(
       Shape training, List<String> channelNames, String dataName, Consumer<String> warnings) {
@@ -35,8 +38,12 @@ public final class ShapeCheck {
     return this;
   }
 
-  /** Takes the file's next series: refuses other channels, and warns once of far lengths. */
+  /**
+   * Takes the file's next series: refuses other channels, and warns once of far lengths and once of
+   * wild values.
+   */
   public void check(List<Series> batch) {
+    long first = index;
     for (Series series : batch) {
       Optional<String> mismatch = ChannelNames.mismatch(channelNames, series.channelNames());
       if (mismatch.isPresent()) {
@@ -65,6 +72,20 @@ public final class ShapeCheck {
                 + " train with --lengths resample.");
       }
       index++;
+    }
+    if (!warnedOfValues) {
+      Optional<String> wild =
+          WildValues.warning(
+              batch.stream()
+                  .map(
+                      one ->
+                          ChannelNames.inOrder(
+                              channelNames, one.channelNames(), SeriesArrays.of(one)))
+                  .toList(),
+              channelNames,
+              i -> "series " + (first + i));
+      wild.ifPresent(warning -> warnings.accept(dataName + ": " + warning));
+      warnedOfValues = wild.isPresent();
     }
   }
 

@@ -22,7 +22,7 @@ public final class SettingOptions {
   @Option(
       names = "--candidates",
       paramLabel = "N",
-      description = "Splits tried at each node (default: 5, or 2 for pf-hybrid).")
+      description = "Splits tried at each node (default: 5; 3 for pf-hybrid2, 2 for pf-hybrid).")
   @Nullable Integer candidates;
 
   @Option(
@@ -68,8 +68,9 @@ public final class SettingOptions {
 
   @Option(
       names = "--normalize",
-      paramLabel = "none|z",
-      description = "z gives each series mean 0 and deviation 1 (default: none).")
+      paramLabel = "HOW",
+      description =
+          "z gives each series mean 0 and deviation 1; center, mean 0 alone; recording, mean 0 and deviation 1 over its whole file or group (default: none).")
   @Nullable String normalize;
 
   @Option(

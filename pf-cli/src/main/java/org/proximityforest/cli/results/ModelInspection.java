@@ -38,7 +38,7 @@ public final class ModelInspection {
       count("Nodes", forest.nodes());
       count("Depth", forest.depth());
       count("Exemplars", forest.exemplars());
-      ViewInspection.describe(forest.views(), json);
+      ViewInspection.describe(forest, json);
     } else if (model instanceof NearestNeighbour neighbour) {
       NeighbourInspection.describe(neighbour, facts, json);
     }
@@ -93,7 +93,7 @@ public final class ModelInspection {
       measureTable(measures).print(out);
     }
     if (model instanceof ProximityForest forest) {
-      ViewInspection.print(forest.views(), out);
+      ViewInspection.print(forest, out);
     }
   }
 

@@ -1,10 +1,12 @@
 package org.proximityforest.data.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -62,14 +64,16 @@ public final class ChannelNames {
   }
 
   /** Returns channels whose names have no {@link #mismatch} in the wanted order. */
-  public static double[][] inOrder(List<String> wanted, List<String> found, double[][] channels) {
+  public static <T> T[] inOrder(List<String> wanted, List<String> found, T[] channels) {
     if (agree(wanted, found)) {
       return channels;
     }
-    Map<String, double[]> byName = new HashMap<>();
+    Map<String, T> byName = new HashMap<>();
     for (int c = 0; c < channels.length; c++) {
       byName.put(found.get(c), channels[c]);
     }
-    return wanted.stream().map(byName::get).toArray(double[][]::new);
+    T[] ordered = channels.clone();
+    Arrays.setAll(ordered, c -> Objects.requireNonNull(byName.get(wanted.get(c))));
+    return ordered;
   }
 }

@@ -22,6 +22,9 @@ public final class RawSeries {
 
   public List<String> channelNames = List.of();
 
+  /** Of each channel over its file or group, if they are gathered. */
+  public ChannelMoments @Nullable [] moments;
+
   /** Where it was read, if that is a file in a folder or an archive. */
   public @Nullable Source member;
 

@@ -24,6 +24,7 @@ public record ReadSettings(
     List<String> expectedClasses,
     int windowSize,
     int windowStep,
+    boolean wholeRecordings,
     @Nullable Path labelsFile,
     @Nullable Path groupsFile,
     @Nullable String groupColumn,

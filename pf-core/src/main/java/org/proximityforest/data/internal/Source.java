@@ -67,7 +67,7 @@ public final class Source {
     ReadSettings plain =
         new ReadSettings(
             false, null, null, null, null, List.of(), null, null, 0, null, null, encoding, null,
-            List.of(), 0, 0, null, null, null, null, notices);
+            List.of(), 0, 0, false, null, null, null, null, notices);
     return new Source(file.toString(), plain, false, false);
   }
 

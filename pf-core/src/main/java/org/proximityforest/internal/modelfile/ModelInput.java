@@ -90,6 +90,13 @@ public final class ModelInput {
     return value;
   }
 
+  /** Reads a number from 0 to 1. */
+  public double readShare() throws ModelFileException {
+    double share = readDouble();
+    require(share >= 0 && share <= 1, "a share is out of range");
+    return share;
+  }
+
   /** Reads a list, not empty, of numbers from 0 to {@code bound − 1}. */
   public int[] readIndices(int bound) throws ModelFileException {
     int[] indices = new int[readCount(Integer.BYTES)];

@@ -17,12 +17,35 @@ import org.proximityforest.model.Preprocessing;
  * @param form that of the training data
  * @param maxGamma the largest exponent that the model may use
  */
-public record Preparer(Preprocessing preprocessing, DataForm form, double maxGamma) {
+public record Preparer(
+    Preprocessing preprocessing, DataForm form, double maxGamma, Adjustment adjustment) {
   /** A cost below 2 to this power leaves room for any sum of costs. */
   private static final double MAX_COST_EXPONENT = 960;
 
+  public Preparer(Preprocessing preprocessing, DataForm form, double maxGamma) {
+    this(preprocessing, form, maxGamma, Adjustment.NONE);
+  }
+
+  public Preparer with(Adjustment adjustment) {
+    return new Preparer(preprocessing, form, maxGamma, adjustment);
+  }
+
   public Shape shape() {
     return form.shape();
+  }
+
+  /** Returns whether a series keeps its own level. */
+  public boolean keepsLevel() {
+    return preprocessing.normalization() == Preprocessing.Normalization.NONE
+        || preprocessing.normalization() == Preprocessing.Normalization.RECORDING;
+  }
+
+  /** Returns the oldest format version that can hold it. */
+  public int oldestVersion() {
+    return switch (preprocessing.normalization()) {
+      case NONE, Z -> form.oldestVersion();
+      case CENTER, RECORDING -> 3;
+    };
   }
 
   /** Prepares each series; errors count them from {@code firstIndex}. */
@@ -64,7 +87,7 @@ public record Preparer(Preprocessing preprocessing, DataForm form, double maxGam
       throw refusal(index, "has nothing but missing values");
     }
     double[][] original =
-        ChannelNames.inOrder(form.channelNames(), series.channelNames(), SeriesArrays.of(series));
+        ChannelNames.inOrder(form.channelNames(), series.channelNames(), values(series, index));
     double[][] channels = original;
     for (int c = 0; c < channels.length; c++) {
       double[] values = transform(missing > 0 ? Transforms.interpolate(original[c]) : original[c]);
@@ -73,7 +96,7 @@ public record Preparer(Preprocessing preprocessing, DataForm form, double maxGam
         channels[c] = values;
       }
     }
-    Signal signal = new Signal(channels);
+    Signal signal = adjustment.apply(new Signal(channels));
     if (!isSafe(signal)) {
       throw refusal(
           index,
@@ -89,11 +112,26 @@ public record Preparer(Preprocessing preprocessing, DataForm form, double maxGam
     return Math.max(2, maxGamma) * (Math.getExponent(signal.magnitude()) + 3) <= MAX_COST_EXPONENT;
   }
 
+  private double[][] values(Series series, int index) {
+    if (preprocessing.normalization() != Preprocessing.Normalization.RECORDING) {
+      return SeriesArrays.of(series);
+    }
+    double[][] standardized = SeriesArrays.standardized(series);
+    if (standardized == null) {
+      throw refusal(
+          index,
+          "is of no known recording, by which the model normalises; read it with the model's readOptions(), or pass its whole recording through Series.ofOneRecording");
+    }
+    return standardized;
+  }
+
   private double[] transform(double[] values) {
     double[] scaled =
-        preprocessing.normalization() == Preprocessing.Normalization.Z
-            ? Transforms.standardize(values)
-            : values;
+        switch (preprocessing.normalization()) {
+          case NONE, RECORDING -> values;
+          case Z -> Transforms.standardize(values);
+          case CENTER -> Transforms.centre(values);
+        };
     return switch (preprocessing.lengths()) {
       case KEEP -> scaled;
       case RESAMPLE -> Transforms.resample(scaled, shape().maxLength());

@@ -27,7 +27,7 @@ public final class Transforms {
   }
 
   /** Gives mean 0 and population standard deviation 1, or zeros for a constant series. */
-  static double[] standardize(double[] values) {
+  public static double[] standardize(double[] values) {
     double magnitude = 0;
     for (double value : values) {
       magnitude = Math.max(magnitude, Math.abs(value));
@@ -49,6 +49,21 @@ public final class Transforms {
     double deviation = Math.sqrt(squares / result.length);
     for (int i = 0; i < result.length && deviation > 0; i++) {
       result[i] /= deviation;
+    }
+    return result;
+  }
+
+  /** Gives mean 0, and exact zeros for a constant series. */
+  static double[] centre(double[] values) {
+    double[] result = new double[values.length];
+    double halfMean = 0;
+    // In halves, since a whole difference can overflow.
+    for (int i = 0; i < values.length; i++) {
+      result[i] = values[i] / 2 - values[0] / 2;
+      halfMean += result[i] / values.length;
+    }
+    for (int i = 0; i < result.length; i++) {
+      result[i] = 2 * (result[i] - halfMean);
     }
     return result;
   }

@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.proximityforest.Classifiers;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.internal.concurrent.Workers;
@@ -109,6 +111,11 @@ public final class Plan implements Closeable {
       listener.onNote(files.name() + " is left out: " + breach.get());
       return;
     }
+    Set<String> warnings = new LinkedHashSet<>();
+    for (String specification : study.classifiers().values()) {
+      warnings.addAll(Classifiers.trainer(specification).warnings(data.train()));
+    }
+    warnings.forEach(warning -> listener.onNote(files.name() + ", training data: " + warning));
     String digest = data.digest().toString();
     Map<Contender, Set<Integer>> stored = stored(files.name(), digest, listener);
     List<Job> missing = new ArrayList<>();

@@ -9,6 +9,8 @@ import org.proximityforest.data.internal.Input;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.recordings.ListedParser;
+import org.proximityforest.data.internal.recordings.MomentsParser;
+import org.proximityforest.data.internal.recordings.ReadAheadParser;
 import org.proximityforest.data.internal.recordings.WindowParser;
 import org.proximityforest.data.internal.table.ColumnNames;
 
@@ -30,7 +32,10 @@ public final class Formats {
       parser.close();
       throw e;
     }
-    return source.options.cutsWindows() ? new WindowParser(parser, source) : parser;
+    boolean readsAhead = source.options.wholeRecordings() && !source.forDataset;
+    parser = source.forDataset || readsAhead ? new MomentsParser(parser) : parser;
+    parser = source.options.cutsWindows() ? new WindowParser(parser, source) : parser;
+    return readsAhead ? new ReadAheadParser(parser) : parser;
   }
 
   private static SeriesParser listed(

@@ -110,6 +110,7 @@ final class WindowCutter {
     window.file = last.file;
     window.member = last.member;
     window.group = group;
+    window.moments = last.moments;
     window.channelNames = last.channelNames;
     window.start = position - size;
     window.startTime = times[oldest];

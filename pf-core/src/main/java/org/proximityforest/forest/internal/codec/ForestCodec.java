@@ -8,15 +8,11 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
-import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.forest.internal.pool.ClassWeights;
-import org.proximityforest.forest.internal.pool.CoarseMeasure;
-import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.forest.internal.pool.ForestSettings;
-import org.proximityforest.forest.internal.pool.PoolMeasure;
 import org.proximityforest.forest.internal.pool.Pools;
-import org.proximityforest.forest.internal.pool.ViewMeasure;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.modelfile.ModelFile;
@@ -32,19 +28,9 @@ public final class ForestCodec {
   private ForestCodec() {}
 
   public static void write(Forest forest, OutputStream out) throws IOException {
-    int version =
-        Math.max(oldestVersion(forest.settings()), forest.preparer().form().oldestVersion());
+    int version = Math.max(forest.settings().formatVersion(), forest.preparer().oldestVersion());
     ModelFile.write(
         out, PayloadKind.FOREST, version, payload -> writePayload(forest, version, payload));
-  }
-
-  /** Version 2 added the hybrid preset, views, coarse measures and class weights. */
-  private static int oldestVersion(ForestSettings settings) {
-    boolean hybrid = settings.preset() == ForestPreset.HYBRID;
-    for (PoolMeasure measure : settings.pool()) {
-      hybrid |= measure instanceof ViewMeasure || measure instanceof CoarseMeasure;
-    }
-    return hybrid || !settings.classWeights().areEqual() ? 2 : 1;
   }
 
   public static Forest read(InputStream in) throws IOException {
@@ -60,8 +46,8 @@ public final class ForestCodec {
     }
     out.writeInt(forest.trainingSize());
     out.writeLong(forest.fingerprint());
-    if (forest.views() != null) {
-      forest.views().write(out);
+    if (forest.hybrid() != null) {
+      forest.hybrid().write(out);
     }
     int[] rows = forest.exemplars().keySet().toIntArray();
     Arrays.sort(rows);
@@ -85,7 +71,7 @@ public final class ForestCodec {
 
   private static Forest readPayload(ModelInput in, int version) throws ModelFileException {
     ForestSettings settings = readSettings(in);
-    in.require(version >= oldestVersion(settings), "its settings are newer than its version");
+    in.require(version >= settings.formatVersion(), "its settings are newer than its version");
     Preparer preparer = settings.preparer(in.readForm(version));
     List<String> classes = in.readClasses();
     List<Double> weights = new ArrayList<>();
@@ -98,9 +84,11 @@ public final class ForestCodec {
     }
     int trainingSize = in.readIndex(Integer.MAX_VALUE);
     long fingerprint = in.readLong();
-    Views views =
-        settings.viewKinds().isEmpty() ? null : Views.read(in, preparer.shape(), classes.size());
-    ViewLayout layout = views == null ? ViewLayout.NONE : views.layout();
+    Hybrid hybrid =
+        settings.hasViews()
+            ? Hybrid.read(in, settings.recipe(), preparer.shape(), classes.size())
+            : null;
+    ViewLayout layout = hybrid == null ? ViewLayout.NONE : hybrid.views().layout();
     Int2ObjectMap<Forest.Exemplar> exemplars = new Int2ObjectOpenHashMap<>();
     for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
       int row = in.readIndex(trainingSize);
@@ -115,13 +103,13 @@ public final class ForestCodec {
     }
     return new Forest(
         settings,
-        preparer,
+        hybrid == null ? preparer : preparer.with(hybrid.adjustment()),
         classes,
         weights,
         trainingSize,
         fingerprint,
         exemplars,
-        views,
+        hybrid,
         List.copyOf(trees));
   }
 

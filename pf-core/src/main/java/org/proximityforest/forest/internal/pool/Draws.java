@@ -18,6 +18,7 @@ public final class Draws {
 
   private final RandomStream random;
   private final ValueStatistics statistics;
+  private final PoolOdds odds;
   private final Workers workers;
   private final int[] rows;
   private final int[] channels;
@@ -27,10 +28,12 @@ public final class Draws {
   public Draws(
       RandomStream random,
       ValueStatistics statistics,
+      PoolOdds odds,
       List<Double> gammas,
       int[] rows,
       Workers workers) {
     this.workers = workers;
+    this.odds = odds;
     this.random = random;
     this.statistics = statistics;
     this.rows = rows;
@@ -44,6 +47,7 @@ public final class Draws {
     this.random = draws.random;
     this.statistics = statistics;
     this.workers = draws.workers;
+    this.odds = draws.odds;
     this.rows = draws.rows;
     this.gamma = draws.gamma;
     this.channels = draws.channels;
@@ -58,12 +62,8 @@ public final class Draws {
     return CoarseMeasure.run(statistics.shape);
   }
 
-  /** Returns one of the views of a kind, which follow one another. */
   Metric.Scores view(ViewKind kind) {
-    List<ViewKind> kinds = statistics.views.kinds();
-    int first = kinds.indexOf(kind);
-    return new Metric.Scores(
-        first + random.nextInt(kinds.lastIndexOf(kind) + 1 - first), statistics.views.places());
+    return odds.view(kind, random);
   }
 
   /** Returns a subset of the channels, of any size with equal chance. */

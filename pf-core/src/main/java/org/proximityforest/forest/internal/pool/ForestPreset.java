@@ -18,6 +18,8 @@ import static org.proximityforest.forest.internal.pool.ElasticMeasure.WDTW;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
+import org.proximityforest.forest.internal.hybrid.Recipe;
+import org.proximityforest.forest.internal.hybrid.Recipes;
 import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.model.Preprocessing;
 
@@ -27,7 +29,8 @@ public enum ForestPreset {
   PLUS("pf+"),
   PLUS_ADTW("pf+adtw"),
   VERSION_2("pf2"),
-  HYBRID("pf-hybrid");
+  HYBRID("pf-hybrid"),
+  HYBRID_2("pf-hybrid2");
 
   private final String id;
 
@@ -60,13 +63,31 @@ public enum ForestPreset {
     return new ForestSettings(
         this,
         100,
-        this == HYBRID ? 2 : 5,
+        candidates(),
         pool(),
         gammas(),
         1,
         0,
         Preprocessing.defaults(),
         ClassWeights.EQUAL);
+  }
+
+  /** Returns how it fits any views that its pool draws from. */
+  Recipe recipe() {
+    return this == HYBRID_2 ? Recipes.SECOND : Recipes.FIRST;
+  }
+
+  /** Returns the oldest model file that can name it. */
+  int formatVersion() {
+    return this == HYBRID || this == HYBRID_2 ? recipe().formatVersion() : 1;
+  }
+
+  private int candidates() {
+    return switch (this) {
+      case ORIGINAL, PLUS, PLUS_ADTW, VERSION_2 -> 5;
+      case HYBRID -> 2;
+      case HYBRID_2 -> 3;
+    };
   }
 
   private List<PoolMeasure> pool() {
@@ -88,6 +109,11 @@ public enum ForestPreset {
               CoarseMeasure.ADTW,
               CoarseMeasure.ADTW,
               CoarseMeasure.DADTW);
+      case HYBRID_2 ->
+          ImmutableList.<PoolMeasure>builder()
+              .addAll(HYBRID.pool())
+              .add(CoarseMeasure.ADTW, ViewMeasure.WORDS, ViewMeasure.WORDS)
+              .build();
     };
   }
 
@@ -96,7 +122,7 @@ public enum ForestPreset {
       case ORIGINAL -> Gammas.of(2);
       case PLUS, PLUS_ADTW -> Gammas.A;
       case VERSION_2 -> Gammas.of(0.5, 1, 2);
-      case HYBRID -> Gammas.of(1);
+      case HYBRID, HYBRID_2 -> Gammas.of(1);
     };
   }
 }

@@ -3,6 +3,7 @@ package org.proximityforest.forest.internal.pool;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.proximityforest.forest.internal.hybrid.Recipe;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
@@ -44,6 +45,12 @@ public record ForestSettings(
     if (pool.isEmpty()) {
       throw new IllegalArgumentException("measures must not be empty");
     }
+    for (PoolMeasure measure : pool) {
+      if (measure instanceof ViewMeasure view && !preset.recipe().kinds().contains(view.kind)) {
+        throw new IllegalArgumentException(
+            "the measure " + view.id() + " needs the classifier " + ForestPreset.HYBRID_2.id());
+      }
+    }
     if (!(sampleFraction > 0 && sampleFraction <= 1)) {
       throw new IllegalArgumentException(
           "sample-fraction must be above 0 and at most 1, but is " + sampleFraction);
@@ -74,15 +81,29 @@ public record ForestSettings(
     return preset.id();
   }
 
-  /** Returns the kinds of view that the pool draws from. */
-  public Set<ViewKind> viewKinds() {
+  /** Returns how the views that the pool draws from are fitted. It may have none. */
+  public Recipe recipe() {
     Set<ViewKind> kinds = EnumSet.noneOf(ViewKind.class);
     for (PoolMeasure measure : pool) {
       if (measure instanceof ViewMeasure view) {
         kinds.add(view.kind);
       }
     }
-    return kinds;
+    return preset.recipe().only(kinds);
+  }
+
+  public boolean hasViews() {
+    return !recipe().views().isEmpty();
+  }
+
+  /** Returns the oldest model file that can hold them. */
+  public int formatVersion() {
+    // Version 2 added views, coarse measures and class weights.
+    boolean needsSecond = !classWeights.areEqual();
+    for (PoolMeasure measure : pool) {
+      needsSecond |= measure instanceof ViewMeasure || measure instanceof CoarseMeasure;
+    }
+    return Math.max(preset.formatVersion(), needsSecond ? 2 : 1);
   }
 
   public ForestSettings withTrees(int trees) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Shape;
-import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.search.Penalties;
@@ -13,7 +12,6 @@ import org.proximityforest.internal.search.Penalties;
 /** What scales the drawn parameters to the training data. Each is computed once, on any thread. */
 public final class ValueStatistics {
   final Shape shape;
-  final ViewLayout views;
 
   private final Signal[] signals;
   private final long seed;
@@ -22,8 +20,7 @@ public final class ValueStatistics {
 
   private @Nullable ValueStatistics averaged;
 
-  public ValueStatistics(Signal[] signals, Shape shape, ViewLayout views, long seed) {
-    this.views = views;
+  public ValueStatistics(Signal[] signals, Shape shape, long seed) {
     this.signals = signals;
     this.shape = shape;
     this.seed = seed;
@@ -38,7 +35,7 @@ public final class ValueStatistics {
               shape.channels(),
               (shape.minLength() + run - 1) / run,
               (shape.maxLength() + run - 1) / run);
-      averaged = new ValueStatistics(Signal.averaged(signals, run), coarse, views, seed);
+      averaged = new ValueStatistics(Signal.averaged(signals, run), coarse, seed);
     }
     return averaged;
   }

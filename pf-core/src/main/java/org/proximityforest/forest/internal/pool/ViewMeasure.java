@@ -10,7 +10,8 @@ public enum ViewMeasure implements PoolMeasure {
   ROCKET(ViewKind.ROCKET),
   HYDRA(ViewKind.HYDRA),
   SHAPELETS(ViewKind.SHAPELETS),
-  QUANTILES(ViewKind.QUANTILES);
+  QUANTILES(ViewKind.QUANTILES),
+  WORDS(ViewKind.WORDS);
 
   public final ViewKind kind;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.internal.hybrid.Recipe;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.tree.Forest;
 
@@ -44,7 +45,7 @@ public final class Provenance {
   }
 
   /** Prepares the data, and refuses it unless the forest was trained on it. */
-  public static TrainingSet trainingSet(Forest forest, Dataset data, ForestSettings settings) {
+  public static PreparedData prepare(Forest forest, Dataset data, ForestSettings settings) {
     if (data.size() != forest.trainingSize()) {
       throw otherData("it has " + data.size() + " series instead of " + forest.trainingSize());
     }
@@ -54,11 +55,15 @@ public final class Provenance {
     if (!data.shape().equals(forest.preparer().shape())) {
       throw otherData("its series differ in length or channels");
     }
-    TrainingSet training = new TrainingSet(data, settings);
-    if (training.fingerprint() != forest.fingerprint()) {
-      throw otherData("its values, its labels or their order differ");
+    PreparedData prepared = new PreparedData(data, settings);
+    if (prepared.fingerprint() != forest.fingerprint()) {
+      throw otherData(
+          "its values, its labels or their order differ"
+              + (settings.recipe().holdOut() == Recipe.HoldOut.RELATIVES
+                  ? ", or else its groups"
+                  : ""));
     }
-    return training;
+    return prepared;
   }
 
   private static DataException otherData(String difference) {

@@ -33,10 +33,9 @@ public final class Proximities {
   /** By tree, then row. */
   private final int[][] leaves;
 
-  private Proximities(Forest forest, Dataset train, boolean routeBag, Execution execution) {
-    TrainingSet unscored = Provenance.trainingSet(forest, train, forest.settings());
+  private Proximities(Forest forest, PreparedData prepared, boolean routeBag, Execution execution) {
     // The trees were grown on held-out scores, which only fitting the views again can give.
-    TrainingSet training = unscored.withViews(unscored.viewStage(execution));
+    TrainingSet training = prepared.fitViews(execution);
     this.forest = forest;
     signals = training.signals;
     bags = new BitSet[forest.trees().size()];
@@ -44,7 +43,7 @@ public final class Proximities {
     double routed = routeBag ? 1 : 1 - forest.settings().sampleFraction();
     Workers workers = Workers.of(execution);
     workers.expect(routed * Effort.toPredict(forest, signals.length));
-    Progress progress = new Progress(training.treeStage(execution).listener(), bags.length);
+    Progress progress = new Progress(prepared.treeStage(execution).listener(), bags.length);
     workers.forEach(
         bags.length,
         t -> {
@@ -57,12 +56,13 @@ public final class Proximities {
   }
 
   public static Proximities of(Forest forest, Dataset train, Execution execution) {
-    return new Proximities(forest, train, true, execution);
+    return new Proximities(
+        forest, Provenance.prepare(forest, train, forest.settings()), true, execution);
   }
 
   /** Saves routing the bagged series, which only {@link #closest} needs. */
-  public static Proximities votesOnly(Forest forest, Dataset train, Execution execution) {
-    return new Proximities(forest, train, false, execution);
+  public static Proximities votesOnly(Forest forest, PreparedData prepared, Execution execution) {
+    return new Proximities(forest, prepared, false, execution);
   }
 
   private void route(int tree, int[] rows, Workers workers) {
@@ -83,7 +83,8 @@ public final class Proximities {
       return Optional.empty();
     }
     return Optional.of(
-        Voting.mean(forest, Arrays.stream(judges).mapToObj(t -> leaf(t, row)).toList()));
+        Voting.of(
+            forest, signals[row], Arrays.stream(judges).mapToObj(t -> leaf(t, row)).toList()));
   }
 
   /** Returns the first of the series to which one has the highest proximity, if it has any. */

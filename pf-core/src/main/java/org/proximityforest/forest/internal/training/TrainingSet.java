@@ -5,31 +5,21 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.Dataset;
-import org.proximityforest.forest.internal.hybrid.views.TrainingScores;
-import org.proximityforest.forest.internal.hybrid.views.ViewFitter;
+import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
-import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.pool.PoolOdds;
 import org.proximityforest.forest.internal.pool.ValueStatistics;
 import org.proximityforest.forest.internal.tree.Effort;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.Node;
 import org.proximityforest.forest.internal.tree.Tree;
-import org.proximityforest.internal.concurrent.Progress;
-import org.proximityforest.internal.concurrent.Workers;
-import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
-import org.proximityforest.internal.preprocessing.Underflow;
 import org.proximityforest.internal.random.RandomStream;
-import org.proximityforest.model.Execution;
 
 /** Training data as trees see it, with the statistics that they share. Safe for many threads. */
 public final class TrainingSet {
-  /** About how much of a job's time goes to fitting views, if there are any. */
-  private static final double VIEWS_SHARE = 0.8;
-
   public final ForestSettings settings;
   public final Preparer preparer;
   public final List<String> classes;
@@ -41,90 +31,45 @@ public final class TrainingSet {
 
   final ValueStatistics statistics;
 
-  /** Null unless the views were fitted here. */
-  private final @Nullable Views views;
+  final PoolOdds odds;
 
-  private final List<Double> classWeights;
+  /** Null unless the pool draws from views. */
+  public final Hybrid.@Nullable Fitted fitted;
 
-  /** Prepares the data, but gives it no scores. */
-  public TrainingSet(Dataset data, ForestSettings settings) {
-    this.settings = settings;
-    preparer = settings.preparer(DataForm.of(data));
-    classes = data.classes();
-    signals = preparer.prepare(data.series(), 0);
-    // Some measures square a difference whatever the exponents.
-    Underflow.check(signals, Math.max(2, preparer.maxGamma()));
-    classOf = new int[data.size()];
-    for (int row = 0; row < classOf.length; row++) {
-      classOf[row] = data.classIndex(row);
+  private final PreparedData data;
+
+  /** Takes what has been fitted to the data, here or in another process. */
+  public TrainingSet(PreparedData data, Hybrid.@Nullable Fitted fitted) {
+    this.data = data;
+    this.fitted = fitted;
+    settings = data.settings;
+    classes = data.classes;
+    classOf = data.classOf;
+    if (fitted == null) {
+      preparer = data.preparer;
+      signals = data.signals;
+      exemplars = signals;
+    } else {
+      preparer = data.preparer.with(fitted.hybrid().adjustment());
+      signals = withScores(preparer.adjustment().apply(data.signals), fitted.scores().heldOut());
+      exemplars = withScores(signals, fitted.scores().asExemplar());
     }
-    statistics = new ValueStatistics(signals, preparer.shape(), ViewLayout.NONE, settings.seed());
-    classWeights = settings.classWeights().resolve(classes, classOf);
-    exemplars = signals;
-    views = null;
+    statistics = new ValueStatistics(signals, preparer.shape(), settings.seed());
+    odds = new PoolOdds(settings.pool(), hybrid());
   }
 
-  private TrainingSet(TrainingSet unscored, @Nullable Views views, TrainingScores scores) {
-    settings = unscored.settings;
-    preparer = unscored.preparer;
-    classes = unscored.classes;
-    classOf = unscored.classOf;
-    classWeights = unscored.classWeights;
-    signals = new Signal[classOf.length];
-    Arrays.setAll(signals, row -> unscored.signals[row].withScores(scores.heldOut()[row]));
-
-    exemplars = new Signal[classOf.length];
-    Arrays.setAll(exemplars, row -> signals[row].withScores(scores.asExemplar()[row]));
-    statistics = new ValueStatistics(signals, preparer.shape(), viewLayout(), settings.seed());
-    this.views = views;
+  private static Signal[] withScores(Signal[] signals, float[][] scores) {
+    Signal[] scored = new Signal[signals.length];
+    Arrays.setAll(scored, row -> signals[row].withScores(scores[row]));
+    return scored;
   }
 
-  public boolean needsViews() {
-    return !settings.viewKinds().isEmpty();
+  private @Nullable Hybrid hybrid() {
+    return fitted == null ? null : fitted.hybrid();
   }
 
   public ViewLayout viewLayout() {
-    return ViewLayout.of(settings.viewKinds(), classes.size());
-  }
-
-  /** Returns the data with its scores, after fitting any views that the pool needs. */
-  public TrainingSet withViews(Execution execution) {
-    if (!needsViews()) {
-      return this;
-    }
-    ViewFitter.Result fitted =
-        new ViewFitter(
-                settings.viewKinds(),
-                signals,
-                classOf,
-                classes.size(),
-                settings.seed(),
-                Workers.of(execution))
-            .fit(execution.listener());
-    return new TrainingSet(this, fitted.views(), fitted.scores());
-  }
-
-  /** Returns the data with the scores that another process found, which is enough to grow trees. */
-  public TrainingSet withScores(TrainingScores scores) {
-    return new TrainingSet(this, null, scores);
-  }
-
-  public TrainingScores scores() {
-    return new TrainingScores(scoresOf(signals), scoresOf(exemplars));
-  }
-
-  private static float[][] scoresOf(Signal[] signals) {
-    return Arrays.stream(signals).map(Signal::scores).toArray(float[][]::new);
-  }
-
-  /** Returns the execution for {@link #withViews}, as the first stage of a job. */
-  public Execution viewStage(Execution whole) {
-    return Progress.stage(whole, 0, VIEWS_SHARE);
-  }
-
-  /** Returns the execution for the rest of such a job. */
-  public Execution treeStage(Execution whole) {
-    return needsViews() ? Progress.stage(whole, VIEWS_SHARE, 1) : whole;
+    return fitted == null ? ViewLayout.NONE : fitted.hybrid().views().layout();
   }
 
   /** Returns the forest of the first trees grown on this data. */
@@ -143,26 +88,17 @@ public final class TrainingSet {
         settings.withTrees(trees.size()),
         preparer,
         classes,
-        classWeights,
+        data.classWeights,
         signals.length,
-        fingerprint(),
+        data.fingerprint(),
         used,
-        views,
+        hybrid(),
         List.copyOf(trees));
   }
 
   /** Returns about how many matrix cells the whole forest takes to grow. */
   public double effort() {
     return Effort.toTrain(settings, preparer.shape(), signals.length, classes.size());
-  }
-
-  /** Returns a hash of the prepared values and their classes, in order. */
-  public long fingerprint() {
-    long hash = 0;
-    for (int row = 0; row < signals.length; row++) {
-      hash = RandomStream.combine(RandomStream.combine(hash, signals[row].hash()), classOf[row]);
-    }
-    return hash;
   }
 
   /**

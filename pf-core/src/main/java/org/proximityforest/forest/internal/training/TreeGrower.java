@@ -43,7 +43,7 @@ public final class TreeGrower {
     this.training = training;
     this.settings = training.settings;
     this.workers = workers;
-    smallestSplit = training.needsViews() ? smallestSplitOnViews(training) : 0;
+    smallestSplit = settings.hasViews() ? smallestSplitOnViews(training) : 0;
     pureLeaves = new Grown[training.classes.size()];
     for (int c = 0; c < pureLeaves.length; c++) {
       pureLeaves[c] = new Grown(Node.Leaf.pure(c), List.of());
@@ -102,12 +102,14 @@ public final class TreeGrower {
   }
 
   Node.Split drawSplit(NodeData node, RandomStream random) {
-    PoolMeasure measure = settings.pool().get(random.nextInt(settings.pool().size()));
+    PoolMeasure measure = training.odds.measure(random);
     int[] exemplars = new int[node.classes.length];
     for (int c = 0; c < exemplars.length; c++) {
       exemplars[c] = node.rowsOfClass[c][random.nextInt(node.rowsOfClass[c].length)];
     }
-    Draws draws = new Draws(random, training.statistics, settings.gammas(), node.rows, workers);
+    Draws draws =
+        new Draws(
+            random, training.statistics, training.odds, settings.gammas(), node.rows, workers);
     return new Node.Split(measure, measure.draw(draws), exemplars, random.nextLong());
   }
 

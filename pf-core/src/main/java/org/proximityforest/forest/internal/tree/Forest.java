@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Series;
+import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
-import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Preparer;
@@ -21,7 +21,7 @@ import org.proximityforest.internal.preprocessing.Signal;
  * @param classWeights one for each class, or none if they are equal
  * @param fingerprint a hash of the training data
  * @param exemplars the training series that some split uses, by row
- * @param views null unless the pool draws from any
+ * @param hybrid null unless the pool draws from views
  */
 public record Forest(
     ForestSettings settings,
@@ -31,7 +31,7 @@ public record Forest(
     int trainingSize,
     long fingerprint,
     Int2ObjectMap<Exemplar> exemplars,
-    @Nullable Views views,
+    @Nullable Hybrid hybrid,
     List<Tree> trees) {
 
   /** A prepared training series with its class. */
@@ -42,7 +42,7 @@ public record Forest(
   private record Visit(int node, int[] members) {}
 
   public ViewLayout viewLayout() {
-    return views == null ? ViewLayout.NONE : views.layout();
+    return hybrid == null ? ViewLayout.NONE : hybrid.views().layout();
   }
 
   /**
@@ -59,8 +59,8 @@ public record Forest(
 
   /** Replaces each signal by one that has the views' scores, if there are views. */
   public void score(Signal[] signals, Workers workers, IntConsumer scored) {
-    if (views != null) {
-      float[][] scores = views.score(signals, workers, scored);
+    if (hybrid != null) {
+      float[][] scores = hybrid.views().score(signals, workers, scored);
       Arrays.setAll(signals, i -> signals[i].withScores(scores[i]));
     }
   }

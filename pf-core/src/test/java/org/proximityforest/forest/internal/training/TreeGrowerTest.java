@@ -55,6 +55,7 @@ class TreeGrowerTest {
           new Draws(
               RandomStream.of(trial),
               training.statistics,
+              training.odds,
               List.of(2.0),
               root.rows,
               Workers.of(Execution.onThreads(1)));
@@ -112,6 +113,7 @@ class TreeGrowerTest {
     String[] labels = new String[values.length];
     Arrays.setAll(values, i -> RandomSeries.walk(random, 15));
     Arrays.setAll(labels, i -> values[i][14] < -1 ? "down" : values[i][14] > 1 ? "up" : "level");
-    return new TrainingSet(Dataset.of(values, labels), ForestSettings.parse("pf+adtw"));
+    return new TrainingSet(
+        new PreparedData(Dataset.of(values, labels), ForestSettings.parse("pf+adtw")), null);
   }
 }

@@ -1,35 +1,52 @@
 package org.proximityforest.forest.internal.hybrid.features;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
 /** A series as features see it: scaled, of the common length, and in every representation. */
 public final class FeatureInput {
   private static final int SMOOTHED_STEPS = 5;
+  private static final int REPRESENTATIONS = Representation.values().length;
 
-  /** By representation, then channel. */
-  private final float[][][] forms;
+  private final float[][] channels;
+  private final Spectrum spectrum;
+
+  /** By representation, then channel. Of many channels, most forms are never asked for. */
+  private final AtomicReferenceArray<float @Nullable []> forms;
 
   FeatureInput(float[][] channels, Spectrum spectrum) {
-    forms = new float[Representation.values().length][channels.length][];
-    for (int c = 0; c < channels.length; c++) {
-      float[] difference = difference(channels[c]);
-      put(Representation.VALUES, c, channels[c]);
-      put(Representation.DIFFERENCE, c, difference);
-      put(Representation.SMOOTH_DIFFERENCE, c, smooth(difference));
-      put(Representation.SECOND_DIFFERENCE, c, difference(difference));
-      put(Representation.SMOOTH, c, smooth(channels[c]));
-      put(Representation.ABSOLUTE_DIFFERENCE, c, absolute(difference));
-      put(Representation.SPECTRUM, c, roots(spectrum.of(channels[c])));
-    }
+    this.channels = channels;
+    this.spectrum = spectrum;
+    forms = new AtomicReferenceArray<>(REPRESENTATIONS * channels.length);
   }
 
+  /** Returns its own array. A race at worst computes it twice. */
   @SuppressWarnings("EnumOrdinal") // An array is the quickest map.
-  private void put(Representation representation, int channel, float[] values) {
-    forms[representation.ordinal()][channel] = values;
+  float[] get(Representation representation, int channel) {
+    int at = representation.ordinal() * channels.length + channel;
+    float[] form = forms.get(at);
+    if (form == null) {
+      form = compute(representation, channel);
+      forms.set(at, form);
+    }
+    return form;
   }
 
-  /** Returns its own array. */
-  @SuppressWarnings("EnumOrdinal")
-  float[] get(Representation representation, int channel) {
-    return forms[representation.ordinal()][channel];
+  int length(Representation representation) {
+    return representation.length(channels[0].length);
+  }
+
+  private float[] compute(Representation representation, int channel) {
+    float[] values = channels[channel];
+    return switch (representation) {
+      case VALUES -> values;
+      case SMOOTH -> smooth(values);
+      case DIFFERENCE -> difference(values);
+      case SMOOTH_DIFFERENCE -> smooth(get(Representation.DIFFERENCE, channel));
+      case ABSOLUTE_DIFFERENCE -> absolute(get(Representation.DIFFERENCE, channel));
+      case SECOND_DIFFERENCE -> difference(get(Representation.DIFFERENCE, channel));
+      case SPECTRUM -> roots(spectrum.of(values));
+    };
   }
 
   private static float[] difference(float[] values) {

@@ -25,7 +25,7 @@ record HydraFeatures(Taps taps, float[] weights) implements Features {
 
   static HydraFeatures draw(
       Representation representation, double spread, Examples examples, RandomStream random) {
-    Taps taps = Taps.draw(representation, LENGTH, spread, examples.scale, random);
+    Taps taps = Taps.draw(representation, LENGTH, spread, examples, random);
     float[] weights = new float[RIVALS * taps.size() * TILE];
     for (int kernel = 0; kernel < RIVALS * taps.channels().length; kernel++) {
       for (int lane = 0; lane < TILE; lane++) {

@@ -64,8 +64,9 @@ final class QuantileFeatures implements Features {
    * Takes fewer quantiles of long series, and fewer parts of many channels, to keep near a budget.
    */
   static List<QuantileFeatures> draw(
-      Representation representation, InputScale scale, RandomStream random) {
-    int[] channels = random.permutation(scale.channels());
+      Representation representation, Examples examples, RandomStream random) {
+    InputScale scale = examples.scale;
+    int[] channels = examples.shuffledChannels(random);
     int taken = Math.min(channels.length, MAX_CHANNELS);
     int levels = MAX_LEVELS;
     while (levels > 1 && taken << (levels + 1) > BUDGET) {

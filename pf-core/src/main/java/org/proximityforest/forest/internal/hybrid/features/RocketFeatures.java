@@ -28,7 +28,7 @@ record RocketFeatures(Taps taps, boolean padded, float[] weights, float[] biases
 
   static RocketFeatures draw(
       Representation representation, double spread, Examples examples, RandomStream random) {
-    Taps taps = Taps.draw(representation, LENGTH, spread, examples.scale, random);
+    Taps taps = Taps.draw(representation, LENGTH, spread, examples, random);
     float[] weights = new float[taps.size() * TILE];
     float[] biases = new float[BIASES * TILE];
     boolean padded = random.nextInt(2) == 0;

@@ -33,7 +33,7 @@ record ShapeletFeatures(Taps taps, boolean normalised, float[] values, float[] t
 
   static ShapeletFeatures draw(
       Representation representation, double spread, Examples examples, RandomStream random) {
-    Taps taps = Taps.draw(representation, LENGTH, spread, examples.scale, random);
+    Taps taps = Taps.draw(representation, LENGTH, spread, examples, random);
     boolean normalised = random.nextDouble() < NORMALISED_SHARE;
     float[] values = new float[taps.size() * TILE];
     float[] thresholds = new float[TILE];

@@ -27,11 +27,11 @@ record Taps(Representation representation, int[] channels, int count, int dilati
       Representation representation,
       int count,
       double spread,
-      InputScale scale,
+      Examples examples,
       RandomStream random) {
-    int[] all = random.permutation(scale.channels());
+    int[] all = examples.shuffledChannels(random);
     int[] channels = Arrays.copyOf(all, 1 + random.nextInt(Math.min(all.length, MAX_CHANNELS)));
-    int widest = widest(representation, count, scale);
+    int widest = widest(representation, count, examples.scale);
     return new Taps(
         representation,
         channels,
@@ -54,7 +54,7 @@ record Taps(Representation representation, int[] channels, int count, int dilati
   }
 
   int steps(FeatureInput input) {
-    return input.get(representation, 0).length;
+    return input.length(representation);
   }
 
   /** Copies its channels between enough zeros to centre it on any step. */

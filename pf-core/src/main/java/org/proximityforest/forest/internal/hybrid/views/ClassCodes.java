@@ -7,16 +7,16 @@ import org.proximityforest.internal.random.RandomStream;
  * Two classes need one place. Very many get random signs in a fixed number of places, which keeps
  * them as far apart, while a model's size and a split's time no longer grow with them.
  */
-final class ClassCodes {
+public final class ClassCodes {
   static final int MAX_PLACES = 64;
 
-  final int classes;
-  final int places;
+  public final int classes;
+  public final int places;
 
   /** For each class, a bit for each place that holds 1. */
   private final long[] bits;
 
-  ClassCodes(int classes) {
+  public ClassCodes(int classes) {
     this.classes = classes;
     places = classes <= 2 ? 1 : Math.min(classes, MAX_PLACES);
     bits = new long[classes];
@@ -25,24 +25,35 @@ final class ClassCodes {
     }
   }
 
-  int get(int classIndex, int place) {
+  public int get(int classIndex, int place) {
     return (int) (bits[classIndex] >>> place & 1) * 2 - 1;
   }
 
   /** Returns the first class whose code is nearest to the scores that begin at {@code start}. */
-  int nearest(float[] scores, int start) {
+  public int nearest(float[] scores, int start) {
     int nearest = 0;
     double best = Double.NEGATIVE_INFINITY;
     for (int c = 0; c < classes; c++) {
-      double agreement = 0;
-      for (int place = 0; place < places; place++) {
-        agreement += get(c, place) * scores[start + place];
-      }
+      double agreement = agreement(c, scores, start);
       if (agreement > best) {
         best = agreement;
         nearest = c;
       }
     }
     return nearest;
+  }
+
+  /** Returns the product of a class's code with the scores that begin at {@code start}. */
+  public double agreement(int classIndex, float[] scores, int start) {
+    double agreement = 0;
+    for (int place = 0; place < places; place++) {
+      agreement += get(classIndex, place) * scores[start + place];
+    }
+    return agreement;
+  }
+
+  /** Returns how much better a class's code agrees with itself than with another's, on average. */
+  public int lead() {
+    return classes > MAX_PLACES ? places : places == 1 ? 2 : 4;
   }
 }

@@ -17,10 +17,10 @@ import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.model.ModelFileException;
 
 /**
- * Features of one family that are computed together, each scaled to mean 0 and deviation 1 in
- * training.
+ * Features of one family that are computed together. Each has mean 0 in training and, in most
+ * families, deviation 1.
  */
-final class FeatureBlock {
+public final class FeatureBlock {
   /** Keeps one wild feature from outweighing the rest. */
   private static final float LIMIT = 8;
 
@@ -34,11 +34,11 @@ final class FeatureBlock {
   private final List<Features> features;
   private final float[] means;
 
-  /** One over each deviation, or 0 for a constant feature. */
+  /** If it is standardised, one over each deviation, or 0 for a constant feature. */
   private final float[] scales;
 
   /** A new block, and the features of the series that it was scaled to. */
-  record Fitted(FeatureBlock block, Panels panels) {}
+  public record Fitted(FeatureBlock block, Panels panels) {}
 
   private FeatureBlock(
       FeatureFamily family, List<Features> features, float[] means, float[] scales) {
@@ -48,7 +48,7 @@ final class FeatureBlock {
     this.scales = scales;
   }
 
-  static Fitted fit(
+  public static Fitted fit(
       FeatureFamily family,
       List<Features> features,
       FeatureInput[] inputs,
@@ -75,6 +75,12 @@ final class FeatureBlock {
 
   int size() {
     return means.length;
+  }
+
+  public Panels compute(FeatureInput[] inputs, Scratch scratch, Workers workers) {
+    Panels panels = new Panels(inputs.length, size());
+    compute(inputs, panels, scratch, workers);
+    return panels;
   }
 
   /** Fills panels that have room for the inputs and for at least this block's features. */
@@ -109,8 +115,8 @@ final class FeatureBlock {
     double shift = sum / panels.series;
     double deviation = Math.sqrt(Math.max(0, squares / panels.series - shift * shift));
     means[feature] = (float) (first + shift);
-    scales[feature] =
-        deviation > ROUNDING * Math.abs(means[feature]) + NEGLIGIBLE ? (float) (1 / deviation) : 0;
+    boolean varies = deviation > ROUNDING * Math.abs(means[feature]) + NEGLIGIBLE;
+    scales[feature] = !family.isStandardised() ? 1 : varies ? (float) (1 / deviation) : 0;
   }
 
   private void scale(Panels panels) {

@@ -17,14 +17,16 @@ final class LeaveOneOutRidge {
 
   final double[][] leftOut;
   final double[] intercepts;
+  final double alpha;
 
   /**
-   * Fits at least two series.
+   * Fits some series. It takes two for the scores without each to mean anything.
    *
    * @param gram row i holds the columns from i on
    * @param targets by target, then series
    */
   LeaveOneOutRidge(double[][] gram, double[][] targets, double alpha, Workers workers) {
+    this.alpha = alpha;
     int n = gram.length;
     double[][] inverse = inverseFactor(gram, alpha, workers);
     double[] ones = new double[n];
@@ -120,7 +122,7 @@ final class LeaveOneOutRidge {
     return solved;
   }
 
-  private static double dot(double[] a, double[] b, int count) {
+  static double dot(double[] a, double[] b, int count) {
     double sum = 0;
     for (int i = 0; i < count; i++) {
       sum += a[i] * b[i];

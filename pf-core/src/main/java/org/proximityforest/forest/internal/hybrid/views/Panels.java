@@ -10,7 +10,7 @@ import org.proximityforest.internal.concurrent.Workers;
  * The features of some series. Each panel is a tile with a row for each feature and a lane for each
  * of up to {@code TILE} series, which is the form that matrix products take.
  */
-final class Panels {
+public final class Panels {
   final int series;
   final int features;
   final float[][] tiles;
@@ -39,7 +39,7 @@ final class Panels {
   }
 
   /** Returns the products of the series with one another. Row i is filled from column i on. */
-  float[][] gram(Workers workers) {
+  public float[][] gram(Workers workers) {
     float[][] gram = new float[series][series];
     float[] products = new float[TILE * TILE];
     for (int p = 0; p < tiles.length; p++) {

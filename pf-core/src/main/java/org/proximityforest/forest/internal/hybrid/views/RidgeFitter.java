@@ -6,6 +6,7 @@ import java.util.List;
 import org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels;
 import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.folds.Folds;
 
 /** Fits a linear view by ridge regression, with the penalty that does best under leave-one-out. */
 final class RidgeFitter {
@@ -14,23 +15,8 @@ final class RidgeFitter {
 
   private static final int FIRST_TRIED = 1;
 
-  /**
-   * One block of a view's features, on the series of its sample.
-   *
-   * @param gram from {@link Panels#gram}
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Part(int block, Panels panels, float[][] gram) {
-    double variance() {
-      double trace = 0;
-      for (int i = 0; i < gram.length; i++) {
-        trace += gram[i][i];
-      }
-      return trace / gram.length;
-    }
-  }
-
-  private final List<Part> parts;
+  private final List<ViewData.Part> parts;
+  private final Folds folds;
   private final int[] classOf;
   private final Workers workers;
 
@@ -40,11 +26,12 @@ final class RidgeFitter {
   /** By place, then series. */
   private final double[][] targets;
 
-  /** Takes series that are in the order of their classes. */
-  RidgeFitter(List<Part> parts, int[] classOf, ClassCodes codes, Workers workers) {
-    this.parts = parts;
-    this.classOf = classOf;
+  RidgeFitter(ViewData data, Workers workers) {
     this.workers = workers;
+    parts = data.parts();
+    folds = data.folds();
+    classOf = data.classOf();
+    ClassCodes codes = data.codes();
     targets = new double[codes.places][classOf.length];
     for (int place = 0; place < targets.length; place++) {
       for (int i = 0; i < classOf.length; i++) {
@@ -52,14 +39,22 @@ final class RidgeFitter {
       }
     }
     int varying = 0;
-    for (Part part : parts) {
-      varying += part.variance() > 0 ? 1 : 0;
+    for (ViewData.Part part : parts) {
+      varying += variance(part) > 0 ? 1 : 0;
     }
     factors = new double[parts.size()];
     for (int p = 0; p < factors.length; p++) {
-      double variance = parts.get(p).variance();
+      double variance = variance(parts.get(p));
       factors[p] = variance > 0 ? 1 / (varying * variance) : 0;
     }
+  }
+
+  private static double variance(ViewData.Part part) {
+    double trace = 0;
+    for (int i = 0; i < part.gram().length; i++) {
+      trace += part.gram()[i][i];
+    }
+    return trace / part.gram().length;
   }
 
   FittedView fit() {
@@ -77,9 +72,11 @@ final class RidgeFitter {
     // Without any variance all scores stay 0. Those of a fit would be rounding, which follows the
     // labels.
     if (!varies) {
-      return new FittedView(view, new float[series][targets.length]);
+      float[][] zeros = new float[series][targets.length];
+      return new FittedView(view, zeros, zeros);
     }
-    LeaveOneOutRidge ridge = bestRidge(gram(series));
+    double[][] gram = gram(series);
+    LeaveOneOutRidge ridge = bestRidge(gram);
     for (int place = 0; place < targets.length; place++) {
       intercepts[place] = (float) ridge.intercepts[place];
     }
@@ -88,7 +85,11 @@ final class RidgeFitter {
         weigh(parts.get(p).panels(), factors[p], ridge.duals, first, weights[p]);
       }
     }
-    return new FittedView(view, heldOut(ridge));
+    float[][] heldOut = heldOut(ridge);
+    return new FittedView(
+        view,
+        heldOut,
+        folds.count == 0 ? heldOut : FoldRidge.scores(gram, targets, ridge.alpha, folds, workers));
   }
 
   private double[][] gram(int series) {

@@ -7,7 +7,7 @@ import org.proximityforest.internal.modelfile.ModelOutput;
 /**
  * A model that gives a series one score for each place of the {@link ClassCodes}. It never changes.
  */
-sealed interface View permits LinearView, ExtraTreesView {
+public interface View {
   /** Returns the score in a place before any block has added to it. */
   float intercept(int place);
 

@@ -1,8 +1,6 @@
 package org.proximityforest.forest.internal.hybrid.views;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Which views a series' scores come from, and how many each gives. */
 public final class ViewLayout {
@@ -14,15 +12,6 @@ public final class ViewLayout {
   ViewLayout(List<ViewKind> kinds, ClassCodes codes) {
     this.kinds = kinds;
     this.codes = codes;
-  }
-
-  /** Returns the layout of the views that {@link ViewFitter} makes. */
-  public static ViewLayout of(Set<ViewKind> wanted, int classes) {
-    List<ViewKind> kinds = new ArrayList<>();
-    for (ViewPlan.PlannedView view : new ViewPlan(wanted).views) {
-      kinds.add(view.kind());
-    }
-    return new ViewLayout(kinds, new ClassCodes(classes));
   }
 
   /** Returns the kind of each view, in order. */
@@ -37,5 +26,9 @@ public final class ViewLayout {
 
   public int scores() {
     return kinds.size() * codes.places;
+  }
+
+  public ClassCodes codes() {
+    return codes;
   }
 }

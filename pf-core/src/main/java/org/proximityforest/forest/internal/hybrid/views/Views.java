@@ -29,14 +29,14 @@ public final class Views {
    *
    * @param accuracy the share of training series whose own scores point to their class
    */
-  record Entry(ViewKind kind, View view, double accuracy) {}
+  public record Entry(ViewKind kind, View view, double accuracy) {}
 
   private final InputScale scale;
   private final ClassCodes codes;
   private final List<FeatureBlock> blocks;
   private final List<Entry> entries;
 
-  Views(InputScale scale, ClassCodes codes, List<FeatureBlock> blocks, List<Entry> entries) {
+  public Views(InputScale scale, ClassCodes codes, List<FeatureBlock> blocks, List<Entry> entries) {
     this.scale = scale;
     this.codes = codes;
     this.blocks = blocks;
@@ -141,13 +141,8 @@ public final class Views {
     List<Entry> entries = new ArrayList<>();
     for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
       ViewKind kind = in.readChoice(ViewKind.values());
-      double accuracy = in.readDouble();
-      in.require(accuracy >= 0 && accuracy <= 1, "a view has an impossible accuracy");
-      View view =
-          kind == ViewKind.QUANTILES
-              ? ExtraTreesView.read(in, blocks, codes)
-              : LinearView.read(in, blocks, codes);
-      entries.add(new Entry(kind, view, accuracy));
+      double accuracy = in.readShare();
+      entries.add(new Entry(kind, kind.learner.read(in, blocks, codes), accuracy));
     }
     return new Views(scale, codes, blocks, entries);
   }

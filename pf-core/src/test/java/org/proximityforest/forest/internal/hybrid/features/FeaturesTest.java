@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
 import org.proximityforest.internal.preprocessing.Signal;
@@ -45,13 +46,18 @@ class FeaturesTest {
         new Examples(
             scale,
             Arrays.stream(signals, 0, 4).map(scale::apply).toArray(FeatureInput[]::new),
-            new int[] {0, 0, 0, 1});
+            new int[] {0, 0, 0, 1},
+            new int[0]);
     input = scale.apply(signals[4]);
     scratch = new Scratch(scale);
   }
 
   private List<Features> draw(FeatureFamily family) {
-    return family.draw(0, 1, examples, RandomStream.of(1));
+    BlockPlan.Tiles[] tiles =
+        Arrays.stream(Representation.values())
+            .map(representation -> new BlockPlan.Tiles(representation, 3))
+            .toArray(BlockPlan.Tiles[]::new);
+    return BlockPlan.parts(family, 1, tiles).get(0).draw(examples, RandomStream.of(1));
   }
 
   private float[] compute(Features features) {
@@ -247,5 +253,52 @@ class FeaturesTest {
 
   private static double[] lane(float[] tile, int first, int rows) {
     return IntStream.range(0, rows).mapToDouble(row -> tile[first + row * TILE]).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 10, true", "2, 11, true", "1, 17, false"})
+  void slidingGivesEachWindowsFourierValues(int run, int window, boolean normalised) {
+    float[] values = input.get(Representation.VALUES, 0);
+    int windows =
+        new SlidingFourier(Representation.VALUES, 0, run, window, normalised)
+            .transform(input, scratch);
+    assertThat(windows).isEqualTo(values.length / run - window + 1);
+    for (int first = 0; first < windows; first++) {
+      double[] means =
+          IntStream.range(first, first + window)
+              .mapToDouble(
+                  i ->
+                      IntStream.range(i * run, (i + 1) * run).mapToDouble(t -> values[t]).sum()
+                          / run)
+              .toArray();
+      double sum = Arrays.stream(means).sum();
+      double norm =
+          normalised
+              ? Math.sqrt(Arrays.stream(means).map(v -> Math.pow(v - sum / window, 2)).sum())
+              : 1;
+      for (int value = 0; value < 8; value++) {
+        double expected = 0;
+        for (int t = 0; t < window; t++) {
+          double angle = -2 * Math.PI * (1 + (value >> 1)) * t / window;
+          expected += means[t] * (value % 2 == 0 ? Math.cos(angle) : Math.sin(angle)) / norm;
+        }
+        assertThat((double) scratch.tile[8 * first + value])
+            .isCloseTo(value == 7 && !normalised ? sum : expected, within(1e-3));
+      }
+    }
+  }
+
+  @Test
+  void wordsHaveUnitLength() {
+    for (FeatureFamily family : List.of(FeatureFamily.SHORT_WORDS, FeatureFamily.LONG_WORDS)) {
+      for (Features words :
+          BlockPlan.parts(family, 1, new BlockPlan.Tiles(Representation.DIFFERENCE, 9))
+              .get(0)
+              .draw(examples, RandomStream.of(1))) {
+        float[] roots = compute(words);
+        assertThat(IntStream.range(0, roots.length).mapToDouble(i -> roots[i] * roots[i]).sum())
+            .isCloseTo(1, within(1e-5));
+      }
+    }
   }
 }

@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.folds.Folds;
+import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.model.Execution;
 
 class RidgeTest {
@@ -52,6 +54,35 @@ class RidgeTest {
     }
   }
 
+  private FittedView fit(Panels panels, int[] classOf, ClassCodes codes) {
+    ViewData.Part part = new ViewData.Part(0, panels, panels.gram(workers));
+    return new RidgeFitter(new ViewData(List.of(part), classOf, Folds.NONE, codes), workers).fit();
+  }
+
+  @Test
+  void scoresByFoldEqualRealRefits() {
+    Random random = new Random(1);
+    double[][] x = new double[13][];
+    Arrays.setAll(x, i -> random.doubles(5).toArray());
+    double[] y = random.doubles(x.length).toArray();
+    double[][] gram = new double[x.length][];
+    Arrays.setAll(
+        gram,
+        i -> IntStream.range(0, x.length).mapToDouble(j -> j < i ? 0 : dot(x[i], x[j])).toArray());
+    Folds folds = Folds.random(x.length, RandomStream.of(1));
+    float[][] scores = FoldRidge.scores(gram, new double[][] {y}, 0.1, folds, workers);
+    for (int i = 0; i < x.length; i++) {
+      int[] kept = folds.kept(folds.foldOf(i));
+      double[] weights =
+          refit(
+              Arrays.stream(kept).mapToObj(k -> x[k]).toArray(double[][]::new),
+              Arrays.stream(kept).mapToDouble(k -> y[k]).toArray(),
+              0.1,
+              -1);
+      assertThat(scores[i][0]).isCloseTo((float) (dot(x[i], weights) + weights[5]), within(1e-5f));
+    }
+  }
+
   /** Returns the weights and then the intercept, from the normal equations. */
   private static double[] refit(double[][] x, double[] y, double alpha, int leftOut) {
     int features = x[0].length;
@@ -83,9 +114,7 @@ class RidgeTest {
     Panels panels = new Panels(series, series);
     IntStream.range(0, series).forEach(i -> panels.set(i, i, new float[] {1}, 1));
     int[] classOf = IntStream.range(0, series).map(i -> i / 10).toArray();
-    RidgeFitter.Part part = new RidgeFitter.Part(0, panels, panels.gram(workers));
-    float[][] heldOut =
-        new RidgeFitter(List.of(part), classOf, new ClassCodes(2), workers).fit().heldOut();
+    float[][] heldOut = fit(panels, classOf, new ClassCodes(2)).heldOut();
     assertThat(heldOut[0][0]).isCloseTo(heldOut[series - 1][0], within(1e-6f));
   }
 
@@ -103,14 +132,7 @@ class RidgeTest {
       panels.set(i, 0, values, values.length);
     }
     ClassCodes codes = new ClassCodes(classes);
-    View view =
-        new RidgeFitter(
-                List.of(new RidgeFitter.Part(0, panels, panels.gram(workers))),
-                classOf,
-                codes,
-                workers)
-            .fit()
-            .view();
+    View view = fit(panels, classOf, codes).view();
     for (int i = 0; i < panels.series; i++) {
       float[] tile = new float[ClassCodes.MAX_PLACES * TILE];
       view.addScores(0, panels.tiles[i / TILE], TILE, KernelChoice.current(), tile);

@@ -1,4 +1,4 @@
-package org.proximityforest.forest.internal.hybrid.views;
+package org.proximityforest.forest.internal.hybrid;
 
 /**
  * The scores of each training series, by row.

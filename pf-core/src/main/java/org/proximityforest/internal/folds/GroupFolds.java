@@ -1,4 +1,4 @@
-package org.proximityforest.evaluation;
+package org.proximityforest.internal.folds;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -11,11 +11,11 @@ import org.proximityforest.internal.random.RandomStream;
 /**
  * Deals whole groups of series to folds, keeping the folds' shares of each class as even as it can.
  */
-final class GroupFolds {
+public final class GroupFolds {
   private GroupFolds() {}
 
   /** Returns the fold of each series, given its group. There must be a group for each fold. */
-  static int[] deal(Dataset data, List<String> groupOfRow, int folds, long seed) {
+  public static int[] deal(Dataset data, List<String> groupOfRow, int folds, long seed) {
     Map<String, IntArrayList> rowsByGroup = new LinkedHashMap<>();
     double[] classSizes = new double[data.classes().size()];
     for (int row = 0; row < data.size(); row++) {

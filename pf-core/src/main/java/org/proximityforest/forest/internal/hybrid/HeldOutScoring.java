@@ -1,0 +1,127 @@
+package org.proximityforest.forest.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.proximityforest.forest.internal.hybrid.features.InputScale;
+import org.proximityforest.forest.internal.hybrid.views.ClassCodes;
+import org.proximityforest.forest.internal.hybrid.views.FeatureBlock;
+import org.proximityforest.forest.internal.hybrid.views.Views;
+import org.proximityforest.internal.concurrent.Workers;
+
+/**
+ * Gives each training series scores from fits that did not see it. Otherwise every view would split
+ * the training data perfectly, and win every node.
+ *
+ * <p>Folds decide only how accurate a view is said to be. Trees that were grown on scores by folds
+ * did worse on new people: those scores come from fits on fewer people than the view itself has
+ * seen.
+ */
+record HeldOutScoring(
+    Recipe recipe,
+    TrainingSignals data,
+    InputScale scale,
+    ClassCodes codes,
+    List<FeatureBlock> blocks,
+    List<SampledView> views) {
+  /**
+   * How far an exemplar's scores move towards its class's code. Held-out scores alone are noisy
+   * where a class has few series, and the code alone would make all trees alike.
+   */
+  private static final float PULL = 1f / 3;
+
+  /** Counts the series that have to be scored as new ones are. */
+  ScoredViews score(Workers workers, IntConsumer scored) {
+    boolean sampled = views.stream().anyMatch(view -> view.rows().length < data.size());
+    float[][] scores =
+        sampled
+            ? assemble(new double[views.size()]).score(data.signals(), workers, scored)
+            : new float[data.size()][views.size() * codes.places];
+    double[] accuracies = new double[views.size()];
+    workers.forEach(views.size(), v -> accuracies[v] = holdOut(v, scores, workers));
+    if (recipe.holdOut() == Recipe.HoldOut.RELATIVES) {
+      giveCodesToLoneSeries(scores);
+    }
+    return new ScoredViews(assemble(accuracies), new TrainingScores(scores, asExemplars(scores)));
+  }
+
+  /** Gives a view's own sample its held-out scores, and returns the view's accuracy on all rows. */
+  private double holdOut(int v, float[][] scores, Workers workers) {
+    int[] rows = views.get(v).rows();
+    float[][] heldOut = views.get(v).fitted().heldOut();
+    for (int i = 0; i < rows.length; i++) {
+      System.arraycopy(heldOut[i], 0, scores[rows[i]], v * codes.places, codes.places);
+    }
+    if (data.folds().count > 0) {
+      return accuracyByFold(views.get(v));
+    }
+    int correct = 0;
+    for (int row = 0; row < scores.length; row++) {
+      workers.checkCancelled();
+      correct += codes.nearest(scores[row], v * codes.places) == data.classOf()[row] ? 1 : 0;
+    }
+    return (double) correct / scores.length;
+  }
+
+  /** Weighs each series of the view's sample by how many of its class it stands for. */
+  private double accuracyByFold(SampledView view) {
+    int[] sizes = data.classSizes();
+    int[] sampled = data.select(view.rows()).classSizes();
+    double correct = 0;
+    for (int i = 0; i < view.rows().length; i++) {
+      int c = data.classOf()[view.rows()[i]];
+      correct +=
+          codes.nearest(view.fitted().byFold()[i], 0) == c ? (double) sizes[c] / sampled[c] : 0;
+    }
+    return Math.min(1, correct / data.size());
+  }
+
+  /** A fit without the only series of a class would put it among the other classes. */
+  private void giveCodesToLoneSeries(float[][] scores) {
+    int[] sizes = data.classSizes();
+    for (int v = 0; v < views.size(); v++) {
+      boolean[] learned = learnedClasses(v);
+      for (int row = 0; row < scores.length; row++) {
+        int c = data.classOf()[row];
+        for (int place = 0; sizes[c] == 1 && learned[c] && place < codes.places; place++) {
+          scores[row][v * codes.places + place] = codes.get(c, place);
+        }
+      }
+    }
+  }
+
+  /** Of very many classes, a view has not learned the code of one that is outside its sample. */
+  private boolean[] learnedClasses(int view) {
+    boolean[] learned = new boolean[codes.classes];
+    for (int row : views.get(view).rows()) {
+      learned[data.classOf()[row]] = true;
+    }
+    return learned;
+  }
+
+  private float[][] asExemplars(float[][] heldOut) {
+    float[][] scores = new float[heldOut.length][];
+    Arrays.setAll(scores, row -> heldOut[row].clone());
+    for (int v = 0; v < views.size(); v++) {
+      boolean[] learned = learnedClasses(v);
+      for (int row = 0; row < scores.length; row++) {
+        int c = data.classOf()[row];
+        for (int place = 0; learned[c] && place < codes.places; place++) {
+          int at = v * codes.places + place;
+          scores[row][at] += PULL * (codes.get(c, place) - scores[row][at]);
+        }
+      }
+    }
+    return scores;
+  }
+
+  private Views assemble(double[] accuracies) {
+    List<Views.Entry> entries = new ArrayList<>();
+    for (int v = 0; v < views.size(); v++) {
+      entries.add(
+          new Views.Entry(views.get(v).kind(), views.get(v).fitted().view(), accuracies[v]));
+    }
+    return new Views(scale, codes, blocks, entries);
+  }
+}

@@ -1,0 +1,113 @@
+package org.proximityforest.forest.internal.hybrid;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.Shape;
+import org.proximityforest.data.internal.OrdinaryRange;
+import org.proximityforest.forest.internal.hybrid.views.Views;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.folds.Folds;
+import org.proximityforest.internal.modelfile.ModelInput;
+import org.proximityforest.internal.modelfile.ModelOutput;
+import org.proximityforest.internal.preprocessing.Adjustment;
+import org.proximityforest.model.Execution;
+import org.proximityforest.model.ModelFileException;
+
+/**
+ * All that a forest with views has learned beside its trees. It never changes.
+ *
+ * @param ranges each channel's ordinary values, or none if the recipe does not limit wild ones
+ * @param heldOut what the views' held-out scores left out
+ * @param level null unless it was checked
+ * @param stack null if the recipe weighs the views equally
+ */
+public record Hybrid(
+    Recipe recipe,
+    List<OrdinaryRange> ranges,
+    Folds.Unit heldOut,
+    @Nullable LevelCheck level,
+    Views views,
+    @Nullable Stack stack) {
+  /** A new hybrid, and what it gives the training series. */
+  public record Fitted(Hybrid hybrid, TrainingScores scores) {}
+
+  /**
+   * Follows a recipe that has some views.
+   *
+   * @param hasLevel whether preprocessing has left each series its mean
+   */
+  public static Fitted fit(
+      Recipe recipe, TrainingSignals data, boolean hasLevel, long seed, Execution execution) {
+    Workers workers = Workers.of(execution);
+    List<OrdinaryRange> ranges =
+        recipe.scaling() == Recipe.Scaling.ROBUST
+            ? Adjustment.ordinaryRanges(data.signals())
+            : List.of();
+    LevelCheck level =
+        hasLevel && data.folds().separateSources()
+            ? LevelCheck.run(data.adjusted(adjustment(ranges, null)), seed, workers)
+            : null;
+
+    ScoredViews scored =
+        ViewFitting.fit(
+            recipe, data.adjusted(adjustment(ranges, level)), seed, workers, execution.listener());
+    Stack stack =
+        recipe.weighting() == Recipe.Weighting.LEARNED
+            ? Stack.fit(scored.scores().heldOut(), data.classOf(), scored.views().layout(), workers)
+            : null;
+    return new Fitted(
+        new Hybrid(recipe, ranges, data.folds().unit, level, scored.views(), stack),
+        scored.scores());
+  }
+
+  private static Adjustment adjustment(List<OrdinaryRange> ranges, @Nullable LevelCheck level) {
+    return new Adjustment(ranges, level != null && level.misleads());
+  }
+
+  /** Returns what is done to every signal before views or trees see it. */
+  public Adjustment adjustment() {
+    return adjustment(ranges, level);
+  }
+
+  public void write(ModelOutput out) throws IOException {
+    for (OrdinaryRange range : ranges) {
+      out.writeDouble(range.least());
+      out.writeDouble(range.greatest());
+    }
+    if (recipe.holdOut() == Recipe.HoldOut.RELATIVES) {
+      out.writeChoice(heldOut);
+      out.writeInt(level == null ? 0 : 1);
+      if (level != null) {
+        level.write(out);
+      }
+    }
+    views.write(out);
+    if (stack != null) {
+      stack.write(out);
+    }
+  }
+
+  public static Hybrid read(ModelInput in, Recipe recipe, Shape shape, int classes)
+      throws ModelFileException {
+    List<OrdinaryRange> ranges = new ArrayList<>();
+    while (recipe.scaling() == Recipe.Scaling.ROBUST && ranges.size() < shape.channels()) {
+      OrdinaryRange range = new OrdinaryRange(in.readDouble(), in.readDouble());
+      in.require(
+          range.width() >= 0 && Double.isFinite(range.width()),
+          "a channel has an impossible range");
+      ranges.add(range);
+    }
+    Folds.Unit heldOut = Folds.Unit.SERIES;
+    LevelCheck level = null;
+    if (recipe.holdOut() == Recipe.HoldOut.RELATIVES) {
+      heldOut = in.readChoice(Folds.Unit.values());
+      level = in.readIndex(2) == 0 ? null : LevelCheck.read(in);
+    }
+    Views views = Views.read(in, shape, classes);
+    Stack stack =
+        recipe.weighting() == Recipe.Weighting.LEARNED ? Stack.read(in, views.layout()) : null;
+    return new Hybrid(recipe, List.copyOf(ranges), heldOut, level, views, stack);
+  }
+}

@@ -1,0 +1,89 @@
+package org.proximityforest.forest.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.internal.hybrid.features.BlockPlan;
+import org.proximityforest.forest.internal.hybrid.views.ViewKind;
+import org.proximityforest.internal.folds.Folds;
+
+/**
+ * All that decides how a hybrid preset fits and uses its views. A released recipe never changes.
+ *
+ * @param formatVersion the oldest model file that can hold what it fits
+ */
+public record Recipe(
+    int formatVersion,
+    Scaling scaling,
+    Sampling sampling,
+    HoldOut holdOut,
+    Channels channels,
+    Weighting weighting,
+    List<ViewPlan> views) {
+  /** How channels are brought to one scale. */
+  public enum Scaling {
+    /** By the mean and deviation of all values. */
+    PLAIN,
+    /** The same, once wild values have been brought near the rest. */
+    ROBUST
+  }
+
+  /** What is left out with a training series, to judge a view by it. */
+  public enum HoldOut {
+    /** Nothing. */
+    SERIES,
+    /**
+     * Its group, recording or stretch too. A series that is alone in its class gets that class's
+     * code.
+     */
+    RELATIVES
+  }
+
+  /** Which channels features read. */
+  public enum Channels {
+    RANDOM,
+    /** Half of the features read those that a {@code ChannelScreen} prefers. */
+    SCREENED
+  }
+
+  /** How much each view counts. */
+  public enum Weighting {
+    /** Splits draw each as often, and the trees alone vote. */
+    EQUAL,
+    /** Splits draw a better view more often, and the views have a {@link Stack} that votes too. */
+    LEARNED
+  }
+
+  /** Returns the kinds of view that it can fit. */
+  public Set<ViewKind> kinds() {
+    Set<ViewKind> kinds = EnumSet.noneOf(ViewKind.class);
+    for (ViewPlan view : views) {
+      kinds.add(view.kind());
+    }
+    return kinds;
+  }
+
+  /** Returns the recipe without its views of other kinds. */
+  public Recipe only(Set<ViewKind> kinds) {
+    List<ViewPlan> kept = new ArrayList<>(views);
+    kept.removeIf(view -> !kinds.contains(view.kind()));
+    return new Recipe(formatVersion, scaling, sampling, holdOut, channels, weighting, kept);
+  }
+
+  /** Returns the blocks that its views take, each once, in the order of their first use. */
+  List<BlockPlan> blocks() {
+    Set<BlockPlan> blocks = new LinkedHashSet<>();
+    for (ViewPlan view : views) {
+      blocks.addAll(view.blocks());
+    }
+    return List.copyOf(blocks);
+  }
+
+  /** Returns the folds by which it holds out the series of some data. */
+  public Folds folds(Dataset data, long seed) {
+    return holdOut == HoldOut.RELATIVES && !views.isEmpty() ? Folds.of(data, seed) : Folds.NONE;
+  }
+}

@@ -1,0 +1,110 @@
+package org.proximityforest.forest.internal.hybrid;
+
+import static org.proximityforest.forest.internal.hybrid.features.Representation.ABSOLUTE_DIFFERENCE;
+import static org.proximityforest.forest.internal.hybrid.features.Representation.DIFFERENCE;
+import static org.proximityforest.forest.internal.hybrid.features.Representation.SECOND_DIFFERENCE;
+import static org.proximityforest.forest.internal.hybrid.features.Representation.SMOOTH;
+import static org.proximityforest.forest.internal.hybrid.features.Representation.SMOOTH_DIFFERENCE;
+import static org.proximityforest.forest.internal.hybrid.features.Representation.SPECTRUM;
+import static org.proximityforest.forest.internal.hybrid.features.Representation.VALUES;
+
+import java.util.List;
+import org.proximityforest.forest.internal.hybrid.features.BlockPlan;
+import org.proximityforest.forest.internal.hybrid.features.BlockPlan.Tiles;
+import org.proximityforest.forest.internal.hybrid.features.FeatureFamily;
+import org.proximityforest.forest.internal.hybrid.views.ViewKind;
+
+/** The recipes of the hybrid presets. */
+public final class Recipes {
+  /** The large families come in this many blocks, and there is a mixed view for each. */
+  private static final int PARTS = 4;
+
+  private static final List<BlockPlan> QUANTILES =
+      BlockPlan.parts(
+          FeatureFamily.QUANTILES,
+          1,
+          new Tiles(VALUES, 1),
+          new Tiles(SMOOTH_DIFFERENCE, 1),
+          new Tiles(SECOND_DIFFERENCE, 1),
+          new Tiles(SPECTRUM, 1));
+
+  private static final List<BlockPlan> HYDRA =
+      BlockPlan.parts(FeatureFamily.HYDRA, PARTS, new Tiles(VALUES, 1), new Tiles(DIFFERENCE, 1));
+
+  private static final List<BlockPlan> ROCKET =
+      BlockPlan.parts(
+          FeatureFamily.ROCKET,
+          PARTS,
+          new Tiles(VALUES, 4),
+          new Tiles(DIFFERENCE, 5),
+          new Tiles(SMOOTH, 3),
+          new Tiles(ABSOLUTE_DIFFERENCE, 2),
+          new Tiles(SPECTRUM, 2));
+
+  private static final List<BlockPlan> SHAPELETS =
+      BlockPlan.parts(
+          FeatureFamily.SHAPELETS,
+          PARTS,
+          new Tiles(VALUES, 14),
+          new Tiles(SMOOTH, 7),
+          new Tiles(SMOOTH_DIFFERENCE, 7),
+          new Tiles(DIFFERENCE, 6),
+          new Tiles(SPECTRUM, 6));
+
+  private static final List<BlockPlan> SHORT_WORDS =
+      BlockPlan.parts(
+          FeatureFamily.SHORT_WORDS, PARTS, new Tiles(VALUES, 4), new Tiles(DIFFERENCE, 4));
+
+  private static final List<BlockPlan> LONG_WORDS =
+      BlockPlan.parts(
+          FeatureFamily.LONG_WORDS, PARTS, new Tiles(VALUES, 2), new Tiles(DIFFERENCE, 2));
+
+  /** That of pf-hybrid, and of any other preset whose pool is given views. */
+  public static final Recipe FIRST =
+      new Recipe(
+          2,
+          Recipe.Scaling.PLAIN,
+          Sampling.PROPORTIONAL,
+          Recipe.HoldOut.SERIES,
+          Recipe.Channels.RANDOM,
+          Recipe.Weighting.EQUAL,
+          List.of(
+              new ViewPlan(ViewKind.QUANTILES, true, QUANTILES),
+              new ViewPlan(ViewKind.HYDRA, true, HYDRA),
+              new ViewPlan(ViewKind.ROCKET, true, ROCKET),
+              new ViewPlan(ViewKind.SHAPELETS, true, SHAPELETS),
+              mixed(0),
+              mixed(1),
+              mixed(2),
+              mixed(3)));
+
+  /** That of pf-hybrid2. */
+  public static final Recipe SECOND =
+      new Recipe(
+          3,
+          Recipe.Scaling.ROBUST,
+          Sampling.WITH_FLOOR,
+          Recipe.HoldOut.RELATIVES,
+          Recipe.Channels.SCREENED,
+          Recipe.Weighting.LEARNED,
+          List.of(
+              new ViewPlan(ViewKind.QUANTILES, true, QUANTILES),
+              new ViewPlan(ViewKind.HYDRA, false, HYDRA),
+              new ViewPlan(ViewKind.ROCKET, false, ROCKET),
+              new ViewPlan(ViewKind.SHAPELETS, false, SHAPELETS),
+              mixed(0),
+              mixed(1),
+              mixed(2),
+              mixed(3),
+              new ViewPlan(ViewKind.WORDS, false, SHORT_WORDS),
+              new ViewPlan(ViewKind.WORDS, false, LONG_WORDS)));
+
+  private Recipes() {}
+
+  private static ViewPlan mixed(int part) {
+    return new ViewPlan(
+        ViewKind.MIXED,
+        true,
+        List.of(QUANTILES.get(0), HYDRA.get(part), ROCKET.get(part), SHAPELETS.get(part)));
+  }
+}

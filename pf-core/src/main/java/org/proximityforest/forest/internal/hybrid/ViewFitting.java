@@ -1,0 +1,191 @@
+package org.proximityforest.forest.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.proximityforest.forest.internal.hybrid.features.BlockPlan;
+import org.proximityforest.forest.internal.hybrid.features.ChannelScreen;
+import org.proximityforest.forest.internal.hybrid.features.Examples;
+import org.proximityforest.forest.internal.hybrid.features.FeatureInput;
+import org.proximityforest.forest.internal.hybrid.features.InputScale;
+import org.proximityforest.forest.internal.hybrid.features.Scratch;
+import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
+import org.proximityforest.forest.internal.hybrid.views.ClassCodes;
+import org.proximityforest.forest.internal.hybrid.views.FeatureBlock;
+import org.proximityforest.forest.internal.hybrid.views.FittedView;
+import org.proximityforest.forest.internal.hybrid.views.Panels;
+import org.proximityforest.forest.internal.hybrid.views.RidgeLearner;
+import org.proximityforest.forest.internal.hybrid.views.ViewData;
+import org.proximityforest.internal.concurrent.Progress;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.random.RandomStream;
+import org.proximityforest.model.ProgressListener;
+
+/**
+ * Draws a recipe's features and fits its views. Of more series than it can afford, a view takes a
+ * sample.
+ */
+final class ViewFitting {
+  /** Keeps these streams apart from those of the trees and of ADTW's penalties. */
+  private static final long BLOCK_STREAM = -2;
+
+  private static final long SAMPLE_STREAM = -3;
+  private static final long LEARNER_STREAM = -4;
+
+  /** Stands for the sample on which features are drawn, in the place of a view's number. */
+  private static final int FIRST_SAMPLE = -1;
+
+  /** Some training rows in the order of their classes, with their series as features see them. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Sample(int[] rows, TrainingSignals data, FeatureInput[] inputs) {}
+
+  private final Recipe recipe;
+  private final List<BlockPlan> plans;
+  private final TrainingSignals data;
+  private final long seed;
+  private final Workers workers;
+  private final InputScale scale;
+  private final ClassCodes codes;
+  private final Progress progress;
+
+  private ViewFitting(
+      Recipe recipe, TrainingSignals data, long seed, Workers workers, ProgressListener listener) {
+    this.recipe = recipe;
+    this.data = data;
+    this.seed = seed;
+    this.workers = workers;
+    plans = recipe.blocks();
+    scale = InputScale.fit(data.signals());
+    codes = new ClassCodes(data.classes());
+    progress =
+        new Progress(
+            listener,
+            (long) stepsOfTask() * (plans.size() + recipe.views().size())
+                + (takesAll() ? 0 : data.size()));
+  }
+
+  static ScoredViews fit(
+      Recipe recipe, TrainingSignals data, long seed, Workers workers, ProgressListener listener) {
+    return new ViewFitting(recipe, data, seed, workers, listener).fit();
+  }
+
+  private boolean takesAll() {
+    return data.size() <= RidgeLearner.SAMPLE_SIZE;
+  }
+
+  /** A step is about the work of all features for one series. */
+  private int stepsOfTask() {
+    return Math.max(1, Math.min(data.size(), RidgeLearner.SAMPLE_SIZE) / plans.size());
+  }
+
+  private ScoredViews fit() {
+    KernelChoice.expect(data.size() * scale.effort());
+    FeatureBlock[] blocks = new FeatureBlock[plans.size()];
+    SampledView[] views = new SampledView[recipe.views().size()];
+    fitOnFirstSample(blocks, views);
+    for (int v = 0; v < views.length; v++) {
+      if (hasOwnSample(v)) {
+        views[v] = fitOnOwnSample(v, blocks);
+      }
+    }
+    return new HeldOutScoring(recipe, data, scale, codes, List.of(blocks), List.of(views))
+        .score(workers, progress::advance);
+  }
+
+  private boolean hasOwnSample(int view) {
+    return !takesAll() && recipe.views().get(view).hasOwnSample();
+  }
+
+  /** Fills in every block, and the views that have no sample of their own. */
+  private void fitOnFirstSample(FeatureBlock[] blocks, SampledView[] views) {
+    Sample sample = sample(RidgeLearner.SAMPLE_SIZE, FIRST_SAMPLE);
+    int[] sharing = IntStream.range(0, views.length).filter(v -> !hasOwnSample(v)).toArray();
+    Examples examples = examples(sample);
+    ViewData.Part[] parts = new ViewData.Part[blocks.length];
+    workers.forEach(
+        blocks.length,
+        b -> {
+          BlockPlan plan = plans.get(b);
+          RandomStream random =
+              RandomStream.of(seed, BLOCK_STREAM, plan.family.name().hashCode(), plan.part);
+          FeatureBlock.Fitted drawn =
+              FeatureBlock.fit(
+                  plan.family,
+                  plan.draw(examples, random),
+                  sample.inputs(),
+                  new Scratch(scale),
+                  workers);
+          blocks[b] = drawn.block();
+          keep(b, drawn.panels(), sharing, parts);
+          progress.advance(stepsOfTask());
+        });
+    workers.forEach(sharing.length, i -> views[sharing[i]] = fitView(sharing[i], sample, parts));
+  }
+
+  private Examples examples(Sample sample) {
+    int[] classOf = sample.data().classOf();
+    int[] preferred =
+        recipe.channels() == Recipe.Channels.SCREENED
+            ? ChannelScreen.preferred(scale, sample.inputs(), classOf, workers)
+            : new int[0];
+    return new Examples(scale, sample.inputs(), classOf, preferred);
+  }
+
+  private SampledView fitOnOwnSample(int view, FeatureBlock[] blocks) {
+    ViewPlan plan = recipe.views().get(view);
+    Sample sample = sample(plan.kind().learner.sampleSize(), view);
+    ViewData.Part[] parts = new ViewData.Part[blocks.length];
+    workers.forEach(
+        plan.blocks().size(),
+        i -> {
+          int b = plans.indexOf(plan.blocks().get(i));
+          keep(
+              b,
+              blocks[b].compute(sample.inputs(), new Scratch(scale), workers),
+              new int[] {view},
+              parts);
+        });
+    return fitView(view, sample, parts);
+  }
+
+  private Sample sample(int most, int view) {
+    int[] rows = recipe.sampling().draw(data, most, RandomStream.of(seed, SAMPLE_STREAM, view));
+    FeatureInput[] inputs = new FeatureInput[rows.length];
+    workers.forEach(rows.length, i -> inputs[i] = scale.apply(data.signals()[rows[i]]));
+    return new Sample(rows, data.select(rows), inputs);
+  }
+
+  /** Puts a block's features among the parts, in the forms that some views need, if they do. */
+  private void keep(int block, Panels panels, int[] views, ViewData.Part[] parts) {
+    boolean used = false;
+    boolean needsGram = false;
+    for (int view : views) {
+      ViewPlan plan = recipe.views().get(view);
+      if (plan.blocks().contains(plans.get(block))) {
+        used = true;
+        needsGram |= plan.kind().learner.needsGram();
+      }
+    }
+    if (used) {
+      parts[block] =
+          new ViewData.Part(block, panels, needsGram ? panels.gram(workers) : new float[0][]);
+    }
+  }
+
+  private SampledView fitView(int view, Sample sample, ViewData.Part[] parts) {
+    ViewPlan plan = recipe.views().get(view);
+    List<ViewData.Part> own = new ArrayList<>();
+    for (BlockPlan block : plan.blocks()) {
+      own.add(parts[plans.indexOf(block)]);
+    }
+    FittedView fitted =
+        plan.kind()
+            .learner
+            .fit(
+                new ViewData(own, sample.data().classOf(), sample.data().folds(), codes),
+                RandomStream.of(seed, LEARNER_STREAM, view).nextLong(),
+                workers);
+    progress.advance(stepsOfTask());
+    return new SampledView(plan.kind(), fitted, sample.rows());
+  }
+}

@@ -1,0 +1,32 @@
+package org.proximityforest.forest.internal.hybrid.views;
+
+import java.util.List;
+import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.modelfile.ModelInput;
+import org.proximityforest.model.ModelFileException;
+
+/** Ridge regression, which costs the cube of the series. */
+public final class RidgeLearner implements Learner {
+  public static final int SAMPLE_SIZE = 1024;
+
+  @Override
+  public int sampleSize() {
+    return SAMPLE_SIZE;
+  }
+
+  @Override
+  public boolean needsGram() {
+    return true;
+  }
+
+  @Override
+  public FittedView fit(ViewData data, long seed, Workers workers) {
+    return new RidgeFitter(data, workers).fit();
+  }
+
+  @Override
+  public View read(ModelInput in, List<FeatureBlock> blocks, ClassCodes codes)
+      throws ModelFileException {
+    return LinearView.read(in, blocks, codes);
+  }
+}

@@ -1,0 +1,59 @@
+package org.proximityforest.model;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Origin;
+import org.proximityforest.data.internal.ChannelMoments;
+import org.proximityforest.data.internal.SeriesArrays;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.WildValues;
+
+/** What is doubtful about training data, whatever the classifier. */
+final class DataWarnings {
+  private DataWarnings() {}
+
+  static List<String> of(Dataset data, Preprocessing preprocessing) {
+    List<String> warnings = new ArrayList<>();
+    WildValues.warning(
+            data.series().stream().map(SeriesArrays::of).toList(),
+            data.channelNames(),
+            row -> name(data, row))
+        .ifPresent(warnings::add);
+    if (preprocessing.normalization() == Preprocessing.Normalization.RECORDING) {
+      ofRecordings(data).ifPresent(warnings::add);
+    }
+    return List.copyOf(warnings);
+  }
+
+  private static String name(Dataset data, int row) {
+    Origin origin = data.origin(row);
+    String recording = origin.id().isEmpty() ? "" : " of " + Source.quote(origin.id());
+    if (data.windowing().isPresent()) {
+      return "series " + row + ", the window from step " + origin.start() + recording + ",";
+    }
+    return "series " + row + recording;
+  }
+
+  private static Optional<String> ofRecordings(Dataset data) {
+    // The series of a recording share their moments.
+    Map<ChannelMoments, Integer> classOfRecording = new IdentityHashMap<>();
+    int mixed = -1;
+    for (int row = 0; row < data.size(); row++) {
+      ChannelMoments recording = Objects.requireNonNull(SeriesArrays.moments(data.series(row)))[0];
+      classOfRecording.merge(recording, data.classIndex(row), (a, b) -> a.equals(b) ? a : mixed);
+    }
+    long pure = classOfRecording.values().stream().filter(c -> c != mixed).count();
+    return 2 * pure <= classOfRecording.size() || data.classes().size() == 1
+        ? Optional.empty()
+        : Optional.of(
+            pure
+                + " of the "
+                + classOfRecording.size()
+                + " files or groups hold one class each, so `normalize=recording` removes any difference in level or size between the classes. Give groups that hold a mix of classes, such as people, or leave it out");
+  }
+}
