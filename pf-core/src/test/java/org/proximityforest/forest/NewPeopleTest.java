@@ -61,8 +61,8 @@ class NewPeopleTest {
 
   @Test
   void aLevelThatTellsWhoItIsIsRemoved() throws IOException {
-    Dataset train = people(0, 4, 1, NewPeopleTest::personal);
-    Dataset test = people(10, 6, 1, NewPeopleTest::personal);
+    Dataset train = people(0, 4, 0.8, NewPeopleTest::personal);
+    Dataset test = people(10, 6, 0.8, NewPeopleTest::personal);
     ProximityForest forest =
         ProximityForest.load(new ByteArrayInputStream(bytes(SECOND.fit(train))));
     LevelFinding level = forest.levelFinding().orElseThrow();

@@ -114,8 +114,13 @@ public final class ExplanationReport {
 
   private String verdict() {
     String label = prediction.label();
-    return ("predicted '" + label + "' with " + Formats.percent(prediction.probability(label)))
-        + (" of the votes of " + Formats.count(explanation.trees(), "tree", "trees"))
+    String share = Formats.percent(prediction.probability(label));
+    // Views may have a vote of their own.
+    String support =
+        forest.views().isEmpty()
+            ? share + " of the votes of " + Formats.count(explanation.trees(), "tree", "trees")
+            : "a probability of " + share;
+    return ("predicted '" + label + "' with " + support)
         + (subject.label() == null ? "." : "; the file says '" + subject.label() + "'.");
   }
 
