@@ -4,12 +4,13 @@
 module org.proximityforest.core {
   requires transitive org.proximityforest.distances;
   requires static transitive org.jspecify;
-  requires static org.dhatim.fastexcel.reader;
+  requires static us.hebi.matlab.mat.mfl.core;
   requires ch.randelshofer.fastdoubleparser;
   requires com.google.common;
   requires de.siegmar.fastcsv;
   requires it.unimi.dsi.fastutil.core;
   requires java.management;
+  requires java.xml;
   requires org.apache.commons.statistics.inference;
 
   exports org.proximityforest;

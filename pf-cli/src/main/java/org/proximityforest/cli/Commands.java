@@ -16,6 +16,7 @@ import org.proximityforest.cli.commands.SuspectsCommand;
 import org.proximityforest.cli.commands.TestCommand;
 import org.proximityforest.cli.commands.TrainCommand;
 import org.proximityforest.cli.invocation.Subcommand;
+import org.proximityforest.cli.options.OptionSections;
 import org.proximityforest.distances.Vectorization;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -72,7 +73,11 @@ final class Commands {
     CommandLine parser =
         named ? new CommandLine(CommandSpec.create().name("pf")) : new CommandLine(new Overview());
     for (String name : named ? List.of(args[0]) : NAMES) {
-      parser.addSubcommand(name, create(name));
+      CommandLine command = new CommandLine(create(name));
+      command
+          .getHelpSectionMap()
+          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionSections());
+      parser.addSubcommand(name, command);
     }
     if (!named) {
       parser.addSubcommand(new CommandLine.HelpCommand());

@@ -128,7 +128,7 @@ class DataOptionsTest {
             "Delimiter semicolon",
             "Decimal comma",
             "Label column 5 ('label')",
-            "Ignored column 1 ('id')",
+            "Id column 1 ('id')",
             "Length 2 to 3",
             "First series 0.5, NaN, 2.0")
         .endsWith("9 1", "10 2");

@@ -65,11 +65,14 @@ class RecordingCommandsTest extends WithFiles {
             "--groups",
             file("groups.txt", "p", "q", "p", "q"));
     assertThat(guessed.err())
-        .hasLineCount(1)
-        .contains("read as 4 series of 4 steps, with 2 classes from column 1");
+        .hasLineCount(2)
+        .contains(
+            "read as 4 series of 4 steps, with 2 classes ('high', 'low') from column 1, since it holds text",
+            "2 groups from a file");
     assertThat(guessed.json().get("split").getAsString()).isEqualTo("groups");
     assertThat(pf("evaluate", lowAndHigh(), "--folds=2", "--trees=2", "--label-column=1").err())
-        .isEmpty();
+        .hasLineCount(1)
+        .endsWith("from column 1\n");
     assertThat(
             pf(
                     "evaluate",

@@ -90,6 +90,8 @@ class ReleasedInterfaceTest extends WithFiles {
     listJson("explain", model, data, "--index=0", "--tree=0");
     listJson("evaluate", data, data, "--sample-fraction=0.5");
     listJson("evaluate", data, "--folds=2");
+    listJson("evaluate", data, "--folds=2", "--groups", groups);
+    listJson("test", model, data, "--groups", groups);
     listJson("suspects", data);
     found.add(
         "predict prints "

@@ -34,7 +34,10 @@ public final class Dataset {
 
   /** What is known of the series beside their values and labels. */
   record Background(
-      List<Origin> origins, @Nullable Windowing windowing, Map<String, String> description) {}
+      List<Origin> origins,
+      @Nullable Windowing windowing,
+      Map<String, String> description,
+      String reading) {}
 
   private Dataset(
       List<Series> series, List<String> classes, int[] classIndices, Background background) {
@@ -85,7 +88,7 @@ public final class Dataset {
     return of(
         series,
         labels,
-        new Background(Collections.nCopies(series.size(), Origin.UNKNOWN), null, Map.of()));
+        new Background(Collections.nCopies(series.size(), Origin.UNKNOWN), null, Map.of(), ""));
   }
 
   static Dataset of(List<Series> series, List<String> exactLabels, Background background) {
@@ -208,7 +211,8 @@ public final class Dataset {
       rows.add(series(index));
       labels.add(label(index));
     }
-    return of(rows, labels, new Background(origins, background.windowing, Map.of()));
+    return of(
+        rows, labels, new Background(origins, background.windowing, Map.of(), background.reading));
   }
 
   /**
@@ -250,6 +254,16 @@ public final class Dataset {
   }
 
   /**
+   * {@return how its file was read, for {@link ReadOptions#remembering}} The text is not meant for
+   * people. It is empty if there is nothing to remember, as of a file of the UCR archive.
+   *
+   * @since 1.2
+   */
+  public String reading() {
+    return background.reading;
+  }
+
+  /**
    * Says which series belong together, such as those of one person. Cross-validation keeps a group
    * in one fold, {@code pf-hybrid2} holds whole groups out, and normalising by recording goes by
    * them.
@@ -276,7 +290,7 @@ public final class Dataset {
         List.copyOf(rows),
         classes,
         classIndices,
-        new Background(origins, background.windowing, background.description));
+        new Background(origins, background.windowing, background.description, background.reading));
   }
 
   /** {@return the number of channels and the range of lengths} */

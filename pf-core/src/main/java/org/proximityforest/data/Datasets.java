@@ -73,6 +73,7 @@ public final class Datasets {
         new Dataset.Background(
             origins,
             options.windowing().orElse(null),
-            Collections.unmodifiableMap(reader.description())));
+            Collections.unmodifiableMap(reader.description()),
+            reader.reading()));
   }
 }

@@ -8,16 +8,19 @@ import org.proximityforest.data.internal.RawSeries;
  * @since 1.1
  */
 public final class Origin {
-  static final Origin UNKNOWN = new Origin("", "", 0, "", "");
+  static final Origin UNKNOWN = new Origin("", "", "", 0, "", "");
 
   private final String id;
+  private final String file;
   private final String group;
   private final long start;
   private final String startTime;
   private final String endTime;
 
-  private Origin(String id, String group, long start, String startTime, String endTime) {
+  private Origin(
+      String id, String file, String group, long start, String startTime, String endTime) {
     this.id = id;
+    this.file = file;
     this.group = group;
     this.start = start;
     this.startTime = startTime;
@@ -28,11 +31,13 @@ public final class Origin {
     String id = raw.fullId();
     boolean unknown =
         id.isEmpty() && raw.group.isEmpty() && raw.start == 0 && raw.startTime.isEmpty();
-    return unknown ? UNKNOWN : new Origin(id, raw.group, raw.start, raw.startTime, raw.endTime);
+    return unknown
+        ? UNKNOWN
+        : new Origin(id, raw.file, raw.group, raw.start, raw.startTime, raw.endTime);
   }
 
   Origin inGroup(String group) {
-    return new Origin(id, group, start, startTime, endTime);
+    return new Origin(id, file, group, start, startTime, endTime);
   }
 
   /**
@@ -43,13 +48,23 @@ public final class Origin {
     return id;
   }
 
+  /**
+   * {@return its file's path in a folder or an archive}
+   *
+   * @since 1.2
+   */
+  public String file() {
+    return file;
+  }
+
   /** {@return the group that it was given, such as the person recorded} */
   public String group() {
     return group;
   }
 
   /**
-   * {@return the position in its recording of a window's first step, counted from 0; otherwise 0}
+   * {@return the position in its recording of the first step of a window or a labelled stretch,
+   * counted from 0; otherwise 0}
    */
   public long start() {
     return start;

@@ -2,21 +2,25 @@ package org.proximityforest.data;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ExpectedShape;
 import org.proximityforest.data.internal.ReadSettings;
-import org.proximityforest.data.internal.TableLayout;
+import org.proximityforest.data.internal.plan.ArrayAxis;
+import org.proximityforest.data.internal.plan.FilePattern;
+import org.proximityforest.data.internal.plan.PlanText;
+import org.proximityforest.data.internal.plan.TableLayout;
 
 /**
  * Immutable settings for what a file's content leaves open. Most files need none.
  *
  * <p>Each method returns a changed copy. Error messages name a setting by its method, as in {@code
  * `labelColumn`}. A column is given as {@code first}, {@code last}, its name in the header, or its
- * number counted from 1.
+ * number counted from 1. A setting that an input cannot honour is refused.
  *
  * @since 1.0
  */
@@ -35,34 +39,29 @@ public final class ReadOptions {
     COLUMNS
   }
 
-  // Set only on a fresh copy, before it is handed out.
-  private boolean unlabelled;
-  private @Nullable String labelColumn;
-  private @Nullable String idColumn;
-  private @Nullable String timeColumn;
-  private @Nullable String channelColumn;
-  private List<String> ignoredColumns = List.of();
-  private @Nullable Layout layout;
-  private @Nullable Boolean header;
-  private int skippedLines;
-  private @Nullable Character delimiter;
-  private @Nullable Character decimalMark;
-  private @Nullable Charset encoding;
-  private @Nullable Shape expectedShape;
-  private List<String> expectedClasses = List.of();
-  private @Nullable Windowing windowing;
-  private boolean wholeRecordings;
-  private @Nullable Path labelsFile;
-  private @Nullable Path groupsFile;
-  private @Nullable String groupColumn;
-  private @Nullable String part;
-  private @Nullable Consumer<String> notices;
+  /**
+   * What one dimension of an array counts.
+   *
+   * @since 1.2
+   */
+  public enum Axis {
+    /** The series. */
+    SERIES,
+    /** The channels of a series. */
+    CHANNELS,
+    /** The time steps. */
+    STEPS
+  }
 
-  private ReadOptions() {}
+  private final ReadSettings settings;
+
+  private ReadOptions(ReadSettings settings) {
+    this.settings = settings;
+  }
 
   /** {@return the settings that tell everything from the content} */
   public static ReadOptions defaults() {
-    return new ReadOptions();
+    return new ReadOptions(new ReadSettings());
   }
 
   /**
@@ -71,11 +70,11 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions noLabels() {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.unlabelled = true;
     copy.labelsFile = null;
     copy.labelColumn = null;
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -85,22 +84,23 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions labelColumn(String column) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.unlabelled = false;
     copy.labelColumn = Objects.requireNonNull(column);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
-   * Says which column of a long table tells the series apart.
+   * Says which column tells the series apart.
    *
-   * @param column {@code first}, {@code last}, a name in the header, or a number from 1
+   * @param column {@code first}, {@code last}, a name in the header, or a number from 1; or several
+   *     of these with commas between
    * @return a changed copy
    */
   public ReadOptions idColumn(String column) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.idColumn = Objects.requireNonNull(column);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -110,9 +110,9 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions timeColumn(String column) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.timeColumn = Objects.requireNonNull(column);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -122,9 +122,9 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions channelColumn(String column) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.channelColumn = Objects.requireNonNull(column);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -134,9 +134,9 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions ignoreColumns(String... columns) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.ignoredColumns = List.of(columns);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -146,9 +146,9 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions layout(Layout layout) {
-    ReadOptions copy = copy();
-    copy.layout = Objects.requireNonNull(layout);
-    return copy;
+    ReadSettings copy = settings.copy();
+    copy.layout = TableLayout.valueOf(layout.name());
+    return new ReadOptions(copy);
   }
 
   /**
@@ -158,9 +158,9 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions header(boolean present) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.header = present;
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -174,9 +174,9 @@ public final class ReadOptions {
     if (count < 0) {
       throw new IllegalArgumentException("the number of lines to skip cannot be " + count);
     }
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.skippedLines = count;
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -190,9 +190,9 @@ public final class ReadOptions {
     if (Character.isLetterOrDigit(delimiter) || "\"\r\n.+-#".indexOf(delimiter) >= 0) {
       throw new IllegalArgumentException("the delimiter cannot be '" + delimiter + "'");
     }
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.delimiter = delimiter;
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -207,9 +207,9 @@ public final class ReadOptions {
     if (mark != '.' && mark != ',') {
       throw new IllegalArgumentException("the decimal mark cannot be '" + mark + "'");
     }
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.decimalMark = mark;
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -219,9 +219,9 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions encoding(Charset encoding) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.encoding = Objects.requireNonNull(encoding);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -233,10 +233,10 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions expecting(Shape shape, List<String> classes) {
-    ReadOptions copy = copy();
-    copy.expectedShape = Objects.requireNonNull(shape);
+    ReadSettings copy = settings.copy();
+    copy.expectedShape = new ExpectedShape(shape.channels(), shape.minLength(), shape.maxLength());
     copy.expectedClasses = List.copyOf(classes);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -246,9 +246,9 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions onNotice(Consumer<String> listener) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.notices = Objects.requireNonNull(listener);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -260,9 +260,10 @@ public final class ReadOptions {
    * @since 1.1
    */
   public ReadOptions windows(Windowing windowing) {
-    ReadOptions copy = copy();
-    copy.windowing = Objects.requireNonNull(windowing);
-    return copy;
+    ReadSettings copy = settings.copy();
+    copy.windowSize = windowing.size();
+    copy.windowStep = windowing.step();
+    return new ReadOptions(copy);
   }
 
   /**
@@ -271,7 +272,9 @@ public final class ReadOptions {
    * @since 1.1
    */
   public Optional<Windowing> windowing() {
-    return Optional.ofNullable(windowing);
+    return settings.cutsWindows()
+        ? Optional.of(new Windowing(settings.windowSize, settings.windowStep))
+        : Optional.empty();
   }
 
   /**
@@ -283,23 +286,24 @@ public final class ReadOptions {
    * @since 1.2
    */
   public ReadOptions wholeRecordings() {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.wholeRecordings = true;
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
    * Takes the labels from a file of their own.
    *
-   * @param file one label a line, or a table of id and label
+   * @param file one label a line, for each series or each time step; a table of id and label; or a
+   *     table of start, end and label
    * @return a changed copy
    * @since 1.1
    */
   public ReadOptions labels(Path file) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.unlabelled = false;
     copy.labelsFile = Objects.requireNonNull(file);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -310,10 +314,10 @@ public final class ReadOptions {
    * @since 1.1
    */
   public ReadOptions groups(Path file) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.groupColumn = null;
     copy.groupsFile = Objects.requireNonNull(file);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -324,79 +328,157 @@ public final class ReadOptions {
    * @since 1.1
    */
   public ReadOptions groupColumn(String column) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.groupsFile = null;
     copy.groupColumn = Objects.requireNonNull(column);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
-   * Says which sheet of a workbook, or which array of an {@code .npz} file, holds the series.
+   * Says which sheet of a workbook, or which array of an {@code .npz} or {@code .mat} file, holds
+   * the series.
    *
    * @param name the sheet's or the array's name
    * @return a changed copy
    * @since 1.1
    */
   public ReadOptions part(String name) {
-    ReadOptions copy = copy();
+    ReadSettings copy = settings.copy();
     copy.part = Objects.requireNonNull(name);
-    return copy;
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Picks the files of a folder or a zip archive by their paths, and says what the parts of their
+   * names mean. Files whose paths differ only in <code>{sensor}</code> are one recording.
+   *
+   * @param pattern such as <code>{label}/sub_{group}.csv</code>. Beside these fields, <code>{id}
+   *     </code> and <code>{sensor}</code>, it may hold {@code *} and {@code **}; all else is
+   *     literal
+   * @return a changed copy
+   * @throws IllegalArgumentException if it is empty or very long
+   * @since 1.2
+   */
+  public ReadOptions files(String pattern) {
+    ReadSettings copy = settings.copy();
+    copy.files = new FilePattern(pattern);
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Says which columns, or arrays, hold the values. Others that have no role are left out.
+   *
+   * @param columns each as a column is given, or a range of numbers such as {@code 3-26}
+   * @return a changed copy
+   * @since 1.2
+   */
+  public ReadOptions valueColumns(String... columns) {
+    ReadSettings copy = settings.copy();
+    copy.valueColumns = List.of(columns);
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Says that each row holds several channels, with one value of each in turn.
+   *
+   * @param channels how many
+   * @return a changed copy
+   * @throws IllegalArgumentException if that is less than 1
+   * @since 1.2
+   */
+  public ReadOptions interleaved(int channels) {
+    ReadSettings copy = settings.copy();
+    copy.interleavedChannels = positive("`interleaved`", channels);
+    copy.channelBlocks = 0;
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Says that each row holds several channels, one whole channel after another.
+   *
+   * @param channels how many
+   * @return a changed copy
+   * @throws IllegalArgumentException if that is less than 1
+   * @since 1.2
+   */
+  public ReadOptions blocks(int channels) {
+    ReadSettings copy = settings.copy();
+    copy.channelBlocks = positive("`blocks`", channels);
+    copy.interleavedChannels = 0;
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Says what a blank line means in a table with a time step in each row.
+   *
+   * @param split true if it ends a series, false if it means nothing
+   * @return a changed copy
+   * @since 1.2
+   */
+  public ReadOptions blankLines(boolean split) {
+    ReadSettings copy = settings.copy();
+    copy.splitsAtBlankLines = split;
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Ends a recording wherever its time pauses for longer than this.
+   *
+   * @param time in the unit of the column of times, or in seconds if that holds dates
+   * @return a changed copy
+   * @throws IllegalArgumentException unless it is finite and above 0
+   * @since 1.2
+   */
+  public ReadOptions maxGap(double time) {
+    if (!(time > 0) || Double.isInfinite(time)) {
+      throw new IllegalArgumentException("`maxGap` must be a time above 0, but is " + time);
+    }
+    ReadSettings copy = settings.copy();
+    copy.maxGap = time;
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Says what the dimensions of an array count.
+   *
+   * @param axes one for each dimension, in order
+   * @return a changed copy
+   * @throws IllegalArgumentException if one is given twice, or the steps are absent
+   * @since 1.2
+   */
+  public ReadOptions axes(Axis... axes) {
+    List<ArrayAxis> order =
+        Arrays.stream(axes).map(axis -> ArrayAxis.valueOf(axis.name())).toList();
+    if (!order.contains(ArrayAxis.STEPS) || Set.copyOf(order).size() < order.size()) {
+      throw new IllegalArgumentException("`axes` must name the steps, and no axis twice");
+    }
+    ReadSettings copy = settings.copy();
+    copy.axes = order;
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Reads a file as other data was read, as far as it is like that. Other settings override this.
+   *
+   * @param reading what {@link Dataset#reading()} returned
+   * @return a changed copy
+   * @throws IllegalArgumentException if it is any other text
+   * @since 1.2
+   */
+  public ReadOptions remembering(String reading) {
+    ReadSettings copy = settings.copy();
+    copy.remembered = PlanText.read(reading);
+    return new ReadOptions(copy);
+  }
+
+  private static int positive(String option, int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException(option + " must be at least 1, but is " + count);
+    }
+    return count;
   }
 
   ReadSettings settings() {
-    ExpectedShape expected =
-        expectedShape == null
-            ? null
-            : new ExpectedShape(
-                expectedShape.channels(), expectedShape.minLength(), expectedShape.maxLength());
-    return new ReadSettings(
-        unlabelled,
-        labelColumn,
-        idColumn,
-        timeColumn,
-        channelColumn,
-        ignoredColumns,
-        layout == null ? null : TableLayout.valueOf(layout.name()),
-        header,
-        skippedLines,
-        delimiter,
-        decimalMark,
-        encoding,
-        expected,
-        expectedClasses,
-        windowing == null ? 0 : windowing.size(),
-        windowing == null ? 0 : windowing.step(),
-        wholeRecordings,
-        labelsFile,
-        groupsFile,
-        groupColumn,
-        part,
-        notices);
-  }
-
-  private ReadOptions copy() {
-    ReadOptions copy = new ReadOptions();
-    copy.unlabelled = unlabelled;
-    copy.labelColumn = labelColumn;
-    copy.idColumn = idColumn;
-    copy.timeColumn = timeColumn;
-    copy.channelColumn = channelColumn;
-    copy.ignoredColumns = ignoredColumns;
-    copy.layout = layout;
-    copy.header = header;
-    copy.skippedLines = skippedLines;
-    copy.delimiter = delimiter;
-    copy.decimalMark = decimalMark;
-    copy.encoding = encoding;
-    copy.expectedShape = expectedShape;
-    copy.expectedClasses = expectedClasses;
-    copy.windowing = windowing;
-    copy.wholeRecordings = wholeRecordings;
-    copy.labelsFile = labelsFile;
-    copy.groupsFile = groupsFile;
-    copy.groupColumn = groupColumn;
-    copy.part = part;
-    copy.notices = notices;
-    return copy;
+    return settings;
   }
 }

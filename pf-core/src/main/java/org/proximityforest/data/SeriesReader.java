@@ -21,8 +21,8 @@ import org.proximityforest.data.internal.formats.Formats;
 
 /**
  * Reads series one after another, with or without labels, from UCR text, {@code .ts}, ARFF, or wide
- * or long CSV, NumPy arrays or Excel workbooks, gzipped or not, or from a folder or a zip archive
- * of such files. The format is told from the content.
+ * or long CSV, NumPy or MATLAB arrays, WAV files or Excel workbooks, gzipped or not, or from a
+ * folder or a zip archive of such files. The format is told from the content.
  *
  * <p>A missing value inside a series is NaN, and those at its end make it shorter. Faulty or
  * ambiguous content throws a {@link DataException}, and an interruption a {@link
@@ -122,7 +122,7 @@ public final class SeriesReader implements Closeable {
       census.finish();
       return null;
     }
-    Source place = census.sourceOf(raw);
+    Source place = raw.place(source);
     Series series = Series.adopt(raw.trim(place), raw.channelNames, raw.moments);
     line = raw.line;
     raw.group = census.groupOf(raw);
@@ -134,11 +134,12 @@ public final class SeriesReader implements Closeable {
           ? place.fault(line, "the series has no label; add it, or remove the series")
           : source.fault(
               "it has no labels, which training and testing need"
-                  + (source.options.unlabelled()
+                  + (source.options.unlabelled
                       ? ""
-                      : "; name their column with `labelColumn`, or their file with `labels`"));
+                      : "; name their column with `labelColumn`, or their file with `labels`"
+                          + source.labelAdvice()));
     }
-    boolean grouped = source.options.groupColumn() != null || source.options.groupsFile() != null;
+    boolean grouped = source.options.groupColumn != null || source.options.groupsFile != null;
     if (grouped && source.forDataset && raw.group.isEmpty()) {
       throw place.fault(
           line,
@@ -169,7 +170,7 @@ public final class SeriesReader implements Closeable {
 
   /** {@return whether the series come with labels} */
   public boolean hasLabels() {
-    return parser.hasLabels() && !source.options.unlabelled();
+    return parser.hasLabels() && !source.options.unlabelled;
   }
 
   /** {@return the label of the latest series as a {@link Dataset} names it, or null without one} */
@@ -200,6 +201,10 @@ public final class SeriesReader implements Closeable {
    */
   public Map<String, String> description() {
     return source.description();
+  }
+
+  String reading() {
+    return source.draft.text(source.options);
   }
 
   @Override

@@ -1,14 +1,18 @@
 package org.proximityforest.evaluation;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Origin;
+import org.proximityforest.data.internal.Source;
 import org.proximityforest.internal.folds.GroupFolds;
 import org.proximityforest.internal.folds.Overlaps;
+import org.proximityforest.internal.folds.RecordingFolds;
 import org.proximityforest.internal.random.RandomStream;
 
 /**
@@ -36,9 +40,12 @@ public final class CrossValidation {
     STRATIFIED,
     /** The series of a group stay in one fold. */
     GROUPS,
-    /** The windows of a recording stay in one fold. */
+    /** The series of a file, or the windows of a recording, stay in one fold. */
     RECORDINGS,
-    /** A fold is one stretch of the only recording. No window that overlaps it is trained on. */
+    /**
+     * A fold is one stretch of the only recording, or of each class. No window that overlaps it is
+     * trained on.
+     */
     STRETCHES
   }
 
@@ -46,6 +53,7 @@ public final class CrossValidation {
   private final Dataset data;
   private final int folds;
   private final int[] foldOfRow;
+  private final List<String> notes = new ArrayList<>();
 
   private CrossValidation(Method method, Dataset data, int folds, int[] foldOfRow) {
     this.method = method;
@@ -56,8 +64,9 @@ public final class CrossValidation {
 
   /**
    * Divides data so that no test series has a close relative in training: by its groups if it has
-   * any; else, if it is windows, by their recordings or into stretches of the only one; else as
-   * {@link #stratified} does.
+   * any; else by its files or recordings, if those hold several series each, or into stretches of
+   * the only one; else as {@link #stratified} does. A class with fewer recordings than folds is
+   * split into stretches.
    *
    * @param data the labelled series
    * @param folds the number of folds
@@ -69,22 +78,93 @@ public final class CrossValidation {
   public static CrossValidation of(Dataset data, int folds, long seed) {
     List<Origin> origins = IntStream.range(0, data.size()).mapToObj(data::origin).toList();
     if (origins.stream().anyMatch(origin -> !origin.group().isEmpty())) {
-      return grouped(
-          Method.GROUPS, data, origins.stream().map(Origin::group).toList(), folds, seed);
+      return byGroup(data, origins.stream().map(Origin::group).toList(), folds, seed);
     }
-    if (data.windowing().isEmpty()) {
-      return stratified(data, folds, seed);
+    List<String> recordings = RecordingFolds.names(data, 2);
+    long count = recordings.stream().distinct().count();
+    if (data.windowing().isPresent()) {
+      return count > 1 ? byRecording(data, recordings, folds, seed) : stretches(data, folds);
     }
-    List<String> recordings = origins.stream().map(Origin::id).toList();
-    return recordings.stream().distinct().count() > 1
-        ? grouped(Method.RECORDINGS, data, recordings, folds, seed)
-        : stretches(data, folds);
+    boolean filesHoldSeveral =
+        count > 1 && count < data.size() && recordings.get(0).equals(origins.get(0).file());
+    return filesHoldSeveral
+        ? byRecording(data, recordings, folds, seed)
+        : stratified(data, folds, seed);
   }
 
-  private static CrossValidation grouped(
-      Method method, Dataset data, List<String> groups, int folds, long seed) {
-    requireFolds(folds, groups.stream().distinct().count(), method.name().toLowerCase(Locale.ROOT));
-    return new CrossValidation(method, data, folds, GroupFolds.deal(data, groups, folds, seed));
+  private static CrossValidation byGroup(Dataset data, List<String> groups, int folds, long seed) {
+    requireFolds(folds, groups.stream().distinct().count(), "groups");
+    CrossValidation validation =
+        new CrossValidation(Method.GROUPS, data, folds, GroupFolds.deal(data, groups, folds, seed));
+    List<String> confined = validation.classesInOneFold();
+    if (!confined.isEmpty()) {
+      validation.notes.add(
+          "the groups leave all series of "
+              + Source.quote(confined)
+              + " in one fold, whose model cannot know them");
+    }
+    return validation;
+  }
+
+  private List<String> classesInOneFold() {
+    Map<String, Integer> foldOfClass = new LinkedHashMap<>();
+    int several = -1;
+    IntStream.range(0, data.size())
+        .forEach(
+            row ->
+                foldOfClass.merge(
+                    data.label(row), foldOfRow[row], (a, b) -> a.equals(b) ? a : several));
+    foldOfClass.values().removeIf(fold -> fold == several);
+    return List.copyOf(foldOfClass.keySet());
+  }
+
+  private static CrossValidation byRecording(
+      Dataset data, List<String> recordings, int folds, long seed) {
+    long count = recordings.stream().distinct().count();
+    if (folds > count && !RecordingFolds.haveOneClassEach(data, recordings)) {
+      List<String> ids = RecordingFolds.names(data, Integer.MAX_VALUE);
+      boolean windows = data.windowing().isPresent();
+      if (windows && ids.stream().distinct().count() < folds) {
+        requireFolds(folds, count, "recordings");
+      }
+      CrossValidation spread =
+          windows ? byRecording(data, ids, folds, seed) : stratified(data, folds, seed);
+      spread.notes.add(
+          "with more folds than its "
+              + count
+              + " files, each file is spread over the folds, which flatters the accuracy; take no more `folds` than files");
+      return spread;
+    }
+    requireFolds(folds, data.size(), "series");
+    RecordingFolds dealt = new RecordingFolds(data, recordings, folds, seed);
+    CrossValidation validation =
+        new CrossValidation(
+            dealt.cutClasses.size() == data.classes().size() ? Method.STRETCHES : Method.RECORDINGS,
+            data,
+            folds,
+            dealt.foldOfRow);
+    if (!dealt.cutClasses.isEmpty()) {
+      validation.notes.add(
+          "with fewer recordings than folds, "
+              + Source.quote(dealt.cutClasses)
+              + (dealt.cutClasses.size() > 1 ? " are" : " is")
+              + " split into stretches; expect a lower accuracy on a new recording");
+    }
+    return validation.checked();
+  }
+
+  private CrossValidation checked() {
+    for (int fold = 0; fold < folds; fold++) {
+      if (rows(fold, true).findAny().isEmpty()) {
+        throw new IllegalArgumentException(
+            "the classes have too few series to fill " + folds + " folds");
+      }
+      if (trainingRows(fold).length == 0) {
+        throw new IllegalArgumentException(
+            "the windows overlap so much that a fold leaves none to train on; take more folds or a longer recording");
+      }
+    }
+    return this;
   }
 
   private static CrossValidation stretches(Dataset data, int folds) {
@@ -96,12 +176,7 @@ public final class CrossValidation {
     for (int turn = 0; turn < rows.length; turn++) {
       foldOfRow[rows[turn]] = (int) ((long) turn * folds / rows.length);
     }
-    CrossValidation validation = new CrossValidation(Method.STRETCHES, data, folds, foldOfRow);
-    if (IntStream.range(0, folds).anyMatch(fold -> validation.trainingRows(fold).length == 0)) {
-      throw new IllegalArgumentException(
-          "the windows overlap so much that a fold leaves none to train on; take more folds or a longer recording");
-    }
-    return validation;
+    return new CrossValidation(Method.STRETCHES, data, folds, foldOfRow).checked();
   }
 
   private static void requireFolds(int folds, long most, String things) {
@@ -145,6 +220,15 @@ public final class CrossValidation {
    */
   public Method method() {
     return method;
+  }
+
+  /**
+   * {@return what makes these folds less telling than they seem, for people to read}
+   *
+   * @since 1.2
+   */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** {@return the number of folds} */

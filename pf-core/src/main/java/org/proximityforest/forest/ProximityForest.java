@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.Windowing;
@@ -184,6 +185,11 @@ public final class ProximityForest implements Classifier {
   @Override
   public Optional<Windowing> windowing() {
     return Optional.ofNullable(forest.preparer().form().windowing());
+  }
+
+  @Override
+  public ReadOptions readOptions() {
+    return Classifier.super.readOptions().remembering(forest.preparer().form().reading());
   }
 
   @Override

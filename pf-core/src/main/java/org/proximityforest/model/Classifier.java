@@ -54,7 +54,8 @@ public interface Classifier {
 
   /**
    * {@return the options that read a file for this model: they expect its training data's shape and
-   * classes, cut its windows, and read whole recordings if it normalises by them}
+   * classes, remember how it was read, cut its windows, and read whole recordings if it normalises
+   * by them}
    *
    * @since 1.1
    */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.Windowing;
@@ -187,6 +188,13 @@ public final class NearestNeighbour implements Classifier {
   @Override
   public Optional<Windowing> windowing() {
     return Optional.ofNullable(model.references().preparer().form().windowing());
+  }
+
+  @Override
+  public ReadOptions readOptions() {
+    return Classifier.super
+        .readOptions()
+        .remembering(model.references().preparer().form().reading());
   }
 
   @Override

@@ -162,9 +162,9 @@ class AmbiguousInputTest {
         Packing.zip(
             Map.of(
                 "X.npy",
-                Packing.counting(false, "(2, 3)", 6),
+                Packing.counting(false, "2, 3", 6),
                 "groups.npy",
-                Packing.counting(false, "(2,)", 2)));
+                Packing.counting(false, "2,", 2)));
     assertThat(refusal(() -> read(arrays, DEFAULTS))).contains("which array holds the labels");
     file("set/Training/a/1.csv", "x\n1\n1.5\n");
     file("set/Testing/b/1.csv", "x\n2\n2.5\n");

@@ -60,7 +60,8 @@ class BinaryFormatsTest {
     assertThat(labelled(counting(false, "3, 2", 6), DEFAULTS.layout(ReadOptions.Layout.COLUMNS)))
         .isEqualTo("gr=0 2 4; ö=1 3 5");
     byte[] channelsLast = counting(false, "2, 3, 2", 12);
-    assertThat(refusal(() -> labelled(channelsLast, DEFAULTS))).contains("`layout=long`");
+    assertThat(refusal(() -> labelled(channelsLast, DEFAULTS)))
+        .contains("`axes=series,steps,channels`");
     assertThat(labelled(channelsLast, DEFAULTS.layout(ReadOptions.Layout.LONG)))
         .isEqualTo("gr=0 2 4|1 3 5; ö=6 8 10|7 9 11");
   }
@@ -99,7 +100,7 @@ class BinaryFormatsTest {
     assertThat(refusal(() -> read(npy("<c8", false, "1,", new byte[8]), DEFAULTS))).contains("c8");
     assertThat(refusal(() -> labelled(counting(false, "2, 3", 5), DEFAULTS))).contains("cut off");
     assertThat(refusal(() -> labelled(counting(false, "3, 2", 6), DEFAULTS)))
-        .contains("3 series, but 2 labels");
+        .contains("3 series, but 2 labels", "`axes=steps,series`");
     assertThat(refusal(() -> read(counting(false, "1, 99999999999", 1), DEFAULTS)))
         .contains("at most 1000000 time steps");
     assertThat(refusal(() -> read(counting(true, "99999999999, 9", 1), DEFAULTS)))

@@ -9,7 +9,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,13 +33,7 @@ record Reading(String series, List<String> notices) {
 
   static Reading read(byte[] bytes, ReadOptions options) {
     List<String> notices = new ArrayList<>();
-    try {
-      Dataset data =
-          Datasets.read(new ByteArrayInputStream(bytes), "f", options.onNotice(notices::add));
-      return new Reading(show(data), notices);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new Reading(show(dataset(bytes, options.onNotice(notices::add))), notices);
   }
 
   static Reading stream(String text, ReadOptions options) {
@@ -52,6 +48,39 @@ record Reading(String series, List<String> notices) {
       throw new UncheckedIOException(e);
     }
     return new Reading(String.join("; ", shown), notices);
+  }
+
+  /** Returns the options of a model that was trained on an input. */
+  static ReadOptions like(String text, ReadOptions options) {
+    return like(text.getBytes(UTF_8), options);
+  }
+
+  static ReadOptions like(byte[] bytes, ReadOptions options) {
+    Dataset train = dataset(bytes, options);
+    ReadOptions like =
+        DEFAULTS.expecting(train.shape(), train.classes()).remembering(train.reading());
+    return train.windowing().map(like::windows).orElse(like);
+  }
+
+  static Dataset dataset(byte[] bytes, ReadOptions options) {
+    try {
+      return Datasets.read(new ByteArrayInputStream(bytes), "f", options);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns a zip archive of texts, each after its path. */
+  static byte[] zip(String... pathsAndTexts) {
+    Map<String, byte[]> files = new HashMap<>();
+    for (int i = 0; i < pathsAndTexts.length; i += 2) {
+      files.put(pathsAndTexts[i], pathsAndTexts[i + 1].getBytes(UTF_8));
+    }
+    return Packing.zip(files);
+  }
+
+  static ReadOptions windows(int size) {
+    return DEFAULTS.windows(new Windowing(size, size));
   }
 
   /** Returns the message with which a text is refused. */

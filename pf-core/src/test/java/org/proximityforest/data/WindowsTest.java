@@ -158,6 +158,6 @@ class WindowsTest {
                             .count()))
         .containsExactly(3181L, 266L, 544L, 1510L, 237L, 84L, 1394L);
     assertThatThrownBy(() -> Datasets.read(chest))
-        .hasMessageContainingAll("`labelColumn`", "`timeColumn`", "`windowSize`");
+        .hasMessageContainingAll("`labelColumn`", "`windowSize`");
   }
 }

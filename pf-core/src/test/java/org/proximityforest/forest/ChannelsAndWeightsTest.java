@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.proximityforest.forest.Shapes.bytes;
 
 import com.google.common.io.Resources;
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,7 @@ import org.proximityforest.data.Datasets;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Windowing;
+import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.model.Classifier;
 
 class ChannelsAndWeightsTest {
@@ -47,7 +51,8 @@ class ChannelsAndWeightsTest {
   })
   void aStoredModelFindsItsChannelsByName(String classifier, String file) throws IOException {
     byte[] stored = Resources.toByteArray(Resources.getResource("models/" + file));
-    assertThat(bytes(trainOnNamedWindows(classifier))).isEqualTo(stored);
+    assertThat(payloadWithoutReading(bytes(trainOnNamedWindows(classifier))))
+        .isEqualTo(payloadWithoutReading(stored));
     Classifier model = Classifiers.load(new ByteArrayInputStream(stored));
     Series series = Series.ofChannels(LOW, HIGH);
     assertThat(model.readOptions().windowing()).contains(new Windowing(2, 1));
@@ -96,5 +101,19 @@ class ChannelsAndWeightsTest {
     assertThatThrownBy(
             () -> trainer.balancedClassWeights().training(MIXED).resuming(trainer.fit(MIXED)))
         .hasMessageContaining("class-weights none, not balanced");
+  }
+
+  /** From version 3, a model also holds a text that says how its table was read. */
+  private static byte[] payloadWithoutReading(byte[] file) {
+    byte[] payload = Arrays.copyOfRange(file, ModelFile.HEADER_BYTES, file.length - Integer.BYTES);
+    int text = Bytes.indexOf(payload, "input\t".getBytes(UTF_8));
+    return text < 0
+        ? payload
+        : Bytes.concat(
+            Arrays.copyOf(payload, text - Integer.BYTES),
+            Arrays.copyOfRange(
+                payload,
+                text + ByteBuffer.wrap(payload).getInt(text - Integer.BYTES),
+                payload.length));
   }
 }

@@ -106,7 +106,7 @@ public final class DistanceCommand extends Subcommand {
           signals.add(
               new Preparer(
                       Preprocessing.defaults(),
-                      new DataForm(shape, channelNames, null),
+                      new DataForm(shape, channelNames, null, ""),
                       parameters.gamma())
                   .prepare(series, signals.size()));
         } catch (DataException e) {

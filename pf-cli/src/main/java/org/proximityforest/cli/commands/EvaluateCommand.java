@@ -19,6 +19,7 @@ import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.pages.PredictionLog;
 import org.proximityforest.cli.results.EvaluationReport;
+import org.proximityforest.cli.results.GroupScores;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.CrossValidation;
 import org.proximityforest.evaluation.Evaluation;
@@ -68,6 +69,12 @@ public final class EvaluateCommand extends Subcommand {
       description = "What --labels is to TRAIN, for TEST.")
   private @Nullable Path testLabels;
 
+  @Option(
+      names = "--test-part",
+      paramLabel = "NAME",
+      description = "What --part is to TRAIN, for TEST.")
+  private @Nullable String testPart;
+
   @Mixin private EvaluationOptions output;
   @Mixin private ClassifierOptions classifier;
   @Mixin private Threads threads;
@@ -77,7 +84,7 @@ public final class EvaluateCommand extends Subcommand {
   protected void run() throws IOException {
     if (testFile != null && folds == null) {
       trainAndTest(testFile, page());
-    } else if (testFile == null && testLabels == null && folds != null) {
+    } else if (testFile == null && testLabels == null && testPart == null && folds != null) {
       crossValidate(folds, page());
     } else {
       throw wrongCall("give either a TEST file or, to cross-validate TRAIN alone, --folds K");
@@ -100,9 +107,13 @@ public final class EvaluateCommand extends Subcommand {
           "--labels is for TRAIN; give those of TEST with --test-labels, which may be the same file");
     }
     Dataset train = data.read(trainFile);
-    Dataset test = data.readTest(file, testLabels, train);
+    Dataset test = data.readTest(file, testLabels, testPart, train);
     String trainName = DataOptions.displayName(trainFile);
     String testName = DataOptions.displayName(file);
+    if (train.series().equals(test.series())) {
+      warn(
+          "the test series are the training series, so the accuracy says nothing of new data; give another TEST, name its array or sheet with --test-part, or use --folds");
+    }
     // A fault in the test data should show before training, not after.
     new ShapeCheck(train.shape(), train.channelNames(), testName, this::warn).check(test.series());
     Jobs jobs = new Jobs(this, threads);
@@ -112,6 +123,7 @@ public final class EvaluateCommand extends Subcommand {
     Tested tested = jobs.test(model, test, testName);
     EvaluationReport report =
         new EvaluationReport(model.name(), tested.evaluation())
+            .groups(GroupScores.ofGroups().add(model, test, tested.predictions()))
             .outOfBag(jobs.outOfBag(model, train, trainName))
             .trainSeconds(trained.seconds())
             .testSeconds(tested.seconds());
@@ -126,6 +138,11 @@ public final class EvaluateCommand extends Subcommand {
     Dataset all = data.read(trainFile);
     CrossValidation validation = split(all, count);
     new Jobs(this, threads).warnOf(trainer, all, DataOptions.displayName(trainFile));
+    validation.notes().forEach(terminal()::note);
+    GroupScores groups =
+        validation.method() == CrossValidation.Method.RECORDINGS
+            ? GroupScores.ofRecordings()
+            : GroupScores.ofGroups();
     PredictionLog log = new PredictionLog(all);
     List<Evaluation> results = new ArrayList<>();
     String name = "";
@@ -144,12 +161,14 @@ public final class EvaluateCommand extends Subcommand {
       }
       name = model.result().name();
       results.add(tested.evaluation());
+      groups.add(model.result(), test, tested.predictions());
       trainSeconds += model.seconds();
       testSeconds += tested.seconds();
     }
     EvaluationReport report =
         new EvaluationReport(name, Evaluation.pooled(results))
             .folds(results, validation.method())
+            .groups(groups)
             .trainSeconds(trainSeconds)
             .testSeconds(testSeconds);
     report.print(terminal(), output.json(), page);

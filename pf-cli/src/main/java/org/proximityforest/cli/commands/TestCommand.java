@@ -13,6 +13,7 @@ import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.pages.PredictionLog;
 import org.proximityforest.cli.results.EvaluationReport;
+import org.proximityforest.cli.results.GroupScores;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.model.Classifier;
 import picocli.CommandLine.Command;
@@ -53,7 +54,9 @@ public final class TestCommand extends Subcommand {
         .check(test.series());
     Tested tested = new Jobs(this, threads).test(model, test, name);
     EvaluationReport report =
-        new EvaluationReport(model.name(), tested.evaluation()).testSeconds(tested.seconds());
+        new EvaluationReport(model.name(), tested.evaluation())
+            .groups(GroupScores.ofGroups().add(model, test, tested.predictions()))
+            .testSeconds(tested.seconds());
     report.print(terminal(), output.json(), page);
     page.write(
         out -> out.write(report.html(name, PredictionLog.of(model, test, tested.predictions()))));

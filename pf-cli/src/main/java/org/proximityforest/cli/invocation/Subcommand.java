@@ -35,7 +35,8 @@ public abstract class Subcommand implements Callable<Integer> {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      order = Integer.MAX_VALUE,
+      // After a command's own options, and before those that read data.
+      order = 99,
       description = "Show this help.")
   boolean help;
 

@@ -5,7 +5,9 @@ import java.util.TreeSet;
 import org.proximityforest.cli.invocation.Failures;
 import org.proximityforest.cli.terminal.ProgressBar;
 import org.proximityforest.cli.text.Formats;
+import org.proximityforest.cli.text.ReadingSummary;
 import org.proximityforest.data.DataException;
+import org.proximityforest.data.Dataset;
 import org.proximityforest.internal.settings.SettingMentions;
 import org.proximityforest.study.internal.Job;
 import org.proximityforest.study.internal.Plan;
@@ -45,6 +47,11 @@ public final class StudyLog implements StudyListener {
   @Override
   public synchronized void onNote(String note) {
     println("pf: note: " + note);
+  }
+
+  @Override
+  public synchronized void onRead(String dataset, Dataset train) {
+    ReadingSummary.lines(train).forEach(line -> onNote(dataset + ": " + line));
   }
 
   @Override

@@ -45,7 +45,12 @@ public final class EvaluationPage {
   }
 
   /** Returns the whole page, with the tables that the terminal shows. */
-  public String html(String classifier, String file, TextTable facts, TextTable scores)
+  public String html(
+      String classifier,
+      String file,
+      TextTable facts,
+      TextTable scores,
+      Map<String, TextTable> furtherTables)
       throws IOException {
     Page page = new Page(classifier + " on " + Page.fileName(file), verdict());
     page.add(Html.facts(facts));
@@ -53,6 +58,7 @@ public final class EvaluationPage {
     if (evaluation.scores().size() >= MANY_CLASSES && !log.errors().isEmpty()) {
       page.add(text("h2", "The commonest confusions") + Html.table(confusions()));
     }
+    furtherTables.forEach((heading, table) -> page.add(text("h2", heading) + Html.table(table)));
     data.windowing().ifPresent(windowing -> addTimelines(page, windowing));
     page.add(
         Html.heading(

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.pages.EvaluationPage;
@@ -29,6 +31,9 @@ public final class EvaluationReport {
   private final List<String> classes;
   private final TextTable facts = TextTable.ofFacts();
   private final Json json = new Json();
+
+  /** By their headings in the page. */
+  private final Map<String, TextTable> furtherTables = new LinkedHashMap<>();
 
   public EvaluationReport(String classifier, Evaluation evaluation) {
     this.classifier = classifier;
@@ -60,13 +65,20 @@ public final class EvaluationReport {
         switch (method) {
           case STRATIFIED -> "series by series, with the classes spread evenly";
           case GROUPS -> "by group: the series of each stay in one fold";
-          case RECORDINGS -> "by recording: the windows of each stay in one fold";
-          case STRETCHES ->
-              "into contiguous stretches of the recording, with no overlap between training and test";
+          case RECORDINGS -> "by recording: the series of each stay in one fold";
+          case STRETCHES -> "into contiguous stretches, with no overlap between training and test";
         });
     json.put("folds", folds.size())
         .put("foldAccuracies", accuracies)
         .put("split", method.name().toLowerCase(Locale.ROOT));
+    return this;
+  }
+
+  public EvaluationReport groups(GroupScores groups) {
+    if (!groups.isEmpty()) {
+      json.put("groups", groups.json());
+      furtherTables.put("Each group", groups.table());
+    }
     return this;
   }
 
@@ -106,12 +118,17 @@ public final class EvaluationReport {
       terminal.out().println();
       scores().print(terminal.out());
       printConfusion(terminal.out());
+      for (TextTable table : furtherTables.values()) {
+        terminal.out().println();
+        table.print(terminal.out());
+      }
     }
   }
 
   /** Returns the page, given the name of the test file and what was predicted for its series. */
   public String html(String file, PredictionLog log) throws IOException {
-    return new EvaluationPage(evaluation, log).html(classifier, file, facts, scores());
+    return new EvaluationPage(evaluation, log)
+        .html(classifier, file, facts, scores(), furtherTables);
   }
 
   private void warnOfUnseenLabels(Terminal terminal) {

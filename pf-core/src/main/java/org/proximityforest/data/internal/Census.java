@@ -60,7 +60,7 @@ public final class Census {
     long line = raw.line;
     int channelCount = raw.channels.length;
     if (count > 0 && channelCount != channels) {
-      throw sourceOf(raw)
+      throw raw.place(source)
           .fault(
               line,
               "the number of channels is "
@@ -73,7 +73,7 @@ public final class Census {
     }
     Optional<String> mismatch = ChannelNames.mismatch(channelNames, raw.channelNames);
     if (mismatch.isPresent()) {
-      throw sourceOf(raw).fault("unlike the files before it, it " + mismatch.get());
+      throw raw.place(source).fault("unlike the files before it, it " + mismatch.get());
     }
     channelNames = channelNames.isEmpty() ? raw.channelNames : channelNames;
     if (count > 1 && shortest == longest && length < shortest && parser.breaksOffAt(line)) {
@@ -93,13 +93,9 @@ public final class Census {
     missingValues += missing;
   }
 
-  public Source sourceOf(RawSeries raw) {
-    return raw.member == null ? source : raw.member;
-  }
-
   /** Returns the class that a label names, one string for all its series, or null for none. */
   public @Nullable String classOf(RawSeries raw) {
-    String name = classOf(sourceOf(raw), raw.line, raw.label);
+    String name = classOf(raw.place(source), raw.line, raw.label);
     if (name != null && !source.forPrediction()) {
       guess.add(name);
     }
@@ -154,7 +150,9 @@ public final class Census {
     }
     doubt.ifPresent(source::notice);
     if (missingValues > 0 && !finished) {
-      source.notice(
+      source.routine(
+          Remark.MISSING_VALUES,
+          0,
           missingValues
               + (missingValues == 1 ? " missing value" : " missing values")
               + ", first"

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Matches the channels of two series by their names. */
 public final class ChannelNames {
@@ -35,8 +37,9 @@ public final class ChannelNames {
       return Optional.empty();
     }
     List<String> problems = new ArrayList<>();
-    List<String> missing = absent(wanted, found);
-    List<String> unknown = absent(found, wanted);
+    List<String> respelled = spelledAs(wanted, found);
+    List<String> missing = absent(wanted, respelled);
+    List<String> unknown = absent(respelled, wanted);
     if (!missing.isEmpty()) {
       problems.add("lacks the channel" + listed(missing));
     }
@@ -48,6 +51,23 @@ public final class ChannelNames {
         : Optional.of(
             String.join(" and ", problems)
                 + "; name the channels alike, or leave columns out with `ignoreColumns`");
+  }
+
+  /**
+   * Returns the found names, in the wanted spelling where only letter case differs and no two names
+   * then collide.
+   */
+  public static List<String> spelledAs(List<String> wanted, List<String> found) {
+    Map<String, String> byLowerCase = new HashMap<>();
+    wanted.forEach(name -> byLowerCase.put(name.toLowerCase(Locale.ROOT), name));
+    List<String> lower = found.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    if (byLowerCase.size() < new HashSet<>(wanted).size()
+        || new HashSet<>(lower).size() < new HashSet<>(found).size()) {
+      return found;
+    }
+    return IntStream.range(0, found.size())
+        .mapToObj(c -> byLowerCase.getOrDefault(lower.get(c), found.get(c)))
+        .toList();
   }
 
   private static List<String> absent(List<String> names, List<String> others) {
@@ -69,8 +89,9 @@ public final class ChannelNames {
       return channels;
     }
     Map<String, T> byName = new HashMap<>();
+    List<String> respelled = spelledAs(wanted, found);
     for (int c = 0; c < channels.length; c++) {
-      byName.put(found.get(c), channels[c]);
+      byName.put(respelled.get(c), channels[c]);
     }
     T[] ordered = channels.clone();
     Arrays.setAll(ordered, c -> Objects.requireNonNull(byName.get(wanted.get(c))));

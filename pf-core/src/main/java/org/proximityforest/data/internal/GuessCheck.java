@@ -28,7 +28,7 @@ final class GuessCheck {
     Map<String, String> description = source.description();
     // A test file may hold any of the classes, in any numbers.
     if (!description.containsKey(Source.GUESS)
-        || source.options.expectedShape() != null
+        || source.options.expectedShape != null
         || count < TELLING_SERIES) {
       return Optional.empty();
     }
@@ -50,8 +50,7 @@ final class GuessCheck {
               + sizes.size()
               + " classes; name the label's column with `labelColumn` or, if each series is a column, pass `layout=columns`");
     }
-    boolean mayBeHeader =
-        source.options.header() == null && "none".equals(description.get("header"));
+    boolean mayBeHeader = source.options.header == null && "none".equals(description.get("header"));
     if (mayBeHeader
         && sizes.getOrDefault(first, 0) == 1
         && sizes.values().stream().skip(1).allMatch(size -> size >= FEWEST_IN_A_TRUE_CLASS)) {

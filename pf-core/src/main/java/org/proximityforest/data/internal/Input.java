@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Input implements Closeable {
   public static final String GZIP = "\037\213";
 
-  private static final int HEAD_BYTES = 256;
+  private static final int HEAD_BYTES = 264;
 
   private static final int SIGNATURE_BYTES = 6;
 

@@ -17,6 +17,9 @@ public final class Labels {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(0|[1-9]\\d{0,39})(\\.\\d{0,40})?([eE][+-]?0{0,2}[012]?\\d)?");
 
+  private static final Set<String> SPREADSHEET_ERRORS =
+      Set.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!");
+
   /** Numbers by value, then all other text. */
   public static final Comparator<String> ORDER = new Order();
 
@@ -59,7 +62,16 @@ public final class Labels {
 
   /** {@code NA} and {@code None} mark a missing value, but are likely names of a class. */
   public static boolean isMissing(String label) {
-    return label.isEmpty() || label.equals("?") || label.equals("NaN") || label.equals("nan");
+    return label.isEmpty()
+        || label.equals("?")
+        || label.equals("NaN")
+        || label.equals("nan")
+        || (label.charAt(0) == '#' && SPREADSHEET_ERRORS.contains(label));
+  }
+
+  /** Returns whether two labels name one class. */
+  public static boolean agree(String one, String other) {
+    return one.equals(other) || canonical(one).equals(canonical(other));
   }
 
   /** Returns whether a file lists its classes, and a label is not among them. */

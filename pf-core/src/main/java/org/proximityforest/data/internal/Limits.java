@@ -4,8 +4,8 @@ package org.proximityforest.data.internal;
 public final class Limits {
   public static final int LINE_CHARACTERS = 32_000_000;
   public static final int SERIES_LENGTH = 1_000_000;
-  static final int CHANNELS = 10_000;
-  static final int VALUES_IN_SERIES = 4_000_000;
+  public static final int CHANNELS = 10_000;
+  public static final int VALUES_IN_SERIES = 4_000_000;
   public static final int CLASSES = 10_000;
   public static final int LABEL_CHARACTERS = 1_000;
 

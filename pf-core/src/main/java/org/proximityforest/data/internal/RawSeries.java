@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,12 @@ public final class RawSeries {
   /** Its file's path in a folder or an archive. */
   public String file = "";
 
+  /** What a pattern has taken for an id from that path. */
+  public String fileId = "";
+
+  /** Whether that id stands for the path, as it does if no other recording has it. */
+  public boolean goesByFileId;
+
   /** The cells of its row that were left out, one of which may be an id after all. */
   public List<String> ignoredCells = List.of();
 
@@ -31,6 +39,23 @@ public final class RawSeries {
   /** Whether it is a single time step, which goes on from the last with the same file and id. */
   public boolean isStep;
 
+  /**
+   * Which part of its recording it is, from 1, where gaps or blank lines divide those; otherwise 0.
+   */
+  public int part;
+
+  /** Whether a step stands below a blank line. */
+  public boolean afterBlank;
+
+  /** Whether a step starts a stretch with a label of its own. */
+  public boolean startsRun;
+
+  /** How many steps of the recording were left out just before this one. */
+  public long skipped;
+
+  /** The time of each step of a whole series, if they are known. */
+  public double @Nullable [] times;
+
   /** A step's time as a number, or NaN. */
   public double time = Double.NaN;
 
@@ -39,7 +64,7 @@ public final class RawSeries {
 
   public String endTime = "";
 
-  /** Of a window, its first step's position in the recording. */
+  /** Of a window or a labelled stretch, its first step's position in the recording. */
   public long start;
 
   public RawSeries(long line, double[][] channels, String label) {
@@ -50,7 +75,40 @@ public final class RawSeries {
 
   /** Returns what tells it, or its recording, from the others of its input. */
   public String fullId() {
-    return file.isEmpty() || id.isEmpty() ? file + id : file + ":" + id;
+    String whole = recordingId();
+    return part == 0 ? whole : whole.isEmpty() ? Integer.toString(part) : whole + "#" + part;
+  }
+
+  /** Returns the same without its part. */
+  public String recordingId() {
+    String name = goesByFileId ? fileId : file;
+    return name.isEmpty() ? id : id.isEmpty() ? name : name + ":" + id;
+  }
+
+  /** Takes over where another, such as a step of it, comes from. */
+  public RawSeries from(RawSeries other) {
+    id = other.id;
+    part = other.part;
+    file = other.file;
+    fileId = other.fileId;
+    goesByFileId = other.goesByFileId;
+    member = other.member;
+    group = other.group;
+    moments = other.moments;
+    channelNames = other.channelNames;
+    return this;
+  }
+
+  /** Returns where it was read. */
+  public Source place(Source input) {
+    return member == null ? input : member;
+  }
+
+  /** Returns a step's time as written or, where it was not written, as a number; or "". */
+  public static String timeText(String written, double time) {
+    return !written.isEmpty() || !Double.isFinite(time)
+        ? written
+        : new BigDecimal(time).round(new MathContext(15)).stripTrailingZeros().toPlainString();
   }
 
   /** Returns the channels up to the series' last value. It takes over the arrays. */
@@ -75,5 +133,12 @@ public final class RawSeries {
       }
     }
     return channels;
+  }
+
+  /** Gives a whole recording its number for an id, if nothing else tells it from the one before. */
+  public void numberIfUnnamed(@Nullable RawSeries before, long number) {
+    if (id.isEmpty() && (file.isEmpty() || (before != null && file.equals(before.file)))) {
+      id = Long.toString(number);
+    }
   }
 }

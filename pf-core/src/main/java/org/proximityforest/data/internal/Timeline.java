@@ -10,6 +10,8 @@ import java.util.List;
  * channel has a value; the gaps between them do not count.
  */
 public final class Timeline {
+  private static final int ROWS_FOR_EACH_TIE = 10;
+
   private final long line;
   private final Source source;
   private final List<DoubleArrayList> values = new ArrayList<>(1);
@@ -24,20 +26,26 @@ public final class Timeline {
     this.source = source;
   }
 
-  /** Notes a label, which may be empty, and returns whether it agrees with the earlier ones. */
-  public boolean label(String written) {
-    if (label.isEmpty()) {
-      label = written;
+  /**
+   * Notes the label and group of a row, which may be empty but must agree with the earlier ones.
+   */
+  public void describe(long row, String id, String rowLabel, String rowGroup) {
+    label = label.isEmpty() ? rowLabel : label;
+    group = group.isEmpty() ? rowGroup : group;
+    if (!rowLabel.isEmpty() && !Labels.agree(rowLabel, label)) {
+      throw source.fault(
+          row,
+          "the label"
+              + (id.isEmpty() ? "" : " of series " + Source.quote(id))
+              + " changes here. If this is a continuous recording, "
+              + (source.options.cutsWindows()
+                  ? "give each channel a column of its own"
+                  : "cut it into series with `windowSize`")
+              + ". Otherwise check `idColumn` and `labelColumn`, or pass `layout=wide` if each row is a series");
     }
-    return written.isEmpty()
-        || written.equals(label)
-        || Labels.canonical(written).equals(Labels.canonical(label));
-  }
-
-  /** Notes a group in the same way. */
-  public boolean group(String written) {
-    group = group.isEmpty() ? written : group;
-    return written.isEmpty() || written.equals(group);
+    if (!rowGroup.isEmpty() && !rowGroup.equals(group)) {
+      throw source.fault(row, "the group of a series changes here; check `groupColumn`");
+    }
   }
 
   /** Adds a value. If any time is NaN, the values stay in the order they came. */
@@ -68,6 +76,13 @@ public final class Timeline {
 
   public RawSeries toSeries(int channelCount) {
     double[][] channels = new double[channelCount][0];
+    if (timed && repeatsFewTimes()) {
+      timed = false;
+      source.routine(
+          Remark.REPEATED_TIMES,
+          line,
+          "a few rows have the time of the row above, and are kept as steps of their own");
+    }
     double[] steps = timed ? steps() : new double[0];
     Limits.checkSeries(source, line, channelCount, steps.length);
     for (int c = 0; c < values.size(); c++) {
@@ -75,7 +90,26 @@ public final class Timeline {
     }
     RawSeries series = new RawSeries(line, channels, label);
     series.group = group;
+    series.times = timed && source.draft.needsTimes ? steps : null;
     return series;
+  }
+
+  /**
+   * A phone's clock now and then gives two samples one time, but mixed series would do so
+   * throughout.
+   */
+  private boolean repeatsFewTimes() {
+    DoubleArrayList first = times.isEmpty() ? new DoubleArrayList() : times.get(0);
+    int ties = 0;
+    for (int i = 1; i < first.size(); i++) {
+      if (first.getDouble(i) < first.getDouble(i - 1)) {
+        return false;
+      }
+      ties += first.getDouble(i) == first.getDouble(i - 1) ? 1 : 0;
+    }
+    return ties > 0
+        && ROWS_FOR_EACH_TIE * ties <= first.size()
+        && times.stream().allMatch(first::equals);
   }
 
   private double[] steps() {
@@ -106,7 +140,7 @@ public final class Timeline {
         throw source.fault(
             line,
             "the series that starts here has two values for one time; remove one or, in a long"
-                + " table, check `idColumn`, `timeColumn` and `channelColumn`");
+                + " table, check `idColumn`, `timeColumn` and `channelColumn`. If the clock is coarser than the steps, leave it out with `ignoreColumns`");
       }
       taken[step] = true;
       placed[step] = values.get(channel).getDouble(i);

@@ -4,10 +4,8 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.data.Origin;
 import org.proximityforest.internal.random.RandomStream;
 
 /**
@@ -64,10 +62,11 @@ public final class Folds {
   /** Keeps together the groups, or else the recordings, or else stretches of windows. */
   public static Folds of(Dataset data, long seed) {
     boolean windows = data.windowing().isPresent();
-    List<String> groups = names(data, Origin::group);
+    List<String> groups =
+        IntStream.range(0, data.size()).mapToObj(row -> data.origin(row).group()).toList();
     Folds folds = whole(Unit.GROUPS, data, groups, seed);
     if (folds.count == 0 && windows) {
-      folds = whole(Unit.RECORDINGS, data, names(data, Origin::id), seed);
+      folds = whole(Unit.RECORDINGS, data, RecordingFolds.names(data, LEAST_GROUPS), seed);
     }
     if (folds.count == 0 && windows) {
       int[] foldOf = new int[data.size()];
@@ -75,10 +74,6 @@ public final class Folds {
       folds = withoutOverlaps(Unit.STRETCHES, MOST, foldOf, data);
     }
     return folds;
-  }
-
-  private static List<String> names(Dataset data, Function<Origin, String> name) {
-    return IntStream.range(0, data.size()).mapToObj(data::origin).map(name).toList();
   }
 
   private static Folds whole(Unit unit, Dataset data, List<String> names, long seed) {

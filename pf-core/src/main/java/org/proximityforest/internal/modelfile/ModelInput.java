@@ -8,6 +8,7 @@ import java.util.Queue;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.Windowing;
 import org.proximityforest.data.internal.ChannelNames;
+import org.proximityforest.data.internal.plan.PlanText;
 import org.proximityforest.distances.internal.Measure;
 import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
@@ -142,8 +143,14 @@ public final class ModelInput {
         "its channels have the wrong names");
     int size = readInt();
     int step = readInt();
+    String reading = version < 3 ? "" : readText();
+    // Refuses a faulty text now, and not when a file is read.
+    PlanText.read(reading);
     return new DataForm(
-        shape, List.copyOf(names), size == 0 && step == 0 ? null : new Windowing(size, step));
+        shape,
+        List.copyOf(names),
+        size == 0 && step == 0 ? null : new Windowing(size, step),
+        reading);
   }
 
   private Shape readShape() throws ModelFileException {

@@ -77,6 +77,9 @@ public final class ModelOutput {
       writeInt(form.windowing() == null ? 0 : form.windowing().size());
       writeInt(form.windowing() == null ? 0 : form.windowing().step());
     }
+    if (version >= 3) {
+      writeText(form.reading());
+    }
   }
 
   public void writeSignal(Signal signal) throws IOException {

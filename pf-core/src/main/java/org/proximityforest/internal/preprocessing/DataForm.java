@@ -11,18 +11,21 @@ import org.proximityforest.data.Windowing;
  *
  * @param channelNames none if the channels go by position
  * @param windowing null unless the series were cut from recordings
+ * @param reading as {@link Dataset#reading()} gives it
  */
-public record DataForm(Shape shape, List<String> channelNames, @Nullable Windowing windowing) {
+public record DataForm(
+    Shape shape, List<String> channelNames, @Nullable Windowing windowing, String reading) {
   public static DataForm of(Dataset data) {
-    return new DataForm(data.shape(), data.channelNames(), data.windowing().orElse(null));
+    return new DataForm(
+        data.shape(), data.channelNames(), data.windowing().orElse(null), data.reading());
   }
 
   public static DataForm of(Shape shape) {
-    return new DataForm(shape, List.of(), null);
+    return new DataForm(shape, List.of(), null, "");
   }
 
   /** Returns the oldest format version that can hold it. */
   public int oldestVersion() {
-    return channelNames.isEmpty() && windowing == null ? 1 : 2;
+    return !reading.isEmpty() ? 3 : channelNames.isEmpty() && windowing == null ? 1 : 2;
   }
 }

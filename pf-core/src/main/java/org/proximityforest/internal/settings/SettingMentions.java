@@ -3,6 +3,7 @@ package org.proximityforest.internal.settings;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -31,6 +32,13 @@ public final class SettingMentions {
           "groups",
           "groupColumn",
           "part",
+          "files",
+          "axes",
+          "valueColumns",
+          "interleaved",
+          "blocks",
+          "blankLines",
+          "maxGap",
           "class-weights",
           "folds",
           "trees",
@@ -49,13 +57,13 @@ public final class SettingMentions {
           "noise",
           "columns");
 
-  private static final Pattern MENTION = Pattern.compile("`([a-zA-Z-]+)(?:=([a-z]+))?`");
+  private static final Pattern MENTION = Pattern.compile("`([a-zA-Z-]+)(?:=([^`]+))?`");
 
   private SettingMentions() {}
 
   /** Returns the message with {@code --label-column} for {@code `labelColumn`}, and so on. */
   public static String asFlags(String message) {
-    return MENTION.matcher(message).replaceAll(SettingMentions::flag);
+    return MENTION.matcher(message).replaceAll(mention -> Matcher.quoteReplacement(flag(mention)));
   }
 
   private static String flag(MatchResult mention) {
@@ -66,6 +74,10 @@ public final class SettingMentions {
     String words = name.equals("decimalMark") ? "decimal" : name.replaceAll("[A-Z]", "-$0");
     return "--"
         + words.toLowerCase(Locale.ROOT)
-        + (mention.group(2) == null ? "" : " " + mention.group(2));
+        + (mention.group(2) == null ? "" : " " + forShell(mention.group(2)));
+  }
+
+  private static String forShell(String value) {
+    return value.matches("[\\w,.-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
   }
 }

@@ -12,7 +12,8 @@ public record DatasetFiles(String name, String train, String test) implements Se
   /** Reads both files. */
   public Split read(ReadOptions options) throws IOException {
     Dataset training = Datasets.read(Path.of(train), options);
-    ReadOptions likeTraining = options.expecting(training.shape(), training.classes());
+    ReadOptions likeTraining =
+        options.expecting(training.shape(), training.classes()).remembering(training.reading());
     return new Split(training, Datasets.read(Path.of(test), likeTraining)).withChannelsAlike();
   }
 }

@@ -111,6 +111,7 @@ public final class Plan implements Closeable {
       listener.onNote(files.name() + " is left out: " + breach.get());
       return;
     }
+    listener.onRead(files.name(), data.train());
     Set<String> warnings = new LinkedHashSet<>();
     for (String specification : study.classifiers().values()) {
       warnings.addAll(Classifiers.trainer(specification).warnings(data.train()));

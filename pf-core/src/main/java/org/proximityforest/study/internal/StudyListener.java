@@ -1,9 +1,14 @@
 package org.proximityforest.study.internal;
 
+import org.proximityforest.data.Dataset;
+
 /** Hears how a study is going. Calls may come from several threads at once. */
 public interface StudyListener {
   /** Something that the user should know, such as a dataset that the paper's rule leaves out. */
   void onNote(String note);
+
+  /** A dataset's training file has been read. */
+  default void onRead(String dataset, Dataset train) {}
 
   /** A dataset, or one classifier on it, has failed; the rest go on. */
   void onFailure(String subject, Throwable cause);

@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal.arff;
 
+import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.Source;
-import org.proximityforest.data.internal.table.Columns;
 import org.proximityforest.data.internal.text.Line;
 import org.proximityforest.data.internal.text.Lines;
 import org.proximityforest.data.internal.text.Row;
@@ -29,7 +30,7 @@ final class ArffHeader {
   final Map<Integer, Set<String>> nominal = new HashMap<>();
 
   /** The attribute that holds all the channels, if there is one. */
-  int relational = Columns.NONE;
+  int relational = NONE;
 
   private final List<String> names = new ArrayList<>();
   private final Source source;
@@ -57,6 +58,10 @@ final class ArffHeader {
         }
       }
     }
+  }
+
+  int width() {
+    return names.size();
   }
 
   Row names() {
@@ -87,7 +92,7 @@ final class ArffHeader {
         dates.set(column, type.equals("date"));
       }
       case "relational" -> {
-        if (relational != Columns.NONE) {
+        if (relational != NONE) {
           throw source.fault(line, "only one relational attribute can hold the channels");
         }
         relational = column;

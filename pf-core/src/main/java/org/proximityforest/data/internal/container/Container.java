@@ -11,6 +11,9 @@ public interface Container extends Closeable {
   /** Returns their paths inside it, with slashes, in no set order. */
   List<String> paths();
 
+  /** Returns the size of one in bytes, unpacked. */
+  long size(String path) throws IOException;
+
   /** Starts to read one. The caller closes the stream. */
   InputStream open(String path) throws IOException;
 

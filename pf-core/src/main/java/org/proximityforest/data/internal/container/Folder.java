@@ -56,6 +56,11 @@ public final class Folder implements Container {
   }
 
   @Override
+  public long size(String path) throws IOException {
+    return Files.size(Objects.requireNonNull(files.get(path)));
+  }
+
+  @Override
   public InputStream open(String path) throws IOException {
     return Files.newInputStream(Objects.requireNonNull(files.get(path)));
   }

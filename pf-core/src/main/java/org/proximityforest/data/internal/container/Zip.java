@@ -1,5 +1,6 @@
 package org.proximityforest.data.internal.container;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteStreams;
 import com.google.common.io.MoreFiles;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Input;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.ReadFault;
+import org.proximityforest.data.internal.ReadOption;
+import org.proximityforest.data.internal.Remark;
 import org.proximityforest.data.internal.Source;
 
 /** A zip archive. Nothing is unpacked to disk, and all that is read counts against one limit. */
@@ -81,17 +84,34 @@ public final class Zip implements Container {
     }
   }
 
-  private static ZipFile openFile(Path path) throws IOException {
+  private ZipFile openFile(Path path) throws IOException {
     try {
       return new ZipFile(path.toFile(), StandardCharsets.UTF_8);
     } catch (ZipException notUtf8) {
-      return new ZipFile(path.toFile(), Charset.forName(LEGACY_NAMES));
+      if (String.valueOf(notUtf8.getMessage()).contains("compression method")) {
+        throw source.fault(
+            "the zip archive is packed with bzip2, LZMA or another method than the usual deflate; unpack it");
+      }
+      Charset given = source.options.encoding;
+      ZipFile legacy =
+          new ZipFile(path.toFile(), given != null ? given : Charset.forName(LEGACY_NAMES));
+      source.draft.honour(ReadOption.ENCODING);
+      if (given == null) {
+        source.routine(
+            Remark.ENCODING,
+            0,
+            "the names in it are not UTF-8 and are read as code page 437; `encoding` names another");
+      }
+      return legacy;
     }
   }
 
   private void add(ZipEntry entry) {
-    String path = entry.getName().replace('\\', '/');
-    if (!path.endsWith("/") && entries.put(path, entry) != null) {
+    // In a name that has slashes, a backslash may be half of a Japanese character.
+    String name = entry.getName();
+    boolean slashed = name.contains("/") && !CharMatcher.ascii().matchesAllOf(name);
+    String path = (slashed ? name : name.replace('\\', '/')).replaceFirst("^(\\.?/)++", "");
+    if (!path.isEmpty() && !path.endsWith("/") && entries.put(path, entry) != null) {
       throw source.fault("it holds " + Source.quote(path) + " twice");
     }
     Limits.checkFiles(source, entries.size());
@@ -107,6 +127,15 @@ public final class Zip implements Container {
     return List.copyOf(entries.keySet());
   }
 
+  public boolean has(String path) {
+    return entries.containsKey(path);
+  }
+
+  @Override
+  public long size(String path) {
+    return Objects.requireNonNull(entries.get(path)).getSize();
+  }
+
   @Override
   public InputStream open(String path) throws IOException {
     ZipEntry entry = Objects.requireNonNull(entries.get(path));
@@ -115,11 +144,6 @@ public final class Zip implements Container {
     } catch (ZipException | EOFException e) {
       throw damaged();
     }
-  }
-
-  /** Returns the archive's own bytes, for a library that reads it again. */
-  public InputStream packed() throws IOException {
-    return Files.newInputStream(path);
   }
 
   @Override

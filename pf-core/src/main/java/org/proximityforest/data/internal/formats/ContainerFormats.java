@@ -1,7 +1,6 @@
 package org.proximityforest.data.internal.formats;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +9,13 @@ import org.proximityforest.data.internal.ForwardingParser;
 import org.proximityforest.data.internal.Input;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.arrays.ArrayFiles;
 import org.proximityforest.data.internal.container.ContainerParser;
 import org.proximityforest.data.internal.container.Folder;
 import org.proximityforest.data.internal.container.Zip;
+import org.proximityforest.data.internal.delimited.DelimitedTable;
 import org.proximityforest.data.internal.numpy.NpzArrays;
-import org.proximityforest.data.internal.table.DelimitedTable;
+import org.proximityforest.data.internal.table.Tables;
 import org.proximityforest.data.internal.text.Decoding;
 import org.proximityforest.data.internal.text.Lines;
 import org.proximityforest.data.internal.workbook.Sheet;
@@ -46,10 +47,12 @@ final class ContainerFormats implements Format {
     }
     // With labels by file, each array is a recording.
     if (NpzArrays.fill(zip)
-        && (source.options.labelsFile() == null
-            || source.options.part() != null
+        && (source.options.files == null || source.depth > 0)
+        && (source.options.labelsFile == null
+            || source.options.part != null
+            || !source.options.valueColumns.isEmpty()
             || zip.paths().size() <= 2)) {
-      return new NpzArrays(zip, source).open();
+      return closing(ArrayFiles.open(new NpzArrays(zip, source), source), zip);
     }
     if (zip.paths().contains("mimetype") || zip.paths().contains("[Content_Types].xml")) {
       throw source.fault(
@@ -62,19 +65,15 @@ final class ContainerFormats implements Format {
   }
 
   private static SeriesParser openWorkbook(Zip zip, Source source) throws IOException {
-    InputStream text = Sheet.open(zip, source);
-    zip.close();
-    Lines lines = new Lines(Decoding.open(Input.of(text, source), source), source);
-    SeriesParser table = DelimitedTable.openSheet(lines, source);
-    source.describe(
-        "format",
-        String.valueOf(source.description().get("format"))
-            .replace("CSV", "Excel")
-            .replace("UCR text", "Excel, wide"));
-    return new ForwardingParser(table) {
+    Lines lines = new Lines(Decoding.openUtf8(Sheet.open(zip, source), source), source);
+    return closing(Tables.open(new DelimitedTable(lines, true, source), source), zip);
+  }
+
+  private static SeriesParser closing(SeriesParser parser, Zip zip) {
+    return new ForwardingParser(parser) {
       @Override
       public void close() throws IOException {
-        text.close();
+        zip.close();
       }
     };
   }

@@ -4,12 +4,17 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import org.proximityforest.data.internal.Input;
 import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.arrays.ArrayLabels;
+import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.container.Zip;
 import org.proximityforest.data.internal.numpy.NpyArray;
+import org.proximityforest.data.internal.text.Decoding;
 import org.proximityforest.data.internal.text.Row;
 import org.proximityforest.data.internal.text.SmallTable;
 import org.proximityforest.data.internal.workbook.Sheet;
@@ -23,7 +28,7 @@ public final class SideTables {
 
   public static List<Row> read(Path file, Source source) throws IOException {
     try (Input input = Input.of(file, source)) {
-      return read(input, source);
+      return withoutNotes(read(input, source), source);
     } catch (ZipException | EOFException e) {
       throw source.damagedGzip();
     }
@@ -34,8 +39,9 @@ public final class SideTables {
       throw source.fault("this is a folder; give a file with a table");
     }
     if (input.head().startsWith(NpyArray.SIGNATURE)) {
-      return new NpyArray(input.bytes(), source)
-          .texts().stream().map(text -> Row.of(0, List.of(text), source)).toList();
+      return ArrayLabels.read(new NpyArray(input.bytes(), source), source).stream()
+          .map(text -> Row.of(0, List.of(text), source))
+          .toList();
     }
     if (input.head().startsWith(Zip.SIGNATURE)) {
       try (Zip zip = new Zip(input, source)) {
@@ -43,11 +49,36 @@ public final class SideTables {
           throw source.fault("this is a zip archive; give a file with a table");
         }
         try (InputStream text = Sheet.open(zip, source)) {
-          return SmallTable.read(Input.of(text, source), source);
+          return SmallTable.read(Decoding.openUtf8(text, source), source);
         }
       }
     }
     ForeignFormats.refuse(input, source);
-    return SmallTable.read(input, source);
+    return SmallTable.read(Decoding.open(input, source), source);
+  }
+
+  /**
+   * Leaves out the columns that a header calls notes, if two others remain or one is called the
+   * label.
+   */
+  private static List<Row> withoutNotes(List<Row> rows, Source source) {
+    Row header = rows.isEmpty() ? null : rows.get(0);
+    if (header == null || header.width() < 2) {
+      return rows;
+    }
+    int[] kept =
+        IntStream.range(0, header.width())
+            .filter(column -> !ColumnNames.NOTES.includes(header.cell(column)))
+            .toArray();
+    if (kept.length == header.width()
+        || (kept.length < 2
+            && Arrays.stream(kept)
+                .noneMatch(column -> ColumnNames.LABEL.includes(header.cell(column))))) {
+      return rows;
+    }
+
+    return rows.stream()
+        .map(row -> Row.of(row.line, Arrays.stream(kept).mapToObj(row::cell).toList(), source))
+        .toList();
   }
 }

@@ -6,8 +6,9 @@ import org.proximityforest.data.internal.ForwardingParser;
 import org.proximityforest.data.internal.Input;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
-import org.proximityforest.data.internal.arff.ArffParser;
-import org.proximityforest.data.internal.table.DelimitedTable;
+import org.proximityforest.data.internal.arff.ArffTable;
+import org.proximityforest.data.internal.delimited.DelimitedTable;
+import org.proximityforest.data.internal.table.Tables;
 import org.proximityforest.data.internal.text.Decoding;
 import org.proximityforest.data.internal.text.Line;
 import org.proximityforest.data.internal.text.Lines;
@@ -30,21 +31,21 @@ final class TextFormats implements Format {
   private static SeriesParser chooseParser(Lines lines, Source source) throws IOException {
     if (!lines.hasSample()) {
       throw source.fault(
-          source.options.skippedLines() > 0
+          source.options.skippedLines > 0
               ? "`skipLines` leaves nothing of it"
               : "it is empty, so there are no series in it");
     }
     for (Line line : lines.sample()) {
       if (line.text().indexOf('@') >= 0) {
         Tag tag = Tag.of(line);
-        if (ArffParser.startsWith(tag)) {
-          return new ArffParser(lines, source);
+        if (ArffTable.startsWith(tag)) {
+          return Tables.open(new ArffTable(lines, source), source);
         }
         if (TsParser.startsWith(tag)) {
           return new TsParser(lines, source);
         }
       }
     }
-    return DelimitedTable.open(lines, source);
+    return Tables.open(new DelimitedTable(lines, false, source), source);
   }
 }

@@ -2,27 +2,26 @@ package org.proximityforest.data.internal.numpy;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.base.Utf8;
 import com.google.common.primitives.UnsignedLong;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.ReadFault;
+import org.proximityforest.data.internal.ReadOption;
 import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.arrays.StoredArray;
 
 /** One array in NumPy's format, versions 1 to 3, whose items are read in their stored order. */
-public final class NpyArray {
+public final class NpyArray implements StoredArray {
   public static final String SIGNATURE = "\223NUMPY";
 
   private static final int LONGEST_HEADER = 10_000;
@@ -32,12 +31,9 @@ public final class NpyArray {
   private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"] *: *(True|False)");
   private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"] *: *\\(([\\dL, ]*)\\)");
 
-  final long[] shape;
-
-  /** Whether the first index changes fastest, and not the last. */
-  final boolean fortranOrder;
-
-  final int itemBytes;
+  private final long[] shape;
+  private final boolean fortranOrder;
+  private final int itemBytes;
 
   private final InputStream in;
   private final Source source;
@@ -127,29 +123,51 @@ public final class NpyArray {
     return ByteBuffer.wrap(bytes);
   }
 
-  boolean isText() {
+  @Override
+  public long[] shape() {
+    return shape;
+  }
+
+  @Override
+  public boolean isColumnMajor() {
+    return fortranOrder;
+  }
+
+  @Override
+  public boolean isText() {
     return type == 'U' || type == 'S';
   }
 
-  /** Returns the next items. */
-  ByteBuffer items(long count) throws IOException {
+  @Override
+  public Items next(long count) throws IOException {
     if (count > Limits.HELD_BYTES / itemBytes) {
       throw source.fault(
           "an array that has to be held whole can have at most "
               + (Limits.HELD_BYTES >> 20)
               + " MB; save it with a series in each row, by numpy.ascontiguousarray");
     }
-    return take((int) count * itemBytes).order(order);
+    ByteBuffer items = take((int) count * itemBytes).order(order);
+    return new Items() {
+      @Override
+      public double number(int index) {
+        return NpyArray.this.number(items, index);
+      }
+
+      @Override
+      public String text(int index) {
+        return NpyArray.this.text(items, index);
+      }
+    };
   }
 
-  /** Refuses anything after the last item, such as a second array. */
-  void requireEnd() throws IOException {
+  @Override
+  public void requireEnd() throws IOException {
     if (in.read() >= 0) {
       throw source.fault("more follows the array; save each array in a file of its own");
     }
   }
 
-  double number(ByteBuffer items, int index) {
+  private double number(ByteBuffer items, int index) {
     int at = index * itemBytes;
     if (type == 'f') {
       return itemBytes == 8
@@ -184,49 +202,28 @@ public final class NpyArray {
     return bits < 0 ? -magnitude : magnitude;
   }
 
-  /** Returns whether it has one item for each of some series, as labels do. */
-  boolean isList() {
-    return shape.length == 1 || (shape.length == 2 && shape[1] == 1);
-  }
-
-  /** Reads it all as labels. */
-  public List<String> texts() throws IOException {
-    if (!isList()) {
-      throw source.fault(
-          "labels and groups need one item for each series, but the array's shape is "
-              + Arrays.toString(shape)
-              + "; for one-hot labels, save argmax(axis=1)");
-    }
-    ByteBuffer items = items(shape[0]);
-    requireEnd();
-    List<String> texts = new ArrayList<>();
-    for (int i = 0; i < shape[0]; i++) {
-      texts.add(text(items, i));
-    }
-    return texts;
-  }
-
   private String text(ByteBuffer items, int index) {
     if (isText()) {
-      Charset charset =
-          type == 'S'
-              ? StandardCharsets.UTF_8
-              : Charset.forName(order == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE");
-      return CharMatcher.is('\0')
-          .trimTrailingFrom(charset.decode(items.slice(index * itemBytes, itemBytes)))
-          .strip();
+      ByteBuffer bytes = items.slice(index * itemBytes, itemBytes);
+      return CharMatcher.is('\0').trimTrailingFrom(charset(bytes).decode(bytes)).strip();
     } else if (type != 'f') {
       long whole = whole(items, index * itemBytes);
       return type == 'u' ? Long.toUnsignedString(whole) : Long.toString(whole);
     }
-    double value = number(items, index);
-    // No more digits than the type holds, so that 0.1 in 32 bits is still the label 0.1.
-    int digits = itemBytes == 8 ? 15 : itemBytes == 4 ? 7 : 4;
-    return Double.isFinite(value)
-        ? new BigDecimal(
-                value, value == Math.rint(value) ? MathContext.UNLIMITED : new MathContext(digits))
-            .stripTrailingZeros()
-            .toPlainString()
-        : "";
+    return StoredArray.text(number(items, index), itemBytes == 8 ? 15 : itemBytes == 4 ? 7 : 4);
+  }
+
+  /** Bytes that are not UTF-8 are Latin-1, in which no two labels merge. */
+  private Charset charset(ByteBuffer text) {
+    if (type == 'U') {
+      return Charset.forName(order == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (source.options.encoding != null) {
+      source.draft.honour(ReadOption.ENCODING);
+      return source.options.encoding;
+    }
+    return Utf8.isWellFormed(text.array(), text.arrayOffset(), text.remaining())
+        ? StandardCharsets.UTF_8
+        : StandardCharsets.ISO_8859_1;
   }
 }

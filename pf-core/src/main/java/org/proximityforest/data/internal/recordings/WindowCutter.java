@@ -16,7 +16,8 @@ final class WindowCutter {
   /** The latest steps, by channel, at their positions in the run modulo the size. */
   private final double[][] recent;
 
-  private String[] times = {};
+  private String[] timeTexts = {};
+  private double[] times = {};
   private long[] lines = {};
   private long position;
   private long inRun;
@@ -30,13 +31,19 @@ final class WindowCutter {
   private String label = "";
   private String group = "";
   private double time = Double.NaN;
-  private double firstTime = Double.NaN;
+
+  /** The time that has passed from step to step, and the number of those steps. */
+  private double elapsed;
+
+  private long timedSteps;
+  final int part;
   private long leftOver;
 
-  WindowCutter(int size, int step, int channels) {
+  WindowCutter(int size, int step, RawSeries first) {
+    part = first.part;
     this.size = size;
     this.step = step;
-    recent = new double[channels][0];
+    recent = new double[first.channels.length][0];
   }
 
   /** Returns whether a step is earlier than the last. */
@@ -46,9 +53,9 @@ final class WindowCutter {
 
   /** Returns whether more time passes before a step than a whole window has taken so far. */
   boolean jumps(RawSeries next) {
-    return position > 1
-        && time > firstTime
-        && next.time - time > Math.max(size, LEAST_JUMP) * (time - firstTime) / (position - 1);
+    return elapsed > 0
+        && next.skipped == 0
+        && next.time - time > Math.max(size, LEAST_JUMP) * elapsed / timedSteps;
   }
 
   /**
@@ -57,10 +64,11 @@ final class WindowCutter {
    * @param byLabel whether a new label starts a new run of windows
    */
   @Nullable RawSeries add(RawSeries piece, int index, boolean byLabel) {
-    boolean relabelled =
-        !piece.label.equals(label)
-            && !Labels.canonical(piece.label).equals(Labels.canonical(label));
-    if ((byLabel && relabelled) || !piece.group.equals(group) || goesBack(piece)) {
+    boolean relabelled = !Labels.agree(piece.label, label);
+    if ((byLabel && (relabelled || piece.startsRun))
+        || piece.skipped > 0
+        || !piece.group.equals(group)
+        || goesBack(piece)) {
       inRun = 0;
       leftOver += uncovered;
       uncovered = 0;
@@ -68,8 +76,12 @@ final class WindowCutter {
     sameLabel = relabelled ? 1 : sameLabel + 1;
     label = piece.label;
     group = piece.group;
+    if (piece.time >= time && piece.skipped == 0) {
+      elapsed += piece.time - time;
+      timedSteps++;
+    }
     time = piece.time;
-    firstTime = position == 0 ? time : firstTime;
+    position += piece.skipped;
     store(piece, index);
     position++;
     inRun++;
@@ -88,13 +100,15 @@ final class WindowCutter {
     if (slot == times.length) {
       int room = Math.min(size, 2 * slot + 1);
       times = Arrays.copyOf(times, room);
+      timeTexts = Arrays.copyOf(timeTexts, room);
       lines = Arrays.copyOf(lines, room);
       Arrays.setAll(recent, c -> Arrays.copyOf(recent[c], room));
     }
     for (int c = 0; c < recent.length; c++) {
       recent[c][slot] = index < piece.channels[c].length ? piece.channels[c][index] : Double.NaN;
     }
-    times[slot] = piece.startTime;
+    times[slot] = piece.time;
+    timeTexts[slot] = piece.startTime;
     lines[slot] = piece.line;
   }
 
@@ -105,16 +119,11 @@ final class WindowCutter {
       System.arraycopy(recent[c], oldest, channels[c], 0, size - oldest);
       System.arraycopy(recent[c], 0, channels[c], size - oldest, oldest);
     }
-    RawSeries window = new RawSeries(lines[oldest], channels, sameLabel >= size ? label : "");
-    window.id = last.id;
-    window.file = last.file;
-    window.member = last.member;
-    window.group = group;
-    window.moments = last.moments;
-    window.channelNames = last.channelNames;
+    RawSeries window =
+        new RawSeries(lines[oldest], channels, sameLabel >= size ? label : "").from(last);
     window.start = position - size;
-    window.startTime = times[oldest];
-    window.endTime = last.startTime;
+    window.startTime = RawSeries.timeText(timeTexts[oldest], times[oldest]);
+    window.endTime = RawSeries.timeText(last.startTime, last.time);
     return window;
   }
 

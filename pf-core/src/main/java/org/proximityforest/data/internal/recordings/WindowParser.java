@@ -3,12 +3,17 @@ package org.proximityforest.data.internal.recordings;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ForwardingParser;
 import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.Remark;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
 
@@ -19,6 +24,9 @@ public final class WindowParser extends ForwardingParser {
 
   /** The recordings of the file at hand, by id. Their rows may be mixed. */
   private final Map<String, WindowCutter> open = new HashMap<>();
+
+  /** For each label as written, whether some window has it. */
+  private final Map<String, Boolean> gaveWindow = new LinkedHashMap<>();
 
   private @Nullable RawSeries piece;
   private @Nullable WindowCutter cutter;
@@ -36,8 +44,8 @@ public final class WindowParser extends ForwardingParser {
   public WindowParser(SeriesParser inner, Source source) {
     super(inner);
     this.source = source;
-    size = source.options.windowSize();
-    source.describe("windows", size + " steps, one starting every " + source.options.windowStep());
+    size = source.options.windowSize;
+    source.describe("windows", size + " steps, one starting every " + source.options.windowStep);
   }
 
   @Override
@@ -48,18 +56,19 @@ public final class WindowParser extends ForwardingParser {
         continue;
       }
       steps++;
-      RawSeries window =
-          cutter.add(
-              piece,
-              index++,
-              hasLabels() && !source.forPrediction() && !source.options.unlabelled());
+      RawSeries window = cutter.add(piece, index++, byLabel());
       if (window != null && isUsable(window)) {
         windows++;
+        gaveWindow.replace(window.label, true);
         return window;
       }
       unusable += window == null ? 0 : 1;
     }
     return null;
+  }
+
+  private boolean byLabel() {
+    return hasLabels() && !source.forPrediction() && !source.options.unlabelled;
   }
 
   /** A recording may have stretches without values, or without a label. */
@@ -86,16 +95,15 @@ public final class WindowParser extends ForwardingParser {
       finish();
       return;
     }
-    Source place = next.member == null ? source : next.member;
-    if (!next.isStep
-        && next.id.isEmpty()
-        && (next.file.isEmpty() || (piece != null && next.file.equals(piece.file)))) {
-      next.id = Long.toString(recordings);
+    Source place = next.place(source);
+    if (!next.isStep) {
+      next.numberIfUnnamed(piece, recordings);
     }
     cutter = open.get(next.id);
-    if (cutter == null) {
+    if (cutter == null || cutter.part != next.part) {
+      leftOver += cutter == null ? 0 : cutter.leftOver();
       Limits.checkSeries(place, next.line, next.channels.length, size);
-      cutter = new WindowCutter(size, source.options.windowStep(), next.channels.length);
+      cutter = new WindowCutter(size, source.options.windowStep, next);
       open.put(next.id, cutter);
       recordings++;
     }
@@ -109,7 +117,10 @@ public final class WindowParser extends ForwardingParser {
       jumpReported = true;
       place.notice(
           next.line,
-          "the time jumps ahead, and windows span the gap; if another recording starts here, give it its own file or id");
+          "the time jumps ahead, and windows span the gap; if another recording starts here, pass `maxGap` with the longest pause within one");
+    }
+    if (byLabel() && gaveWindow.size() < Limits.CLASSES && !Labels.isMissing(next.label)) {
+      gaveWindow.putIfAbsent(next.label, false);
     }
     piece = next;
     pieceLength = next.isStep ? 1 : next.trim(place)[0].length;
@@ -127,22 +138,41 @@ public final class WindowParser extends ForwardingParser {
               + (source.forPrediction() || !hasLabels() ? "" : " with one label")
               + "; check `windowSize`, and how its columns are read");
     }
-    if (leftOver > 0) {
+    String note =
+        leftOver
+            + " of "
+            + steps
+            + " time steps are left over, outside the "
+            + windows
+            + " windows";
+    Set<String> lost = lostLabels();
+    if (!lost.isEmpty()) {
       source.notice(
-          leftOver
-              + " of "
-              + steps
-              + " time steps are left over, outside the "
-              + windows
-              + " windows");
+          note + "; no window has the label" + (lost.size() > 1 ? "s " : " ") + Source.quote(lost));
+    } else if (leftOver > 0) {
+      source.routine(Remark.LEFT_OVER, 0, note);
     }
     if (unusable > 0) {
-      source.notice(
+      source.routine(
+          Remark.UNLABELLED,
+          0,
           unusable
               + " windows are left out for having no "
               + (source.forDataset ? "label or no " : "")
               + "values");
     }
+  }
+
+  private Set<String> lostLabels() {
+    Set<String> lost =
+        gaveWindow.keySet().stream()
+            .map(Labels::canonical)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    gaveWindow.keySet().stream()
+        .filter(gaveWindow::get)
+        .map(Labels::canonical)
+        .forEach(lost::remove);
+    return lost;
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Cutting recordings into windows, and labelling them from files of their own. */
+/** Recordings, step by step: their parts, their windows, and the sensors that make them up. */
 @NullMarked
 package org.proximityforest.data.internal.recordings;
 

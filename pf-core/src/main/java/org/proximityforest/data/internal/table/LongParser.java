@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal.table;
 
+import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
+
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -8,23 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.ExpectedShape;
 import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.Timeline;
+import org.proximityforest.data.internal.columns.ColumnProfile;
+import org.proximityforest.data.internal.columns.Table;
+import org.proximityforest.data.internal.plan.ColumnPlan;
 import org.proximityforest.data.internal.text.Row;
 import org.proximityforest.data.internal.text.Times;
 
 /** Reads a table with one time step in each row. Series come in the order of their first rows. */
-final class LongParser implements SeriesParser {
-  private final DelimitedTable table;
-  private final Source source;
-  private final LongColumns roles;
+final class LongParser extends TableParser {
   private final Times times;
 
   /** Whether a series is handed out as soon as another starts, and not at the end of the file. */
@@ -36,41 +38,35 @@ final class LongParser implements SeriesParser {
   private final Map<String, Integer> channelsBySpelling = new LinkedHashMap<>();
   private boolean ended;
 
-  LongParser(DelimitedTable table, Columns columns, LongColumns roles) {
-    this.table = table;
-    this.roles = roles;
-    source = table.source;
-    times = new Times(table.numbers, source);
-    streaming = source.forPrediction() && roles.id != Columns.NONE && isGrouped(columns);
+  LongParser(Table table, ColumnPlan plan, Source source) {
+    super(table, plan, source);
+    times = new Times(table.numbers(), source);
+    streaming = source.forPrediction() && !plan.ids().isEmpty() && isGrouped();
   }
 
   /** Returns whether the rows of each series stand together, as far as the sample shows. */
-  private boolean isGrouped(Columns columns) {
-    int runs = 0;
-    String previous = null;
-    for (Row row : columns.sample) {
-      runs += row.cell(roles.id).equals(previous) ? 0 : 1;
-      previous = row.cell(roles.id);
-    }
-    ExpectedShape shape = source.options.expectedShape();
+  private boolean isGrouped() {
+    List<String> ids = table.sample().stream().map(row -> row.joined(plan.ids())).toList();
+    long runs =
+        IntStream.range(0, ids.size())
+            .filter(i -> i == 0 || !ids.get(i).equals(ids.get(i - 1)))
+            .count();
+    ExpectedShape shape = source.options.expectedShape;
     boolean allChannels =
-        roles.channel == Columns.NONE
-            || (shape != null && columns.profile(roles.channel).distinct() == shape.channels());
+        plan.channel() == NONE
+            || (shape != null
+                && new ColumnProfile(table.sample(), plan.channel(), table.numbers()).distinct()
+                    == shape.channels());
     return allChannels
-        && runs == columns.profile(roles.id).distinct()
-        && 2 * runs <= columns.sample.size()
+        && runs == new HashSet<>(ids).size()
+        && 2 * runs <= ids.size()
         && !table.fitsInSample();
-  }
-
-  @Override
-  public boolean hasLabels() {
-    return roles.label != Columns.NONE;
   }
 
   @Override
   public @Nullable RawSeries next() throws IOException {
     while (!ended && !(streaming && open.size() > 1)) {
-      Row row = table.next();
+      Row row = nextRow();
       ended = row == null;
       if (row != null) {
         add(row);
@@ -86,11 +82,11 @@ final class LongParser implements SeriesParser {
     }
     Timeline timeline = oldest.getValue();
     entries.remove();
-    RawSeries series = timeline.toSeries(Math.max(channels.size(), roles.values.length));
+    RawSeries series = timeline.toSeries(Math.max(channels.size(), values.length));
     series.id = oldest.getKey();
     series.channelNames =
-        roles.channel == Columns.NONE
-            ? roles.channelNames
+        plan.channel() == NONE
+            ? plan.channelNames()
             : ChannelNames.ifDistinct(List.copyOf(channels.keySet()));
     double[][] byArrival = series.channels.clone();
     int position = 0;
@@ -101,23 +97,20 @@ final class LongParser implements SeriesParser {
   }
 
   private void add(Row row) {
-    table.checkWidth(row);
+
     Timeline timeline = timelineOf(row);
-    double time = roles.time == Columns.NONE ? Double.NaN : times.parse(row, roles.time);
-    if (roles.channel != Columns.NONE) {
-      timeline.add(row.line, channelOf(row), time, table.value(row, roles.values[0]));
+    double time = plan.time() == NONE ? Double.NaN : times.parse(row, plan.time());
+    if (plan.channel() != NONE) {
+      timeline.add(row.line, channelOf(row), time, table.value(row, values[0]));
       return;
     }
-    for (int channel = 0; channel < roles.values.length; channel++) {
-      timeline.add(row.line, channel, time, table.value(row, roles.values[channel]));
+    for (int channel = 0; channel < values.length; channel++) {
+      timeline.add(row.line, channel, time, table.value(row, values[channel]));
     }
   }
 
   private Timeline timelineOf(Row row) {
-    String id = roles.idOf(row);
-    if (id.isEmpty() && roles.id != Columns.NONE) {
-      throw source.fault(row.line, "the row has no series id; write it in every row");
-    }
+    String id = stepId(row);
     Timeline timeline = open.get(id);
     if (timeline == null) {
       if (finished.contains(id)) {
@@ -128,25 +121,12 @@ final class LongParser implements SeriesParser {
       timeline = new Timeline(row.line, source);
       open.put(id, timeline);
     }
-    if (hasLabels() && !timeline.label(table.label(row, roles.label))) {
-      throw source.fault(
-          row.line,
-          "the label"
-              + (id.isEmpty() ? "" : " of series " + Source.quote(id))
-              + " changes here. If this is a continuous recording, "
-              + (source.options.cutsWindows()
-                  ? "give each channel a column of its own"
-                  : "cut it into series with `windowSize`")
-              + ". Otherwise check `idColumn` and `labelColumn`, or pass `layout=wide` if each row is a series");
-    }
-    if (roles.group != Columns.NONE && !timeline.group(row.cell(roles.group))) {
-      throw source.fault(row.line, "the group of a series changes here; check `groupColumn`");
-    }
+    timeline.describe(row.line, id, label(row), group(row));
     return timeline;
   }
 
   private int channelOf(Row row) {
-    String spelling = row.cell(roles.channel);
+    String spelling = row.cell(plan.channel());
     Integer channel = channelsBySpelling.get(spelling);
     if (channel == null) {
       Limits.checkSeries(source, row.line, channelsBySpelling.size() + 1, 1);

@@ -1,52 +1,51 @@
 package org.proximityforest.data.internal.table;
 
+import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
+
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
+import org.proximityforest.data.internal.ReadOption;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.columns.Table;
+import org.proximityforest.data.internal.plan.ColumnPlan;
 import org.proximityforest.data.internal.text.Row;
 import org.proximityforest.data.internal.text.Times;
 
-/** Hands out the rows of a long table one by one and in their order, to be cut into windows. */
-final class StepParser implements SeriesParser {
-  private final DelimitedTable table;
-  private final LongColumns roles;
+/** Hands out the rows of a long table one by one and in their order, as the steps of recordings. */
+final class StepParser extends TableParser {
   private final Times times;
 
-  StepParser(DelimitedTable table, LongColumns roles) {
-    this.table = table;
-    this.roles = roles;
-    times = new Times(table.numbers, table.source);
-  }
-
-  @Override
-  public boolean hasLabels() {
-    return roles.label != Columns.NONE;
+  StepParser(Table table, ColumnPlan plan, Source source) {
+    super(table, plan, source);
+    times = new Times(table.numbers(), source);
+    if (plan.time() != NONE) {
+      source.draft.honour(ReadOption.MAX_GAP);
+    }
+    if (!table.isArray()) {
+      source.draft.honour(ReadOption.BLANK_LINES);
+    }
   }
 
   @Override
   public @Nullable RawSeries next() throws IOException {
-    Row row = table.next();
+    Row row = nextRow();
     if (row == null) {
       return null;
     }
-    table.checkWidth(row);
-    double[][] values = new double[roles.values.length][1];
-    for (int c = 0; c < values.length; c++) {
-      values[c][0] = table.value(row, roles.values[c]);
+    double[][] channels = new double[values.length][1];
+    for (int c = 0; c < channels.length; c++) {
+      channels[c][0] = table.value(row, values[c]);
     }
-    RawSeries step =
-        new RawSeries(row.line, values, hasLabels() ? table.label(row, roles.label) : "");
+    RawSeries step = new RawSeries(row.line, channels, label(row));
     step.isStep = true;
-    step.channelNames = roles.channelNames;
-    step.id = roles.idOf(row);
-    if (step.id.isEmpty() && roles.id != Columns.NONE) {
-      throw table.source.fault(row.line, "the row has no series id; write it in every row");
-    }
-    step.group = roles.group == Columns.NONE ? "" : row.cell(roles.group);
-    if (roles.time != Columns.NONE) {
-      step.time = times.parse(row, roles.time);
-      step.startTime = row.cell(roles.time);
+    step.afterBlank = row.afterBlank;
+    step.channelNames = plan.channelNames();
+    step.id = stepId(row);
+    step.group = group(row);
+    if (plan.time() != NONE) {
+      step.time = times.parse(row, plan.time());
+      step.startTime = row.cell(plan.time());
     }
     return step;
   }

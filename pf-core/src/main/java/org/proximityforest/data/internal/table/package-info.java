@@ -1,4 +1,4 @@
-/** Reading delimited tables, wide and long. */
+/** Reads the series of any table, as its plan says. */
 @NullMarked
 package org.proximityforest.data.internal.table;
 

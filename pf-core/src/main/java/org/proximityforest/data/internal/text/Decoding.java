@@ -2,11 +2,14 @@ package org.proximityforest.data.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Input;
+import org.proximityforest.data.internal.ReadOption;
 import org.proximityforest.data.internal.Source;
 
 /** Tells from its first bytes how a text is encoded, or that it is not text. */
@@ -24,7 +27,13 @@ public final class Decoding {
   private Decoding() {}
 
   public static TextDecoder open(Input input, Source source) throws IOException {
+    source.draft.honour(ReadOption.ENCODING);
     return new TextDecoder(input.bytes(), encoding(input, source), source);
+  }
+
+  /** Starts on text that was made here, to which no option applies. */
+  public static TextDecoder openUtf8(InputStream text, Source source) {
+    return new TextDecoder(text, UTF_8, source);
   }
 
   /** Returns null if nothing marks the encoding. */
@@ -36,8 +45,8 @@ public final class Decoding {
       }
     }
     String head = input.head();
-    if (source.options.encoding() != null || head.indexOf('\0') < 0) {
-      return source.options.encoding();
+    if (source.options.encoding != null || head.indexOf('\0') < 0) {
+      return source.options.encoding;
     }
     // In UTF-16, the high byte of every digit and delimiter is zero.
     int even = zeros(head, 0);

@@ -1,7 +1,7 @@
 package org.proximityforest.data.internal.text;
 
 /** A line of a file without its line end, and its number counted from 1. */
-public record Line(long number, String text) {
+public record Line(long number, String text, boolean afterBlank) {
   /** Returns whether it is marked as a comment, or fences text copied from Markdown. */
   public boolean hasCommentMark() {
     int start = Spaces.skip(text, 0, text.length());

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Limits;
+import org.proximityforest.data.internal.ReadOption;
 import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.plan.Syntax;
 
 /** The lines of a text that are not blank, whatever their line ends, with a look at the first. */
 public final class Lines {
@@ -27,14 +29,38 @@ public final class Lines {
   private boolean afterReturn;
   private long count;
   private long unendedLine;
+  private @Nullable String unread;
+  private boolean afterBlank;
 
   public Lines(TextDecoder decoder, Source source) throws IOException {
     this.decoder = decoder;
     this.source = source;
-    while (count < source.options.skippedLines() && readText() != null) {
+    skipPreamble();
+    readSample();
+  }
+
+  /**
+   * Skips the lines that the option names, or as many as in training if the first is like theirs.
+   */
+  private void skipPreamble() throws IOException {
+    Syntax remembered = source.options.remembered.syntax();
+    int skipped = source.options.skippedLines;
+    String first = skipped > 0 || remembered.skippedLines() > 0 ? readText() : null;
+    source.draft.honour(ReadOption.SKIP_LINES);
+    if (first == null) {
+      return;
+    }
+    count = 1;
+    source.draft.preamble =
+        source.draft.preamble.isEmpty() ? Syntax.outline(first) : source.draft.preamble;
+    if (skipped == 0 && !Syntax.outline(first).equals(remembered.preamble())) {
+      unread = first;
+      count = 0;
+      return;
+    }
+    while (count < (skipped > 0 ? skipped : remembered.skippedLines()) && readText() != null) {
       count++;
     }
-    readSample();
   }
 
   private void readSample() throws IOException {
@@ -42,9 +68,7 @@ public final class Lines {
     long size = 0;
     // A live stream may pause after its first window, whose answer must not wait.
     int wanted =
-        source.live
-            ? Math.min(SAMPLE_LINES, Math.max(2, source.options.windowSize()))
-            : SAMPLE_LINES;
+        source.live ? Math.min(SAMPLE_LINES, Math.max(2, source.options.windowSize)) : SAMPLE_LINES;
     while (lines < wanted
         && size < (lines < FEWEST_SAMPLE_LINES ? MOST_SAMPLE_CHARACTERS : SAMPLE_CHARACTERS)) {
       Line line = read();
@@ -92,7 +116,8 @@ public final class Lines {
 
   private @Nullable Line read() throws IOException {
     for (String text = readText(); text != null; text = readText()) {
-      Line line = new Line(++count, text);
+      Line line = new Line(++count, text, afterBlank);
+      afterBlank = line.isBlank() || (afterBlank && line.isComment());
       if (!line.isBlank()) {
         return line;
       }
@@ -101,6 +126,12 @@ public final class Lines {
   }
 
   private @Nullable String readText() throws IOException {
+    if (unread != null) {
+      String text = unread;
+      unread = null;
+      return text;
+    }
+
     // Pieces, unlike a doubling buffer, let an endless line be refused within a small heap.
     List<String> parts = new ArrayList<>();
     long length = 0;

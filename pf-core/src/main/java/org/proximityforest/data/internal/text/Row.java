@@ -2,6 +2,8 @@ package org.proximityforest.data.internal.text;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.Source;
 
@@ -15,6 +17,20 @@ public final class Row {
   private final Source source;
   private int[] bounds;
   private int size;
+
+  /** Whether a blank line stands above it. */
+  public boolean afterBlank;
+
+  /** The cells of an array's row, which has no text. */
+  private @Nullable Cells cells;
+
+  /** Cells that are held as numbers. */
+  public interface Cells {
+    /** Returns NaN for a missing value, and {@link Numbers#TEXT} for text. */
+    double number(int column);
+
+    String text(int column);
+  }
 
   private Row(long line, String text, Source source) {
     this.line = line;
@@ -45,6 +61,13 @@ public final class Row {
       row.add(start, start + cell.length());
       start += cell.length();
     }
+    return row;
+  }
+
+  public static Row of(int size, Cells cells, Source source) {
+    Row row = new Row(0, "", source);
+    row.size = size;
+    row.cells = cells;
     return row;
   }
 
@@ -88,11 +111,29 @@ public final class Row {
 
   /** Returns whether a cell is empty, as are all past the end of the row. */
   public boolean isEmpty(int column) {
-    return column >= size || bounds[2 * column] == bounds[2 * column + 1];
+    return column >= size || (cells == null && bounds[2 * column] == bounds[2 * column + 1]);
   }
 
   public String cell(int column) {
+    if (cells != null && column < size) {
+      return cells.text(column);
+    }
     return column < size ? text.substring(bounds[2 * column], bounds[2 * column + 1]) : "";
+  }
+
+  /** Returns some cells with slashes between them, or "" if any is empty. */
+  public String joined(List<Integer> columns) {
+    if (columns.size() < 2) {
+      return columns.isEmpty() ? "" : cell(columns.get(0));
+    }
+    StringJoiner joined = new StringJoiner("/");
+    for (int column : columns) {
+      if (isEmpty(column)) {
+        return "";
+      }
+      joined.add(cell(column).replace("/", "%2F"));
+    }
+    return joined.toString();
   }
 
   public boolean contains(char c) {
@@ -105,6 +146,9 @@ public final class Row {
 
   /** Returns a cell's number, NaN if it is missing, or {@link Numbers#TEXT}. */
   public double parse(int column, Numbers numbers) {
+    if (cells != null && column < size) {
+      return cells.number(column);
+    }
     return column < size
         ? numbers.parse(text, bounds[2 * column], bounds[2 * column + 1])
         : Double.NaN;
@@ -129,11 +173,11 @@ public final class Row {
     Limits.checkSeries(source, line, count, 1);
     double[][] channels = new double[count][];
     for (int c = 0; c < count; c++) {
-      Row cells = split(line, cell(c), ',', source);
-      Limits.checkSeries(source, line, count, cells.size);
-      channels[c] = new double[cells.size];
-      for (int i = 0; i < cells.size; i++) {
-        channels[c][i] = cells.plainValue(i);
+      Row values = split(line, cell(c), ',', source);
+      Limits.checkSeries(source, line, count, values.size);
+      channels[c] = new double[values.size];
+      for (int i = 0; i < values.size; i++) {
+        channels[c][i] = values.plainValue(i);
       }
     }
     return channels;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.proximityforest.data.internal.Input;
 import org.proximityforest.data.internal.Source;
 
 /** A table beside the data, such as one of labels, held whole. It is decoded as data files are. */
@@ -19,8 +18,8 @@ public final class SmallTable {
   private SmallTable() {}
 
   /** Returns the rows, without blank ones, comments, and any title above the widest. */
-  public static List<Row> read(Input input, Source source) throws IOException {
-    Lines lines = new Lines(Decoding.open(input, source), source);
+  public static List<Row> read(TextDecoder text, Source source) throws IOException {
+    Lines lines = new Lines(text, source);
     char delimiter = delimiter(lines);
     List<Row> rows = new ArrayList<>();
     long cells = 0;
@@ -56,11 +55,18 @@ public final class SmallTable {
       lines.next();
       return texts.get(0).charAt("sep=".length());
     }
+    char best = NONE;
     for (int i = 0; i < DELIMITERS.length(); i++) {
       char delimiter = DELIMITERS.charAt(i);
-      if (2 * texts.stream().filter(text -> text.indexOf(delimiter) >= 0).count() > texts.size()) {
-        return delimiter;
+      long lacking = texts.stream().filter(text -> text.indexOf(delimiter) < 0).count();
+      // Notes may hold a delimiter of another kind, but hardly in the first line too.
+      if (2 * lacking < texts.size()
+          && (best == NONE || (texts.get(0).indexOf(best) < 0 && lacking == 0))) {
+        best = delimiter;
       }
+    }
+    if (best != NONE) {
+      return best;
     }
     return startWithIds(texts) ? Row.SPACES : NONE;
   }

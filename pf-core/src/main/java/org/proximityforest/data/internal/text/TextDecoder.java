@@ -10,19 +10,20 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.Remark;
 import org.proximityforest.data.internal.Source;
 
 /**
  * Turns bytes into pieces of text. A known encoding is held to. An unknown one is taken for UTF-8,
  * and each byte that breaks UTF-8 for Windows-1252, which needs no second pass over the file.
  */
-final class TextDecoder {
+public final class TextDecoder {
   private static final int PIECE = 1 << 15;
 
   private final InputStream in;
   private final Source source;
-  private final CharsetDecoder decoder;
-  private final boolean guessing;
+  private CharsetDecoder decoder;
+  private boolean guessing;
   private final ByteBuffer bytes = ByteBuffer.allocate(PIECE).flip();
   private final CharBuffer chars = CharBuffer.allocate(PIECE);
   private boolean ended;
@@ -42,7 +43,7 @@ final class TextDecoder {
     while (chars.position() == 0) {
       if (decoder.decode(bytes, chars, ended).isError()) {
         // Text before a bad byte goes out first, so that the byte's line is known.
-        if (chars.position() == 0) {
+        if (chars.position() == 0 && !turnsToRemembered()) {
           chars.put(decodeStrayByte(line));
         }
       } else if (ended) {
@@ -64,6 +65,19 @@ final class TextDecoder {
     bytes.position(bytes.position() + Math.max(count, 0)).flip();
   }
 
+  /** Text that is not UTF-8 is taken to be encoded as the model's training data was. */
+  private boolean turnsToRemembered() {
+    String name = source.options.remembered.syntax().encoding();
+    Charset remembered = guessing && !name.isEmpty() ? Charset.availableCharsets().get(name) : null;
+    if (remembered == null || remembered.name().startsWith("UTF")) {
+      return false;
+    }
+    guessing = false;
+    decoder = remembered.newDecoder();
+    source.describe("encoding", name);
+    return true;
+  }
+
   private char decodeStrayByte(long line) {
     if (!guessing) {
       throw source.fault(
@@ -75,8 +89,10 @@ final class TextDecoder {
     if (fallback == null) {
       fallback = Charset.forName("windows-1252");
       source.describe("encoding", fallback.name());
-      source.notice(
-          line, "the text is not UTF-8 and is read as Windows-1252; `encoding` names another");
+      source.routine(
+          Remark.ENCODING,
+          line,
+          "the text is not UTF-8 and is read as Windows-1252; `encoding` names another");
     }
     byte stray = bytes.get();
     char decoded = new String(new byte[] {stray}, fallback).charAt(0);

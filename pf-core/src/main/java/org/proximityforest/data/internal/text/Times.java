@@ -5,6 +5,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.proximityforest.data.internal.PlanDraft;
+import org.proximityforest.data.internal.Remark;
 import org.proximityforest.data.internal.Source;
 
 /** Reads time stamps as numbers that keep their order. */
@@ -20,12 +22,23 @@ public final class Times {
   private final Source source;
   private boolean warned;
 
-  // Counting from the first date leaves a double enough digits for parts of a second.
-  private double firstDay = Double.NaN;
+  private final PlanDraft draft;
 
   public Times(Numbers numbers, Source source) {
+    this(numbers, source, source.draft);
+  }
+
+  /** Reads times of another file, to be compared with those of an input. */
+  public Times(Numbers numbers, Source source, PlanDraft draft) {
     this.numbers = numbers;
     this.source = source;
+    this.draft = draft;
+  }
+
+  /** Returns whether a cell starts with a date, year first. */
+  public static boolean isDate(String cell) {
+    Matcher stamp = STAMP.matcher(cell);
+    return stamp.matches() && stamp.group("year") != null;
   }
 
   /** Returns NaN for a stamp such as 01/02/2024, whose place in time is open to doubt. */
@@ -39,7 +52,8 @@ public final class Times {
     double time = Double.isFinite(number) ? number : parseStamp(cell);
     if (Double.isNaN(time) && !warned) {
       warned = true;
-      source.notice(
+      source.routine(
+          Remark.TIMES,
           row.line,
           "the time "
               + Source.quote(cell)
@@ -49,20 +63,29 @@ public final class Times {
     return time;
   }
 
-  private double parseStamp(String cell) {
+  /** Returns NaN for text that is no time. */
+  public double parseStamp(String cell) {
     Matcher stamp = STAMP.matcher(cell);
-    // A time without a date cannot be ordered, since the series may pass midnight.
-    if (!stamp.matches() || stamp.group("year") == null) {
+    // A series may pass midnight, so a time without a date serves only where one is needed.
+    if (!stamp.matches()
+        || (stamp.group("year") == null && !draft.needsTimes && source.maxGap() == 0)) {
       return Double.NaN;
     }
     try {
-      long day =
-          LocalDate.of(
-                  (int) part(stamp, "year"), (int) part(stamp, "month"), (int) part(stamp, "day"))
-              .toEpochDay();
-      firstDay = Double.isNaN(firstDay) ? (double) day : firstDay;
+      double days = 0;
+      if (stamp.group("year") != null) {
+        days =
+            (double)
+                LocalDate.of(
+                        (int) part(stamp, "year"),
+                        (int) part(stamp, "month"),
+                        (int) part(stamp, "day"))
+                    .toEpochDay();
+        draft.firstDay = Double.isNaN(draft.firstDay) ? days : draft.firstDay;
+        days -= draft.firstDay;
+      }
       String offset = stamp.group("offset");
-      return (day - firstDay) * SECONDS_IN_DAY
+      return days * SECONDS_IN_DAY
           + part(stamp, "hour") * 3600
           + part(stamp, "minute") * 60
           - (offset == null ? 0 : ZoneOffset.of(offset).getTotalSeconds())

@@ -1,85 +1,56 @@
 package org.proximityforest.data.internal.workbook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.proximityforest.data.internal.Limits;
 import org.proximityforest.data.internal.ReadFault;
 import org.proximityforest.data.internal.Source;
 
-/** A sheet's rows as UTF-8 lines. Only this class needs the optional library. */
+/**
+ * A sheet's rows as UTF-8 lines. Empty rows become blank lines, so that a message's line is the row
+ * that Excel shows.
+ */
 final class SheetText extends InputStream {
-  /** The most rows that Excel allows. */
-  private static final int LAST_ROW = 1 << 20;
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final CharMatcher BREAKS = CharMatcher.anyOf("\t\r\n");
 
-  private static final int LAST_COLUMN = 1 << 14;
-
-  private final ReadableWorkbook workbook;
-  private final Iterator<Row> rows;
+  private final Xml sheet;
+  private final List<String> strings;
+  private final Dates dates;
+  private final Survey survey;
   private final Source source;
 
-  /** Starts with a byte-order mark, which settles the encoding whatever the options say. */
-  private ByteBuffer pending = ByteBuffer.wrap("\ufeff".getBytes(StandardCharsets.UTF_8));
+  /** By column, the merged cells that reach down to later rows, as pandas writes an index. */
+  private final Map<Integer, Merged> merged = new HashMap<>();
 
-  private int written;
+  private ByteBuffer pending = ByteBuffer.allocate(0);
+  private int row;
 
-  private SheetText(ReadableWorkbook workbook, Source source) throws IOException {
-    this.workbook = workbook;
+  private record Merged(String text, int lastRow) {}
+
+  SheetText(Xml sheet, List<String> strings, Dates dates, Survey survey, Source source) {
+    this.sheet = sheet;
+    this.strings = strings;
+    this.dates = dates;
+    this.survey = survey;
     this.source = source;
-    List<String> names = workbook.getSheets().map(sheet -> sheet.getName()).toList();
-    String part = source.options.part();
-    int index =
-        part == null
-            ? Math.max(
-                0,
-                workbook
-                    .getSheets()
-                    .map(sheet -> sheet.getVisibility())
-                    .toList()
-                    .indexOf(SheetVisibility.VISIBLE))
-            : names.indexOf(part);
-    if (index < 0) {
-      throw source.fault(
-          "there is no sheet "
-              + Source.quote(String.valueOf(part))
-              + " for `part`, only '"
-              + String.join("', '", names)
-              + "'");
-    }
-    if (part == null && names.size() > 1) {
-      source.notice(
-          "of its "
-              + names.size()
-              + " sheets, "
-              + Source.quote(names.get(index))
-              + " is read; `part` names another");
-    }
-    source.describe("sheet", names.get(index));
-    rows = workbook.getSheet(index).orElseThrow().openStream().iterator();
   }
 
-  static InputStream open(InputStream packed, Source source) {
-    try {
-      return new SheetText(new ReadableWorkbook(packed), source);
-    } catch (IOException | RuntimeException e) {
-      throw fault(e, source);
-    }
-  }
-
-  /** The library tells of a damaged workbook by exceptions of many kinds. */
-  private static ReadFault fault(Exception cause, Source source) {
-    return cause instanceof ReadFault own
-        ? own
-        : source.fault(
-            "the workbook is damaged, or of an unusual kind; save it again, or save the sheet as CSV");
+  static ReadFault uncalculated(int row, Source source) {
+    return source.fault(
+        row, "a formula has no stored result; open the workbook in Excel and save it");
   }
 
   @Override
@@ -98,45 +69,102 @@ final class SheetText extends InputStream {
   }
 
   private boolean fill() {
-    try {
-      if (!pending.hasRemaining() && rows.hasNext()) {
-        pending = ByteBuffer.wrap(line(rows.next()).getBytes(StandardCharsets.UTF_8));
+    if (!pending.hasRemaining() && sheet.find("row", "")) {
+      int before = row;
+      row = number(sheet.attribute("r"), row + 1);
+      if (row <= before || row > Survey.LAST_ROW) {
+        throw Xml.damaged(source);
       }
-    } catch (RuntimeException e) {
-      throw fault(e, source);
+      pending = ByteBuffer.wrap(("\n".repeat(row - before - 1) + line(cells())).getBytes(UTF_8));
     }
     return pending.hasRemaining();
   }
 
-  /** Empty rows become blank lines, so that a message's line is the row that Excel shows. */
-  private String line(Row row) {
-    if (row.getRowNum() <= written
-        || row.getRowNum() > LAST_ROW
-        || row.getCellCount() > LAST_COLUMN) {
-      throw new IllegalArgumentException("a row is out of place");
+  private int number(String text, int absent) {
+    Integer number = text.isEmpty() ? Integer.valueOf(absent) : Ints.tryParse(text.strip());
+    if (number == null) {
+      throw Xml.damaged(source);
     }
-    StringBuilder line = new StringBuilder("\n".repeat(row.getRowNum() - written - 1));
-    written = row.getRowNum();
-    for (int column = 0; column < row.getCellCount(); column++) {
-      Cell cell = row.getCell(column);
-      if (cell != null
-          && cell.getFormula() != null
-          && (cell.getRawValue() == null
-              || (cell.getRawValue().isEmpty() && cell.getValue() == null))) {
-        throw source.fault(
-            written, "a formula has no stored result; open the workbook in Excel and save it");
+    return number;
+  }
+
+  private List<String> cells() {
+    List<String> cells = new ArrayList<>();
+    while (sheet.find("c", "row")) {
+      int column =
+          sheet.attribute("r").isEmpty() ? cells.size() : Survey.column(sheet.attribute("r"));
+      if (column < cells.size() || column >= Survey.LAST_COLUMN) {
+        throw Xml.damaged(source);
       }
-      String text =
-          cell == null
-              ? ""
-              : cell.getType() == CellType.ERROR
-                  ? String.valueOf(cell.getRawValue())
-                  : cell.getText();
-      text = text.replaceAll("[\t\r\n]", " ");
-      line.append(text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text).append('\t');
+      put(cells, column, cell());
+      if (survey.lastRowOf(row, column) > row) {
+        merged.put(column, new Merged(cells.get(column), survey.lastRowOf(row, column)));
+      }
+    }
+    merged.values().removeIf(above -> above.lastRow < row);
+    merged.forEach((column, above) -> put(cells, column, above.text));
+    return cells;
+  }
+
+  private static void put(List<String> cells, int column, String text) {
+    while (cells.size() <= column) {
+      cells.add("");
+    }
+    cells.set(column, text);
+  }
+
+  private String cell() {
+    String type = sheet.attribute("t");
+    int style = number(sheet.attribute("s"), 0);
+    boolean formula = false;
+    String value = null;
+    for (String name = sheet.nextWithin("c"); name != null; name = sheet.nextWithin("c")) {
+      formula |= name.equals("f");
+      value = name.equals("v") ? sheet.text() : name.equals("is") ? sheet.richText("is") : value;
+    }
+    if (formula && (value == null || (value.isEmpty() && !type.equals("str")))) {
+      throw uncalculated(row, source);
+    }
+    return value == null || value.isEmpty()
+        ? ""
+        : switch (type) {
+          case "s" -> unescape(shared(number(value, 0)));
+          case "b" -> value.equals("1") ? "true" : "false";
+          case "d" -> value.replace('T', ' ');
+          case "", "n" -> dates.text(value, style);
+          default -> unescape(value);
+        };
+  }
+
+  private String shared(int index) {
+    if (index < 0 || index >= strings.size()) {
+      throw Xml.damaged(source);
+    }
+    return strings.get(index);
+  }
+
+  private static String unescape(String text) {
+    return BREAKS.replaceFrom(
+        ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        Character.toString(Integer.parseInt(code.group(1), 16)))),
+        ' ');
+  }
+
+  private String line(List<String> cells) {
+    // In quotes, a label such as "# 1" does not make its row a comment.
+    boolean holdsData = cells.stream().skip(1).anyMatch(cell -> Doubles.tryParse(cell) != null);
+    StringBuilder line = new StringBuilder();
+    for (String cell : cells) {
+      boolean quoted =
+          cell.contains("\"") || (holdsData && (cell.startsWith("#") || cell.startsWith("%")));
+      line.append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell).append('\t');
       if (line.length() > Limits.LINE_CHARACTERS) {
         throw source.fault(
-            written, "a line can have at most " + Limits.LINE_CHARACTERS + " characters");
+            row, "a line can have at most " + Limits.LINE_CHARACTERS + " characters");
       }
     }
     return line.append('\n').toString();
@@ -144,6 +172,6 @@ final class SheetText extends InputStream {
 
   @Override
   public void close() throws IOException {
-    workbook.close();
+    sheet.close();
   }
 }

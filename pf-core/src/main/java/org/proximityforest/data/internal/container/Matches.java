@@ -1,0 +1,93 @@
+package org.proximityforest.data.internal.container;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.ReadOption;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.plan.FilePattern;
+
+/** The paths that a pattern fits, and the fields that it finds in them. */
+final class Matches {
+  final FilePattern pattern;
+
+  /** The folders around all files that were passed over to make it fit. */
+  private final String wrapper;
+
+  private final Map<String, FilePattern.Match> byPath = new HashMap<>();
+
+  private Matches(FilePattern pattern, String wrapper, List<String> paths) {
+    this.pattern = pattern;
+    this.wrapper = wrapper;
+    paths.forEach(
+        path ->
+            pattern
+                .match(path.substring(wrapper.length()))
+                .ifPresent(match -> byPath.put(path, match)));
+  }
+
+  /**
+   * Applies the option's pattern or else, as far as it fits, the one that a model remembers. Null
+   * means that there is none.
+   */
+  static @Nullable Matches find(List<String> paths, Source source) {
+    FilePattern given = source.options.files;
+    if (given != null) {
+      Matches matches = within(given, paths);
+      if (matches == null) {
+        throw source.fault(
+            "no file matches `files="
+                + given
+                + "`"
+                + (paths.isEmpty() ? "" : "; the paths are like " + Source.quote(paths)));
+      }
+      source.draft.honour(ReadOption.FILES);
+      return matches;
+    }
+    // New recordings need not lie in the folders of classes.
+    for (FilePattern pattern = source.options.remembered.files();
+        pattern != null;
+        pattern = pattern.inner().orElse(null)) {
+      Matches matches = within(pattern, paths);
+      if (matches != null) {
+        return matches;
+      }
+    }
+    return null;
+  }
+
+  /** An archive often wraps its content in a folder or two. */
+  static @Nullable Matches within(FilePattern pattern, List<String> paths) {
+    String common = Subfolders.around(paths);
+    for (int end = 0; ; end = common.indexOf('/', end) + 1) {
+      Matches matches = new Matches(pattern, common.substring(0, end), paths);
+      if (!matches.byPath.isEmpty()) {
+        return matches;
+      } else if (end == common.length()) {
+        return null;
+      }
+    }
+  }
+
+  boolean has(String path) {
+    return byPath.containsKey(path);
+  }
+
+  /** Returns "" for a field that the pattern lacks. */
+  String get(String path, FilePattern.Field field) {
+    return Objects.requireNonNull(byPath.get(path)).get(field);
+  }
+
+  /** Returns what a path shares with those of the other sensors of its recording. */
+  String recording(String path) {
+    return wrapper + Objects.requireNonNull(byPath.get(path)).recording();
+  }
+
+  /** Returns whether the pattern says what some folder's name means. */
+  boolean namesFolders() {
+    String text = pattern.toString();
+    return text.substring(0, text.lastIndexOf('/') + 1).contains("{");
+  }
+}

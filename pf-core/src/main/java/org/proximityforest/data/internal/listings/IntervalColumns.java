@@ -1,0 +1,127 @@
+package org.proximityforest.data.internal.listings;
+
+import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.columns.ColumnNames;
+import org.proximityforest.data.internal.text.Numbers;
+import org.proximityforest.data.internal.text.Row;
+
+/**
+ * The columns of a table of start, end and label.
+ *
+ * @param end that of the end or of the duration
+ * @param inSteps whether the names say that they count steps
+ * @param file the column that names each row's file, or {@code NONE}
+ * @param id the column that names each row's recording or person, or {@code NONE}
+ */
+record IntervalColumns(
+    boolean hasHeader,
+    int start,
+    int end,
+    boolean isDuration,
+    boolean inSteps,
+    int label,
+    int file,
+    int id) {
+  private static final String STEP = "step|sample|index|idx|row|frame";
+  private static final String UNIT =
+      "(time|timestamp|date|datetime|at|" + STEP + ")?(s|sec|secs|seconds|ms|us|ns)?";
+  private static final Pattern START = bound("start|begin|onset|from|first");
+  private static final Pattern END = bound("end|stop|offset|to|until|finish|last");
+  private static final Pattern DURATION = bound("duration");
+  private static final Pattern IN_STEPS = Pattern.compile(STEP);
+
+  private static Pattern bound(String words) {
+    return Pattern.compile("(t|" + UNIT + ")(" + words + ")" + UNIT);
+  }
+
+  /** Returns null if the rows are no intervals. */
+  static @Nullable IntervalColumns find(List<Row> rows, Source source, Source data) {
+    Row top = rows.get(0);
+    int start = named(top, START);
+    int end = named(top, END) != NONE ? named(top, END) : named(top, DURATION);
+    if (start == NONE || end == NONE) {
+      return rows.stream().allMatch(IntervalColumns::isBare)
+          ? new IntervalColumns(false, 0, 1, false, false, 2, NONE, NONE)
+          : null;
+    }
+    int file =
+        Ids.named(
+            top,
+            name ->
+                ColumnNames.FILE.includes(name)
+                    && (top.width() > 3 || !name.equalsIgnoreCase("name")),
+            NONE);
+    int id =
+        Stream.<Predicate<String>>of(
+                ColumnNames.ID::includes,
+                ColumnNames.GROUP::includes,
+                name -> ColumnNames.identifiesRows(name) && !ColumnNames.isKnown(name))
+            .mapToInt(test -> Ids.named(top, test, NONE))
+            .filter(column -> column != NONE)
+            .findFirst()
+            .orElse(NONE);
+    int label = label(top, List.of(start, end, named(top, DURATION), file, id), source);
+    if (!data.options.cutsWindows() && namesEachOnce(rows, id != NONE ? id : file)) {
+      source.notice(
+          "with one row for each id and no `windowSize`, it labels whole series; its start and end are left out");
+      return null;
+    }
+    return new IntervalColumns(
+        true,
+        start,
+        end,
+        named(top, END) == NONE,
+        IN_STEPS.matcher(ColumnNames.simplify(top.cell(start))).find(),
+        label,
+        file,
+        id);
+  }
+
+  private static int named(Row header, Pattern names) {
+    return Ids.named(header, name -> names.matcher(ColumnNames.simplify(name)).matches(), NONE);
+  }
+
+  /** Audacity and many speech corpora write start, end and label without a header. */
+  private static boolean isBare(Row row) {
+    double start = number(row, 0);
+    return (row.width() == 3 || row.size() == 3)
+        && Numbers.isNumber(start)
+        && Numbers.isNumber(number(row, 1))
+        && number(row, 1) >= start;
+  }
+
+  /** No time is written with thousands, so a comma is a decimal mark. */
+  static Numbers style(Row row, int column) {
+    return row.cell(column).contains(",") ? Numbers.COMMA : Numbers.PLAIN;
+  }
+
+  private static double number(Row row, int column) {
+    return row.parse(column, style(row, column));
+  }
+
+  private static int label(Row header, List<Integer> taken, Source source) {
+    int named = Ids.named(header, ColumnNames.LABEL::includes, NONE);
+    int[] rest =
+        IntStream.range(0, header.width())
+            .filter(column -> !taken.contains(column) && !header.isEmpty(column))
+            .toArray();
+    if (named == NONE && rest.length != 1) {
+      throw source.fault(
+          header.line, "it lists starts and ends; name the column of their labels 'label'");
+    }
+    return named != NONE ? named : rest[0];
+  }
+
+  private static boolean namesEachOnce(List<Row> rows, int column) {
+    return column != NONE
+        && rows.stream().map(row -> row.cell(column)).distinct().count() == rows.size();
+  }
+}

@@ -1,0 +1,73 @@
+package org.proximityforest.data.internal.listings;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.SeriesParser;
+import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.text.Times;
+
+/**
+ * Labels each time step by the interval that it lies in: by its time if it has one, and otherwise
+ * by its position.
+ */
+final class IntervalParser extends StretchParser {
+  private final Intervals intervals;
+  private final Map<String, Recording> recordings = new HashMap<>();
+
+  IntervalParser(SeriesParser steps, Source source, Intervals intervals) {
+    super(steps, source);
+    this.intervals = intervals;
+    source.describe("label", "a file of intervals");
+  }
+
+  @Override
+  Stretch stretchOf(RawSeries step) {
+    Recording recording = recordings.computeIfAbsent(step.recordingId(), id -> start(step));
+    double at = recording.byTime ? step.time : (double) recording.position;
+    recording.position++;
+    Map.Entry<Double, Intervals.Interval> latest = recording.intervals.floorEntry(at);
+    if (latest == null || !(at <= latest.getValue().end)) {
+      return Stretch.UNLABELLED;
+    }
+    latest.getValue().used = true;
+    return new Stretch(latest.getValue().label, latest.getValue().row.line);
+  }
+
+  private Recording start(RawSeries step) {
+    boolean byTime = !intervals.inSteps && (!Double.isNaN(step.time) || !step.startTime.isEmpty());
+    if (!recordings.isEmpty() && !intervals.namesRecordings() && !intervals.areAbsolute()) {
+      throw intervals.source.fault(
+          "there are several recordings; add a column 'file' or 'id' that says which one each interval is of");
+    }
+    if (byTime
+        ? Double.isNaN(step.time) || Times.isDate(step.startTime) != intervals.areDates
+        : intervals.areDates || !intervals.areWhole()) {
+      throw intervals.source.fault(
+          "its times are not like those of the recording, which "
+              + (byTime
+                  ? "start with " + Source.quote(RawSeries.timeText(step.startTime, step.time))
+                  : "has none; name them with `timeColumn`")
+              + ". To count steps from 0 instead, call the columns start_step and end_step");
+    }
+    source.describe("label", "a file of intervals, by " + (byTime ? "time" : "step"));
+    return new Recording(intervals.of(step), byTime);
+  }
+
+  @Override
+  void finish() {
+    intervals.finish();
+  }
+
+  private static final class Recording {
+    final NavigableMap<Double, Intervals.Interval> intervals;
+    final boolean byTime;
+    long position;
+
+    Recording(NavigableMap<Double, Intervals.Interval> intervals, boolean byTime) {
+      this.intervals = intervals;
+      this.byTime = byTime;
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.proximityforest.data.internal.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an input is read. Rules propose it, options override them, and parsers follow it. A model
+ * keeps that of its training data, as the first proposal for other files. The maps go by sensor,
+ * which is "" unless each has files of its own.
+ *
+ * @param files which files of a folder are read, and what the parts of their names mean
+ * @param splitsAtBlankLines null unless an option said
+ * @param maxGap the longest pause within a recording, or 0 for any
+ * @param part the sheet, or ""
+ * @param axes those of the array of values, or none
+ * @param remarks the routine matters that a user has been told of
+ */
+public record ReadPlan(
+    @Nullable FilePattern files,
+    Syntax syntax,
+    @Nullable Boolean splitsAtBlankLines,
+    double maxGap,
+    String part,
+    List<ArrayAxis> axes,
+    Map<String, ColumnPlan> tables,
+    Map<String, ColumnPlan> arrays,
+    Map<String, Integer> sampleRates,
+    Set<String> remarks) {
+  public static final ReadPlan NONE =
+      new ReadPlan(
+          null, Syntax.NONE, null, 0, "", List.of(), Map.of(), Map.of(), Map.of(), Set.of());
+
+  /** Returns the names of the sensors that had files of their own. */
+  public Set<String> sensors() {
+    Set<String> sensors = new TreeSet<>(tables.keySet());
+    sensors.addAll(arrays.keySet());
+    sensors.addAll(sampleRates.keySet());
+    sensors.remove("");
+    return sensors;
+  }
+}

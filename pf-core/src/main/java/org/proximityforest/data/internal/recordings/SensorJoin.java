@@ -1,0 +1,114 @@
+package org.proximityforest.data.internal.recordings;
+
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.ChannelNames;
+import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.Remark;
+import org.proximityforest.data.internal.SeriesParser;
+import org.proximityforest.data.internal.Source;
+
+/**
+ * Joins the files of a recording's sensors. If each holds several series, those go together by id,
+ * or else in order.
+ */
+public final class SensorJoin implements SeriesParser {
+  private final Source recording;
+  private final Map<String, Map<String, Track>> bySensor = new LinkedHashMap<>();
+  private final ArrayDeque<String> keys = new ArrayDeque<>();
+  private List<String> channelNames = List.of();
+  private @Nullable Alignment current;
+  private String key = "";
+  private boolean hasLabels;
+  private boolean numbered;
+
+  public SensorJoin(Source recording) {
+    this.recording = recording;
+  }
+
+  /** Reads the whole of one sensor's file. */
+  public void add(String sensor, SeriesParser parser) throws IOException {
+    Map<String, Track> tracks = new LinkedHashMap<>();
+    for (RawSeries piece = parser.next(); piece != null; piece = parser.next()) {
+      RawSeries first = piece;
+      String id = piece.isStep || !piece.id.isEmpty() ? piece.id : Integer.toString(tracks.size());
+      tracks.computeIfAbsent(id, unused -> new Track(first)).add(piece, recording);
+    }
+    if (bySensor.isEmpty()) {
+      keys.addAll(tracks.keySet());
+      numbered = tracks.size() > 1;
+    } else if (numbered
+        ? !tracks.keySet().equals(new HashSet<>(keys))
+        : tracks.size() != keys.size()) {
+      throw recording.fault(
+          "the sensor "
+              + Source.quote(sensor)
+              + " has the series "
+              + Source.quote(tracks.keySet())
+              + ", but the first has "
+              + Source.quote(keys)
+              + "; all need the same ones");
+    }
+    hasLabels |= parser.hasLabels();
+    bySensor.put(sensor, tracks);
+  }
+
+  @Override
+  public boolean hasLabels() {
+    return hasLabels;
+  }
+
+  @Override
+  public @Nullable RawSeries next() {
+    RawSeries step = current == null ? null : current.next();
+    while (step == null && !keys.isEmpty()) {
+      key = keys.remove();
+      current = align();
+      step = current.next();
+    }
+    if (step != null) {
+      step.id = numbered ? key : step.id;
+      step.channelNames = channelNames;
+    }
+    return step;
+  }
+
+  private Alignment align() {
+    List<Track> tracks = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    bySensor.forEach(
+        (sensor, byKey) -> {
+          Track track =
+              numbered
+                  ? Objects.requireNonNull(byKey.remove(key))
+                  : Iterables.getOnlyElement(byKey.values());
+          List<String> own = track.first.channelNames;
+          tracks.add(track);
+          for (int c = 0; c < track.channels.length; c++) {
+            names.add(
+                track.channels.length == 1
+                    ? sensor
+                    : sensor + "." + (own.isEmpty() ? Integer.toString(c + 1) : own.get(c)));
+          }
+        });
+    channelNames = ChannelNames.ifDistinct(names);
+    Alignment alignment = new Alignment(tracks, recording);
+    if (alignment.leftOut() > 0) {
+      recording.routine(
+          Remark.UNJOINED,
+          0,
+          "the steps at which not all sensors were running are left out: "
+              + alignment.leftOut()
+              + " here");
+    }
+    return alignment;
+  }
+}
