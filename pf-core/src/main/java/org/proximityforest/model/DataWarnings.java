@@ -3,7 +3,6 @@ package org.proximityforest.model;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.proximityforest.data.Dataset;
@@ -41,7 +40,7 @@ final class DataWarnings {
 
   private static Optional<String> ofRecordings(Dataset data) {
     // The series of a recording share their moments.
-    Map<ChannelMoments, Integer> classOfRecording = new IdentityHashMap<>();
+    IdentityHashMap<ChannelMoments, Integer> classOfRecording = new IdentityHashMap<>();
     int mixed = -1;
     for (int row = 0; row < data.size(); row++) {
       ChannelMoments recording = Objects.requireNonNull(SeriesArrays.moments(data.series(row)))[0];

@@ -89,7 +89,8 @@ class AccountingTest {
       int kind = c == WIDTH - 1 ? 0 : random.nextInt(5);
       for (int r = 0; r < ROWS; r++) {
         rows[r][c] =
-            1000 * (c + 1) + (kind == 0 ? r / 6 : kind == 1 ? 2 * r : random.nextInt(900) + 0.5);
+            1000 * (c + 1)
+                + (kind == 0 ? Math.floorDiv(r, 6) : kind == 1 ? 2 * r : random.nextInt(900) + 0.5);
       }
     }
     return rows;

@@ -35,7 +35,8 @@ class DelimitingTest {
   void clocksAndCountersAreKnownByTheirValues() {
     assertThat(channels("q", i -> 0.02 * i, windows(50))).containsExactly("u", "w");
     assertThat(channels("q", i -> i % 256, windows(50))).containsExactly("u", "w");
-    assertThat(channels("q", i -> 1_700_000_000L + i * i, windows(50))).containsExactly("u", "w");
+    assertThat(channels("q", i -> 1_700_000_000L + (long) i * i, windows(50)))
+        .containsExactly("u", "w");
     assertThat(channels("uptimeNanos", i -> 900 * i + i % 7 * 100, windows(50)))
         .containsExactly("u", "w");
     assertThat(channels("q", i -> i, windows(50).valueColumns("u", "q"))).containsExactly("u", "q");

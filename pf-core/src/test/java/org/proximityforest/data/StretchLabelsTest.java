@@ -38,6 +38,7 @@ class StretchLabelsTest {
         "activity;Start Time (s);End Time (s);notes\nb;13,5;17,2;\na;9,5;11,5;slow",
         "onset\tduration\ttrial_type\n10\t2\ta\n14\t4\tb",
         "10.0\t11.0\ta\n14.0\t17.0\tb",
+        "evento, inicio, fim\na,10,11\nb,14,17",
         "start_step,end_step,label\n0,1,a\n4,7,b",
         "id,start,end,label\n1,10,11,a\n2,14,17,b",
         "a\na\n?\n?\nb\nb\nb\nb",

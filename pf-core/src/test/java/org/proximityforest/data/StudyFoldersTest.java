@@ -56,6 +56,21 @@ class StudyFoldersTest {
         zip("s1_sit_1.csv", ONE, "s1_run_2.csv", TWO, "s2_sit_3.csv", ONE, "s2_run_4.csv", TWO);
     assertThat(dataset(flat, advised(refusal(() -> read(flat, DEFAULTS)))).classes())
         .containsExactly("run", "sit");
+    assertThat(
+            refusal(
+                () ->
+                    read(
+                        zip(
+                            "0_ann_1.csv",
+                            ONE,
+                            "1_ann_2.csv",
+                            ONE,
+                            "0_bo_3.csv",
+                            ONE,
+                            "1_bo_4.csv",
+                            ONE),
+                        DEFAULTS)))
+        .contains("`files={label}_*.csv` for '0', '1'", "`files=*_{label}_*.csv` for 'ann', 'bo'");
     byte[] trials = zip("sit_1/sub_1.csv", ONE, "sit_2/sub_2.csv", ONE, "run_3/sub_1.csv", TWO);
     Dataset data = dataset(trials, advised(read(trials, DEFAULTS).notices()));
     assertThat(data.classes()).containsExactly("run", "sit");
@@ -93,14 +108,18 @@ class StudyFoldersTest {
     assertThat(joined.notices())
         .singleElement()
         .asString()
-        .contains("not all sensors were running", "1 here");
+        .contains("not all sensors were running", "left out: 1");
   }
 
   @Test
   void sensorsThatDoNotFitAreRefused() {
     ReadOptions options = DEFAULTS.files("{label}/{sensor}.csv");
     assertThat(refusal(() -> read(zip("a/u.csv", ONE, "a/v.csv", ONE, "b/u.csv", ONE), options)))
-        .contains("b/*.csv has no file for the sensor 'v'");
+        .contains("b/*.csv has no file for the sensor 'v'", "`ignoreColumns=v`");
+    assertThat(
+            read(zip("a/u.csv", ONE, "a/v.csv", ONE, "b/u.csv", TWO), options.ignoreColumns("v"))
+                .series())
+        .isEqualTo("a=1.5 2; b=3.5 4");
     assertThat(refusal(() -> read(zip("a/u.csv", ONE, "a/v.csv", ONE + "1\n2\n"), options)))
         .contains("cannot be joined by row");
     assertThat(
@@ -143,6 +162,17 @@ class StudyFoldersTest {
     assertThat(read.notices())
         .containsExactly(
             "f: left out, as not data: 'a/meta/device.csv'", "f: left out, as empty: 'b/tags.csv'");
+    assertThat(
+            refusal(
+                () ->
+                    read(
+                        zip(
+                            "needs.txt",
+                            "numpy",
+                            "sounds/a_1.csv",
+                            ONE + TWO.substring(2).repeat(9)),
+                        DEFAULTS)))
+        .contains("`files=**/*.csv`");
     byte[] study = zip("a/raw.csv", ONE, "a/about.csv", "k,v\no,x", "b/raw.csv", TWO + "5\n");
     assertThat(read(study, advised(refusal(() -> read(study, DEFAULTS)))).series())
         .isEqualTo("a=1.5 2; b=3.5 4 5");

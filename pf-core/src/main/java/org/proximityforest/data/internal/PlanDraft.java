@@ -26,6 +26,13 @@ public final class PlanDraft {
   public final Map<String, Integer> sampleRates = new HashMap<>();
 
   public @Nullable FilePattern files;
+
+  /** The sensors that have files, which an option may name in place of a column. */
+  public final Set<String> sensors = new HashSet<>();
+
+  /** How many steps were left out of joined recordings so far. */
+  public long unjoinedSteps;
+
   public String preamble = "";
   public List<ArrayAxis> axes = List.of();
 

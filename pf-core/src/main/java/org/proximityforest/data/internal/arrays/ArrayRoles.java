@@ -205,7 +205,7 @@ final class ArrayRoles {
   private List<String> candidates() {
     List<String> ignored =
         source.options.ignoredColumns.stream()
-            .filter(name -> !isPosition(name))
+            .filter(name -> !isPosition(name) && !source.draft.sensors.contains(name))
             .map(name -> existing(name, ReadOption.IGNORE_COLUMNS))
             .toList();
     return readable.keySet().stream()

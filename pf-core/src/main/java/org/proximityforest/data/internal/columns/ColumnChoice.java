@@ -43,7 +43,9 @@ final class ColumnChoice {
               range(
                   Integer.parseInt(wanted.substring(0, dash)),
                   Integer.parseInt(wanted.substring(dash + 1))));
-        } else if (!columns.table.isElsewhere(wanted)) {
+        } else if (!columns.table.isElsewhere(wanted)
+            && !(option == ReadOption.IGNORE_COLUMNS
+                && columns.source.draft.sensors.contains(wanted))) {
           found.add(one(wanted));
         }
       }

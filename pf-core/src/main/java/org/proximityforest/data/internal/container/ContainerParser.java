@@ -14,6 +14,7 @@ import org.proximityforest.data.internal.Format;
 import org.proximityforest.data.internal.Input;
 import org.proximityforest.data.internal.Membership;
 import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.Remark;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.recordings.SensorJoin;
@@ -149,7 +150,14 @@ public final class ContainerParser implements SeriesParser {
       member = openNext();
       next = nextOfMember();
     }
-    if (next != null) {
+    if (next == null && source.draft.unjoinedSteps > 0) {
+      source.routine(
+          Remark.UNJOINED,
+          0,
+          "the time steps at which not all sensors were running are left out: "
+              + source.draft.unjoinedSteps);
+      source.draft.unjoinedSteps = 0;
+    } else if (next != null) {
       Study.Recording recording = study.recordings.get(opened - 1);
       next.file = recording.path();
       next.fileId = recording.id();

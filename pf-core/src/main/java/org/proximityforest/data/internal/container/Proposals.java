@@ -1,5 +1,6 @@
 package org.proximityforest.data.internal.container;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,8 @@ final class Proposals {
 
   /** Enough to see what the names are like. */
   private static final int MOST_PATHS = 20_000;
+
+  private static final int MOST_OFFERS = 2;
 
   private final List<String> paths;
   private final Subfolders subfolders;
@@ -133,14 +136,40 @@ final class Proposals {
                     WORD.matcher(stem.substring(0, word.start())).replaceAll("*")
                         + "{label}"
                         + (word.end() == stem.length() ? "" : stem.charAt(word.end()) + "*"));
-    return first(
-            Stream.concat(words, Stream.of("{label}")).map(pattern -> folders + pattern + ending),
-            this::findsClasses)
-        .map(pattern -> "if the classes are in the files' names, pass `files=" + pattern + "`");
+    List<String> offers =
+        Stream.concat(words, Stream.of("{label}"))
+            .map(pattern -> folders + pattern + ending)
+            .distinct()
+            .flatMap(
+                pattern ->
+                    tried(pattern)
+                        .filter(this::findsClasses)
+                        .map(this::labels)
+                        .map(labels -> Map.entry(labels, pattern))
+                        .stream())
+            .collect(
+                Collectors.toMap(
+                    Map.Entry::getKey, Map.Entry::getValue, (one, same) -> one, LinkedHashMap::new))
+            .entrySet()
+            .stream()
+            .limit(MOST_OFFERS)
+            .map(
+                offer ->
+                    "`files="
+                        + offer.getValue()
+                        + "` for "
+                        + Source.quote(new TreeSet<>(offer.getKey())))
+            .toList();
+    return offers.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "if the classes are in the files' names, pass " + String.join(", or ", offers));
   }
 
+  /** A number that ends the names counts trials, so only one that starts them can be a class. */
   private boolean findsClasses(Matches matches) {
     Set<String> labels = fitsAll(matches) ? labels(matches) : Set.of();
+    boolean leads = name(matches.pattern.toString()).matches("\\{label}.\\*.*");
     return labels.size() > 1
         && labels.stream()
             .noneMatch(
@@ -148,7 +177,8 @@ final class Proposals {
                     Subfolders.PERSON.matcher(label).matches() || SENSOR.matcher(label).matches())
         && (labels.stream().noneMatch(NumberedColumns::hasDigit)
             || (2 * labels.size() <= paths.size()
-                && labels.stream().allMatch(label -> Character.isLetter(label.charAt(0)))));
+                && (leads
+                    || labels.stream().allMatch(label -> Character.isLetter(label.charAt(0))))));
   }
 
   /**
@@ -157,27 +187,28 @@ final class Proposals {
    */
   Optional<String> without(String refused, String largest, boolean farSmaller) {
     String kind = name(largest).replaceAll("\\d+", "*");
-    return first(Stream.of(folders + kind), matches -> !matches.has(refused))
-        .filter(
-            pattern ->
-                paths.stream()
-                        .filter(path -> name(path).replaceAll("\\d+", "*").equals(kind))
-                        .count()
-                    >= Math.max(farSmaller ? 1 : 2, subfolders.names.size()))
+    long alike =
+        paths.stream().filter(path -> name(path).replaceAll("\\d+", "*").equals(kind)).count();
+    Stream<String> byEnding =
+        Stream.of("**/*" + kind.replaceFirst("^.*?(\\.\\w+(\\.gz)?)?$", "$1"));
+    Stream<String> byName =
+        alike >= Math.max(farSmaller ? 1 : 2, subfolders.names.size())
+            ? Stream.of(folders + kind)
+            : Stream.empty();
+    return first(Stream.concat(byEnding, byName), matches -> !matches.has(refused))
         .map(
             pattern ->
                 "if this file is not data, pick the others, as with `files=" + pattern + "`");
   }
 
   private Optional<String> first(Stream<String> patterns, Predicate<Matches> suits) {
-    return patterns
-        .filter(pattern -> pattern.length() <= FilePattern.LONGEST && !pattern.contains("`"))
-        .filter(
-            pattern ->
-                Optional.ofNullable(Matches.within(new FilePattern(pattern), paths))
-                    .filter(suits)
-                    .isPresent())
-        .findFirst();
+    return patterns.filter(pattern -> tried(pattern).filter(suits).isPresent()).findFirst();
+  }
+
+  private Optional<Matches> tried(String pattern) {
+    return pattern.length() > FilePattern.LONGEST || pattern.contains("`")
+        ? Optional.empty()
+        : Optional.ofNullable(Matches.within(new FilePattern(pattern), paths));
   }
 
   private boolean fitsAll(Matches matches) {

@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Membership;
+import org.proximityforest.data.internal.ReadOption;
+import org.proximityforest.data.internal.Remark;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.plan.FilePattern;
 
@@ -129,8 +131,15 @@ final class Study {
   private void settleSensors(Collection<Recording> all) {
     Set<String> found = new TreeSet<>();
     all.forEach(recording -> found.addAll(recording.bySensor.keySet()));
+    source.draft.sensors.addAll(found);
     Set<String> trained = source.options.remembered.sensors();
-    Set<String> wanted = trained.isEmpty() || found.contains("") ? found : trained;
+    Set<String> wanted = new TreeSet<>(trained.isEmpty() || found.contains("") ? found : trained);
+    if (wanted.removeAll(source.options.ignoredColumns)) {
+      source.draft.honour(ReadOption.IGNORE_COLUMNS);
+    }
+    if (wanted.isEmpty()) {
+      throw source.fault("`ignoreColumns` leaves no sensor");
+    }
     for (Recording recording : all) {
       Set<String> lacking = Sets.difference(wanted, recording.bySensor.keySet());
       if (!lacking.isEmpty()) {
@@ -138,14 +147,25 @@ final class Study {
             recording.path
                 + " has no file for the sensor "
                 + Source.quote(lacking)
-                + "; add it, or remove the recording's other files");
+                + "; add it, remove the recording's other files, or leave the sensor out with `ignoreColumns="
+                + String.join(",", lacking)
+                + "`");
       }
       recording.bySensor.keySet().retainAll(wanted);
     }
-    if (!wanted.containsAll(found)) {
-      source.notice(
-          "left out, as the training data had no such sensor: "
-              + Source.quote(Sets.difference(found, wanted)));
+    Set<String> unused = Sets.difference(found, wanted);
+    if (!unused.isEmpty()) {
+      source.leaveOut("the files of " + Source.quote(unused));
+    }
+    List<String> unknown =
+        unused.stream()
+            .filter(
+                sensor ->
+                    source.isNews(Remark.FILES + " of " + sensor)
+                        && !source.options.ignoredColumns.contains(sensor))
+            .toList();
+    if (!unknown.isEmpty()) {
+      source.notice("left out, as the training data had no such sensor: " + Source.quote(unknown));
     }
   }
 

@@ -48,9 +48,7 @@ record IntervalColumns(
     int start = named(top, START);
     int end = named(top, END) != NONE ? named(top, END) : named(top, DURATION);
     if (start == NONE || end == NONE) {
-      return rows.stream().allMatch(IntervalColumns::isBare)
-          ? new IntervalColumns(false, 0, 1, false, false, 2, NONE, NONE)
-          : null;
+      return byContent(rows);
     }
     int file =
         Ids.named(
@@ -89,13 +87,35 @@ record IntervalColumns(
     return Ids.named(header, name -> names.matcher(ColumnNames.simplify(name)).matches(), NONE);
   }
 
-  /** Audacity and many speech corpora write start, end and label without a header. */
-  private static boolean isBare(Row row) {
-    double start = number(row, 0);
-    return (row.width() == 3 || row.size() == 3)
-        && Numbers.isNumber(start)
-        && Numbers.isNumber(number(row, 1))
-        && number(row, 1) >= start;
+  /**
+   * Audacity writes no header, and others one in their own language. A table of ids has a name that
+   * says so.
+   */
+  private static @Nullable IntervalColumns byContent(List<Row> rows) {
+    Row top = rows.get(0);
+    if (Ids.named(
+            top, name -> ColumnNames.identifiesRows(name) || ColumnNames.FILE.includes(name), NONE)
+        != NONE) {
+      return null;
+    }
+    for (int start = 0; start < 2; start++) {
+      int first = start;
+      boolean hasHeader =
+          !isInterval(top, first) && rows.size() > 1 && number(top, 1) == Numbers.TEXT;
+      if (rows.stream().skip(hasHeader ? 1 : 0).allMatch(row -> isInterval(row, first))) {
+        return new IntervalColumns(
+            hasHeader, start, start + 1, false, false, start == 0 ? 2 : 0, NONE, NONE);
+      }
+    }
+    return null;
+  }
+
+  private static boolean isInterval(Row row, int start) {
+    return (start == 0 || number(row, 0) == Numbers.TEXT)
+        && (row.width() == 3 || row.size() == 3)
+        && Numbers.isNumber(number(row, start))
+        && Numbers.isNumber(number(row, start + 1))
+        && number(row, start + 1) >= number(row, start);
   }
 
   /** No time is written with thousands, so a comma is a decimal mark. */

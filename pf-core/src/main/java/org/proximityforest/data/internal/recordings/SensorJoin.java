@@ -1,6 +1,5 @@
 package org.proximityforest.data.internal.recordings;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Remark;
 import org.proximityforest.data.internal.SeriesParser;
 import org.proximityforest.data.internal.Source;
 
@@ -87,9 +85,8 @@ public final class SensorJoin implements SeriesParser {
     bySensor.forEach(
         (sensor, byKey) -> {
           Track track =
-              numbered
-                  ? Objects.requireNonNull(byKey.remove(key))
-                  : Iterables.getOnlyElement(byKey.values());
+              Objects.requireNonNull(
+                  numbered ? byKey.remove(key) : byKey.values().iterator().next());
           List<String> own = track.first.channelNames;
           tracks.add(track);
           for (int c = 0; c < track.channels.length; c++) {
@@ -101,14 +98,7 @@ public final class SensorJoin implements SeriesParser {
         });
     channelNames = ChannelNames.ifDistinct(names);
     Alignment alignment = new Alignment(tracks, recording);
-    if (alignment.leftOut() > 0) {
-      recording.routine(
-          Remark.UNJOINED,
-          0,
-          "the steps at which not all sensors were running are left out: "
-              + alignment.leftOut()
-              + " here");
-    }
+    recording.draft.unjoinedSteps += alignment.leftOut();
     return alignment;
   }
 }

@@ -65,7 +65,7 @@ public final class WavParser implements SeriesParser {
     take(12);
     while (true) {
       ByteBuffer chunk = take(8);
-      String name = new String(chunk.array(), 0, 4, ISO_8859_1);
+      String name = ISO_8859_1.decode(chunk.slice(0, 4)).toString();
       long size = Integer.toUnsignedLong(chunk.getInt(4));
       if (name.equals("data") && channels > 0) {
         remaining = size == 0 || size >= UNKNOWN_SIZE ? -1 : size;

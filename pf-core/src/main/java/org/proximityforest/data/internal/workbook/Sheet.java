@@ -1,6 +1,5 @@
 package org.proximityforest.data.internal.workbook;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.proximityforest.data.internal.ReadOption;
 import org.proximityforest.data.internal.Remark;
 import org.proximityforest.data.internal.Source;
@@ -101,7 +101,7 @@ public final class Sheet {
     String name =
         names.contains(stated)
             ? stated
-            : Iterables.getFirst(visible, Iterables.getFirst(names, ""));
+            : Stream.concat(visible.stream(), names.stream()).findFirst().orElse("");
     if (names.size() > 1) {
       source.leaveOut(
           (names.size() > 2 ? "the sheets " : "the sheet ")

@@ -114,7 +114,7 @@ record WordFeatures(SlidingFourier fourier, int letters, int count, float[] cuts
                 + above(value, cuts[cut + 2]);
       }
       int isNew = Math.min(1, Math.abs(word - previous));
-      counts[word * HASH >>> shift] += (float) isNew;
+      counts[(word * HASH) >>> shift] += (float) isNew;
       total += isNew;
       previous = word;
     }
