@@ -17,6 +17,8 @@ public final class VectorSupport {
    */
   static final boolean FUSES = bits() >= 256 || "aarch64".equals(System.getProperty("os.arch"));
 
+  private static volatile boolean featuresScalar;
+
   private final int bits;
   private final String description;
 
@@ -31,7 +33,15 @@ public final class VectorSupport {
   }
 
   public static String describe() {
-    return INSTANCE.description;
+    return INSTANCE.description
+        + (featuresScalar
+            ? ", but the hybrid's features are scalar until their kernels are compiled"
+            : "");
+  }
+
+  /** Notes whether the hybrid has asked for vector kernels that are not ready. */
+  public static void setFeaturesScalar(boolean scalar) {
+    featuresScalar = scalar;
   }
 
   private static VectorSupport detect() {

@@ -24,12 +24,18 @@ public final class KernelChoice {
   private static final DoubleAdder demand = new DoubleAdder();
   private static final AtomicBoolean started = new AtomicBoolean();
 
+  /** Whether kernels have been asked for since the probe last looked. */
+  private static final AtomicBoolean asked = new AtomicBoolean();
+
   private static volatile FeatureKernels current = SCALAR;
 
   private KernelChoice() {}
 
   /** Returns the fastest kernels that are ready. Ask often, as faster ones may become so. */
   public static FeatureKernels current() {
+    if (!asked.get()) {
+      asked.set(true);
+    }
     return current;
   }
 
@@ -59,8 +65,13 @@ public final class KernelChoice {
 
   private static void compile() {
     FeatureKernels vector = vector();
-    if (new KernelProbe(vector).awaitCompiled()) {
+    VectorSupport.setFeaturesScalar(true);
+    if (new KernelProbe(vector, System::nanoTime).awaitCompiled(() -> asked.getAndSet(false))) {
       current = vector;
+      VectorSupport.setFeaturesScalar(false);
+    } else {
+      // The next job tries again.
+      started.set(false);
     }
   }
 
