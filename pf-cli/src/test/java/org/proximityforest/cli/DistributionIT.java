@@ -46,8 +46,8 @@ class DistributionIT {
   @Test
   void runsTheMainJobWithOnlyItsOwnNoteOnStandardError() throws Exception {
     pf("generate", "cbf", "--count=30", "-o", "a b*.tsv").run().succeeded();
-    Outcome outcome = pf("evaluate", "a b*.tsv", "a b*.tsv", "--trees=3", "--json").run();
-    assertThat(outcome.succeeded().out()).startsWith("{").contains("\"accuracy\":1.0,");
+    Outcome outcome = pf("evaluate", "a b*.tsv", "--folds=2", "--trees=3", "--json").run();
+    assertThat(outcome.succeeded().out()).startsWith("{").contains("\"testSeries\":30,");
     assertThat(outcome.err()).hasLineCount(1).startsWith("pf: note: a b*.tsv: read as 30 series");
   }
 

@@ -1,11 +1,14 @@
 package org.proximityforest.data;
 
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ArrayBacked;
 import org.proximityforest.data.internal.ChannelMoments;
 import org.proximityforest.data.internal.ChannelNames;
+import org.proximityforest.data.internal.RawSeries;
 import org.proximityforest.data.internal.RecordingMoments;
 import org.proximityforest.data.internal.SeriesArrays;
 
@@ -59,12 +62,7 @@ public final class Series extends ArrayBacked {
                 + copy[c].length
                 + " values");
       }
-      for (double value : copy[c]) {
-        if (Double.isInfinite(value)) {
-          throw new DataException(
-              "a series cannot hold " + value + "; use NaN for a missing value");
-        }
-      }
+      requireNoInfinity(copy[c]);
     }
     return new Series(copy, List.of(), null);
   }
@@ -86,6 +84,71 @@ public final class Series extends ArrayBacked {
   public static List<Series> ofOneRecording(List<Series> series) {
     RecordingMoments recording = new RecordingMoments();
     return series.stream().map(one -> one.addedTo(recording)).toList();
+  }
+
+  /**
+   * {@return series copied from an array of series × channels × steps} As in a file, missing values
+   * at the end of all a series' channels make it shorter.
+   *
+   * @param values for each series, its channels
+   * @throws DataException as {@link #ofChannels} does
+   * @since 1.2
+   */
+  public static List<Series> listOf(double[][][] values) {
+    return Arrays.stream(values).map(one -> ofChannels(one).withoutPadding()).toList();
+  }
+
+  /**
+   * {@return series copied from what remains of a buffer, which is used up} They are as {@link
+   * #listOf(double[][][])} makes them.
+   *
+   * @param values series after series, each channel after channel
+   * @param channels the number of channels of each series
+   * @param length the number of steps of each series
+   * @throws DataException if the values do not make whole series, or one is infinite
+   * @since 1.2
+   */
+  public static List<Series> listOf(DoubleBuffer values, int channels, int length) {
+    if (channels < 1 || length < 1 || values.remaining() % ((long) channels * length) != 0) {
+      throw new DataException(
+          values.remaining()
+              + " values do not make series of "
+              + channels
+              + " channel(s) and "
+              + length
+              + " steps");
+    }
+    List<Series> series = new ArrayList<>();
+    while (values.hasRemaining()) {
+      double[][] one = new double[channels][length];
+      for (double[] channel : one) {
+        values.get(channel);
+        requireNoInfinity(channel);
+      }
+      series.add(new Series(one, List.of(), null).withoutPadding());
+    }
+    return List.copyOf(series);
+  }
+
+  private static void requireNoInfinity(double[] channel) {
+    for (double value : channel) {
+      if (Double.isInfinite(value)) {
+        throw new DataException("a series cannot hold " + value + "; use NaN for a missing value");
+      }
+    }
+  }
+
+  /** One without any value stays as it is, for a model to refuse by its position. */
+  private Series withoutPadding() {
+    int length = RawSeries.lengthWithoutPadding(channels);
+    return length == 0 || length == length()
+        ? this
+        : new Series(
+            Arrays.stream(channels)
+                .map(channel -> Arrays.copyOf(channel, length))
+                .toArray(double[][]::new),
+            channelNames,
+            null);
   }
 
   Series addedTo(RecordingMoments recording) {

@@ -117,6 +117,33 @@ public interface Classifier {
   List<Prediction> predict(List<Series> series, Execution execution);
 
   /**
+   * Classifies many series, and returns their probabilities as a matrix.
+   *
+   * @param series what to classify
+   * @param execution the threads to use, and who hears of the progress
+   * @return a row for each series, and a column for each of {@link #classes()}
+   * @since 1.2
+   */
+  default double[][] probabilities(List<Series> series, Execution execution) {
+    return predict(series, execution).stream()
+        .map(Prediction::probabilities)
+        .toArray(double[][]::new);
+  }
+
+  /**
+   * Classifies many series, and returns only their labels: those of {@link #predict(List,
+   * Execution)}.
+   *
+   * @param series what to classify
+   * @param execution the threads to use, and who hears of the progress
+   * @return a label for each series
+   * @since 1.2
+   */
+  default List<String> labels(List<Series> series, Execution execution) {
+    return predict(series, execution).stream().map(Prediction::label).toList();
+  }
+
+  /**
    * Finds the training series of one class that is most like a series, on the calling thread. A
    * nearest-neighbour classifier goes by its own distance. A forest searches its exemplars by DTW,
    * with a window of a tenth of the length, on series averaged down to about 128 steps at most.

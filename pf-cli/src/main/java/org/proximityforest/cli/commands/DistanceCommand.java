@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.ParallelLines;
@@ -19,13 +18,9 @@ import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
-import org.proximityforest.data.Shape;
 import org.proximityforest.distances.Distance;
-import org.proximityforest.internal.preprocessing.DataForm;
-import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
-import org.proximityforest.internal.preprocessing.Underflow;
-import org.proximityforest.model.Preprocessing;
+import org.proximityforest.internal.search.DistanceRows;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -72,8 +67,8 @@ public final class DistanceCommand extends Subcommand {
     Distance distance = parameters.distance(measure);
     String other = columnFile == null ? rowFile : columnFile;
     Output output = target.checked(this, data.inputs(rowFile, other));
-    List<Signal> rows = read(rowFile);
-    List<Signal> columns = columnFile == null ? rows : read(columnFile);
+    List<Signal> rows = read(rowFile, distance);
+    List<Signal> columns = columnFile == null ? rows : read(columnFile, distance);
     if (rows.get(0).channels() != columns.get(0).channels()) {
       throw new DataException(
           DataOptions.displayName(rowFile)
@@ -84,9 +79,7 @@ public final class DistanceCommand extends Subcommand {
               + " has "
               + columns.get(0).channels());
     }
-    Underflow.check(
-        Stream.concat(rows.stream(), columns.stream()).toArray(Signal[]::new),
-        distance.parameters().getOrDefault("gamma", distance.name().equals("twe") ? 2.0 : 1.0));
+    DistanceRows.refuseUnderflow(rows, columns, distance);
     ParallelLines lines =
         new ParallelLines(
             rows.size(), columns.size(), row -> line(distance, rows.get((int) row), columns));
@@ -96,19 +89,14 @@ public final class DistanceCommand extends Subcommand {
   }
 
   /** Reads a whole file, and fills in its missing values. */
-  private List<Signal> read(String file) throws IOException {
+  private List<Signal> read(String file, Distance distance) throws IOException {
     List<Signal> signals = new ArrayList<>();
     try (SeriesReader reader = data.open(file)) {
       for (Series series = reader.next(); series != null; series = reader.next()) {
-        Shape shape = new Shape(series.channels(), series.length(), series.length());
+
         channelNames = channelNames.isEmpty() ? series.channelNames() : channelNames;
         try {
-          signals.add(
-              new Preparer(
-                      Preprocessing.defaults(),
-                      new DataForm(shape, channelNames, null, ""),
-                      parameters.gamma())
-                  .prepare(series, signals.size()));
+          signals.add(DistanceRows.prepare(series, signals.size(), channelNames, distance));
         } catch (DataException e) {
           throw new DataException(
               DataOptions.displayName(file) + ", line " + reader.line() + ": " + e.getMessage(), e);
@@ -119,22 +107,8 @@ public final class DistanceCommand extends Subcommand {
   }
 
   private static String line(Distance distance, Signal row, List<Signal> columns) {
-    double[][] xs = new double[columns.size()][];
-    double[][] ys = new double[columns.size()][];
-    double[] distances = new double[columns.size()];
-    double[] sums = new double[columns.size()];
-    for (int channel = 0; channel < row.channels(); channel++) {
-      for (int i = 0; i < ys.length; i++) {
-        xs[i] = row.channel(channel);
-        ys[i] = columns.get(i).channel(channel);
-      }
-      try {
-        distance.between(xs, ys, distances);
-      } catch (IllegalArgumentException overflow) {
-        throw new DataException(String.valueOf(overflow.getMessage()), overflow);
-      }
-      Arrays.setAll(sums, i -> sums[i] + distances[i]);
-    }
-    return Arrays.stream(sums).mapToObj(Formats::exact).collect(Collectors.joining(","));
+    return Arrays.stream(DistanceRows.of(distance, row, columns))
+        .mapToObj(Formats::exact)
+        .collect(Collectors.joining(","));
   }
 }

@@ -135,7 +135,8 @@ public final class DataOptions {
     return appliedTo(ReadOptions.defaults());
   }
 
-  private ReadOptions withFiles(ReadOptions before) {
+  /** Returns options with all that the user has said added. */
+  public ReadOptions withFiles(ReadOptions before) {
     try {
       return common.withFiles(appliedTo(before));
     } catch (IllegalArgumentException e) {

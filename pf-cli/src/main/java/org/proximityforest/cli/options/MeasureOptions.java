@@ -133,7 +133,7 @@ public final class MeasureOptions {
         : self.findOption("--" + parameter).<Number>getValue().doubleValue();
   }
 
-  public double gamma() {
+  private double gamma() {
     try {
       return Gammas.parseOne(gamma);
     } catch (IllegalArgumentException e) {

@@ -111,8 +111,8 @@ public final class RawSeries {
         : new BigDecimal(time).round(new MathContext(15)).stripTrailingZeros().toPlainString();
   }
 
-  /** Returns the channels up to the series' last value. It takes over the arrays. */
-  public double[][] trim(Source source) {
+  /** Returns the number of steps up to the last at which some channel has a value. */
+  public static int lengthWithoutPadding(double[][] channels) {
     int length = 0;
     for (double[] channel : channels) {
       int end = channel.length;
@@ -121,6 +121,12 @@ public final class RawSeries {
       }
       length = Math.max(length, end);
     }
+    return length;
+  }
+
+  /** Returns the channels up to the series' last value. It takes over the arrays. */
+  public double[][] trim(Source source) {
+    int length = lengthWithoutPadding(channels);
     if (length == 0) {
       throw source.fault(line, "the series has no values; remove it");
     }

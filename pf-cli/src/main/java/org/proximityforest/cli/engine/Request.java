@@ -1,0 +1,65 @@
+package org.proximityforest.cli.engine;
+
+import com.google.common.primitives.Ints;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.DataException;
+import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Series;
+
+/**
+ * The named arguments of one call. Python leaves out those that are None.
+ *
+ * @param refusal what was wrong with its series, if anything
+ */
+record Request(Map<String, Object> arguments, @Nullable DataException refusal) {
+  boolean has(String name) {
+    return arguments.containsKey(name);
+  }
+
+  <T> T get(String name, Class<T> type) {
+    return type.cast(Objects.requireNonNull(arguments.get(name), name));
+  }
+
+  String text(String name) {
+    return get(name, String.class);
+  }
+
+  int integer(String name) {
+    return Ints.saturatedCast(get(name, Long.class));
+  }
+
+  double number(String name) {
+    return get(name, Number.class).doubleValue();
+  }
+
+  /** Returns none for an absent one. */
+  <T> List<T> list(String name, Class<T> type) {
+    return ((List<?>) arguments.getOrDefault(name, List.of())).stream().map(type::cast).toList();
+  }
+
+  /** Returns none for an absent one. */
+  <T> Map<String, T> map(String name, Class<T> type) {
+    Map<String, T> map = new LinkedHashMap<>();
+    ((Map<?, ?>) arguments.getOrDefault(name, Map.of()))
+        .forEach((key, value) -> map.put((String) key, type.cast(value)));
+    return map;
+  }
+
+  /** Returns some series, with the names of their channels if those came too. */
+  List<Series> series(String name) {
+    List<String> names = list(name + "Channels", String.class);
+    List<Series> series = list(name, Series.class);
+    return names.isEmpty()
+        ? series
+        : series.stream().map(one -> one.withChannelNames(names)).toList();
+  }
+
+  Dataset dataset() {
+    Dataset data = Dataset.ofExactLabels(series("X"), list("y", String.class));
+    return has("groups") ? data.withGroups(list("groups", String.class)) : data;
+  }
+}

@@ -1,0 +1,18 @@
+"""Time series classification with Proximity Forest. The algorithms run in a Java process."""
+
+from ._distances import pairwise_distances
+from ._estimator import ProximityForestClassifier, load
+from ._messages import DataWarning
+from ._reading import Data, read
+from ._results import Explanation, Suspect
+
+__all__ = [
+    "Data",
+    "DataWarning",
+    "Explanation",
+    "ProximityForestClassifier",
+    "Suspect",
+    "load",
+    "pairwise_distances",
+    "read",
+]

@@ -1,0 +1,105 @@
+"""One running engine, and the exchange of a request for its answer."""
+
+import contextlib
+import subprocess
+import tempfile
+import threading
+from collections.abc import Callable, Mapping
+from io import BufferedReader, FileIO
+from typing import Any, cast
+
+from . import _java, _messages, _wire
+
+# How long the engine gets to heed a cancellation, before it is killed.
+CANCEL_SECONDS = 0.7
+
+
+class Process:
+    """One engine. Only one thread may use it at a time."""
+
+    def __init__(self) -> None:
+        self.errors = tempfile.TemporaryFile()  # noqa: SIM115
+        self.child = subprocess.Popen(
+            _java.engine_command(),
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self.errors,
+            bufsize=0,
+            env=_java.engine_environment(),
+            # Ctrl-C is for Python to handle.
+            start_new_session=True,
+        )
+        self.requests = cast(FileIO, self.child.stdin)
+        self.answers: BufferedReader = BufferedReader(cast(FileIO, self.child.stdout), 1 << 16)
+        # Whether no message is half sent or half read, so that the pipes are still of use.
+        self.in_step = True
+
+    def exchange(self, request: Mapping[str, object], listener: Callable[[str, Any], None]) -> Any:
+        try:
+            self._send(request)
+            kind, content = self._await_answer(listener)
+        except EOFError:
+            raise self._death() from None
+        except BaseException:
+            self._cancel()
+            raise
+        if kind == "fatal":
+            self.stop()
+        if kind != "result":
+            raise _messages.exception(*content)
+        return content
+
+    def _send(self, request: Mapping[str, object]) -> None:
+        self.in_step = False
+        # An engine that stops reading may still have said why.
+        with contextlib.suppress(BrokenPipeError):
+            for piece in _wire.encode(request):
+                rest = memoryview(piece)
+                while rest:
+                    rest = rest[self.requests.write(rest) :]
+
+    def _await_answer(self, listener: Callable[[str, Any], None]) -> tuple[str, Any]:
+        while True:
+            self.in_step = True
+            self.answers.peek(1)
+            self.in_step = False
+            kind, content = _wire.decode(self.answers)
+            if kind not in ("note", "progress"):
+                return kind, content
+            self.in_step = True
+            listener(kind, content)
+
+    def _cancel(self) -> None:
+        """Keeps the engine, whose code is compiled by now, if it stops its work in time."""
+        deadline = threading.Timer(CANCEL_SECONDS, self.child.kill)
+        stopped = False
+        try:
+            if self.in_step:
+                deadline.start()
+                self._send({"call": "cancel"})
+                with contextlib.suppress(EOFError):
+                    stopped = self._await_answer(lambda kind, content: None)[0] != "fatal"
+        finally:
+            deadline.cancel()
+            if not stopped:
+                self.stop()
+
+    def _death(self) -> RuntimeError:
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self.child.wait(1)
+        self.errors.seek(0)
+        said = self.errors.read()[-2000:].decode(errors="replace").strip()
+        self.stop()
+        return RuntimeError(
+            f"the Java engine ended with status {self.child.returncode}, and the next call starts "
+            f"a new one. {said or 'If the system killed it, it may have lacked memory.'}"
+        )
+
+    def stop(self) -> None:
+        self.child.kill()
+        self.child.wait()
+        self.release()
+
+    def release(self) -> None:
+        for file in (self.requests, self.answers.raw, self.errors):
+            file.close()

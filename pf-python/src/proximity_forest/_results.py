@@ -1,0 +1,44 @@
+"""What a model says about its own answers."""
+
+import html
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from ._series import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Explanation:
+    """Why a series got its label. A notebook shows it as a page."""
+
+    label: Any
+    probabilities: Floats
+    """One for each of the model's ``classes_``."""
+    importance: Floats = field(repr=False)
+    """Channels × steps, from 0 to 1: how much each step matters to the label."""
+    nearest: list[int]
+    """The rows of the nearest training series of that class, and of the runner-up."""
+    html: str = field(repr=False)
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Writes the page."""
+        Path(path).write_text(self.html, encoding="utf-8")
+
+    def _repr_html_(self) -> str:
+        # In a frame, the page's style stays out of the notebook's.
+        style = "width:100%;height:40em;border:0"
+        return f'<iframe sandbox srcdoc="{html.escape(self.html)}" style="{style}"></iframe>'
+
+
+@dataclass(frozen=True)
+class Suspect:
+    """A training series that may be mislabelled."""
+
+    row: int
+    label: Any
+    score: float
+    """From 0 to 1: how little it is like the others of its class."""
+    resembles: Any
+    closest_row: int | None

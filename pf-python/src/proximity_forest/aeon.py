@@ -1,0 +1,39 @@
+"""The classifier as an estimator of aeon."""
+
+from functools import partialmethod
+from typing import Any, ClassVar
+
+from aeon.classification import BaseClassifier
+
+from ._adapter import Adapter
+
+__all__ = ["ProximityForestClassifier"]
+
+
+class ProximityForestClassifier(Adapter, BaseClassifier):  # type: ignore[misc]
+    """Takes the parameters of `proximity_forest.ProximityForestClassifier`.
+
+    Attributes
+    ----------
+    estimator_ : proximity_forest.ProximityForestClassifier
+        The fitted model, which can also be saved and explained.
+    """
+
+    _tags: ClassVar[dict[str, Any]] = {
+        "X_inner_type": ["np-list", "numpy3D"],
+        "algorithm_type": "hybrid",
+        "capability:missing_values": True,
+        "capability:multithreading": True,
+        "capability:multivariate": True,
+        "capability:unequal_length": True,
+    }
+
+    # aeon's estimators take one thread unless asked.
+    __init__ = partialmethod(Adapter.__init__, n_jobs=1)
+
+    @classmethod
+    def _get_test_params(cls, parameter_set: str = "default") -> list[dict[str, Any]]:
+        return [
+            {"n_estimators": 5},
+            {"classifier": "pf+", "n_estimators": 3},
+        ]

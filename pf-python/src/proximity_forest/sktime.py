@@ -1,0 +1,49 @@
+"""The classifier as an estimator of sktime."""
+
+from typing import Any, ClassVar
+
+from sktime.classification.base import BaseClassifier
+
+from ._adapter import Adapter
+from ._series import SeriesLike
+
+__all__ = ["ProximityForestClassifier"]
+
+
+class ProximityForestClassifier(Adapter, BaseClassifier):  # type: ignore[misc]
+    """Takes the parameters of `proximity_forest.ProximityForestClassifier`.
+
+    Attributes
+    ----------
+    estimator_ : proximity_forest.ProximityForestClassifier
+        The fitted model, which can also be saved and explained.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from proximity_forest.sktime import ProximityForestClassifier
+    >>> X = np.sin(np.arange(4 * 30).reshape(4, 1, 30) * [[[1]], [[1]], [[2]], [[2]]])
+    >>> model = ProximityForestClassifier(n_estimators=5).fit(X, np.array([0, 0, 1, 1]))
+    >>> model.predict_proba(X).shape
+    (4, 2)
+    """
+
+    _tags: ClassVar[dict[str, Any]] = {
+        "X_inner_mtype": "df-list",
+        "capability:missing_values": True,
+        "capability:multithreading": True,
+        "capability:multivariate": True,
+        "capability:predict_proba": True,
+        "capability:random_state": True,
+        "capability:unequal_length": True,
+        "property:randomness": "derandomized",
+    }
+
+    def _series(self, X: SeriesLike) -> SeriesLike:
+        # sktime makes up names for channels, which differ from one form of data to another.
+        return [frame.to_numpy().T for frame in X]
+
+    @classmethod
+    def get_test_params(cls, parameter_set: str = "default") -> list[dict[str, Any]]:
+        """Returns small settings for sktime's own checks."""
+        return [{"n_estimators": 5}, {"classifier": "pf+", "n_estimators": 3}]
