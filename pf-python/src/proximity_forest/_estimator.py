@@ -1,5 +1,6 @@
 """The scikit-learn estimator."""
 
+import operator
 import os
 import uuid
 from pathlib import Path
@@ -14,7 +15,7 @@ from sklearn.utils.validation import check_is_fitted, validate_data
 
 from . import _labels, _settings
 from ._engine import ENGINE, Model
-from ._results import Explanation, Suspect
+from ._results import ChannelImportance, Explanation, Segment, Suspect, Timeline
 from ._series import Collection, Floats, SeriesLike, collect
 
 
@@ -99,13 +100,50 @@ class ProximityForestClassifier(_settings.Settings, ClassifierMixin, BaseEstimat
 
     def predict(self, X: SeriesLike) -> NDArray[Any]:
         """Returns the most probable label of each series."""
-        positions = [self._positions[label] for label in self._ask("labels", X)]
-        return self.classes_[positions]
+        return self._typed(self._ask("labels", X))
+
+    def _typed(self, labels: list[str]) -> NDArray[Any]:
+        return self.classes_[[self._positions[label] for label in labels]]
 
     def predict_proba(self, X: SeriesLike) -> Floats:
         """Returns a row of probabilities for each series, in the order of ``classes_``."""
         probabilities: Floats = self._ask("probabilities", X)[:, self._columns]
         return probabilities
+
+    def familiarity(self, X: SeriesLike) -> Floats:
+        """Returns for each series the share of held-out training series that looked stranger.
+
+        About 5% of ordinary new series get less than 0.05. It needs ``pf-hybrid2``.
+        """
+        shares: Floats = self._ask("familiarity", X)[0]
+        return shares
+
+    def timeline(self, X: SeriesLike, ids: ArrayLike | None = None, smooth: int = 1) -> Timeline:
+        """Labels windows in time order, each by the mean probabilities of ``smooth`` neighbours.
+
+        ``ids`` gives each window's recording, if there are several.
+        """
+        series = self._queries(X)
+        recordings = [""] * len(series) if ids is None else _labels.texts(column_or_1d(ids))
+        arguments = {"ids": recordings, "smooth": operator.index(smooth), **series.arguments()}
+        answer = self._call("timeline", self._model, "Predicting", **arguments)
+        return Timeline(
+            labels=self._typed(answer["labels"]),
+            probabilities=answer["probabilities"][:, self._columns],
+            segments=[Segment(self._typed(one[:1])[0], *one[1:]) for one in answer["segments"]],
+        )
+
+    def channel_importance(
+        self, X: SeriesLike, y: ArrayLike, random_state: int | None = 0
+    ) -> list[ChannelImportance]:
+        """Measures on test data how much each channel matters.
+
+        Channels that repeat one another hide each other.
+        """
+        _, data = _training_data(self._queries(X), y, None)
+        seed = _settings.seed(random_state)
+        channels = self._call("importance", self._model, "Shuffling", seed=seed, **data)
+        return [ChannelImportance(*one) for one in channels]
 
     def explain(self, X: SeriesLike, index: int = 0) -> Explanation:
         """Says why a forest gives the series at an index of ``X`` its label."""
@@ -113,7 +151,7 @@ class ProximityForestClassifier(_settings.Settings, ClassifierMixin, BaseEstimat
         index = range(len(series))[index]
         answer = self._call("explain", self._model, "Explaining", index=index, **series.arguments())
         return Explanation(
-            label=self.classes_[self._positions[answer["label"]]],
+            label=self._typed([answer["label"]])[0],
             probabilities=answer["probabilities"][0, self._columns],
             importance=answer["importance"],
             nearest=answer["nearest"],

@@ -6,6 +6,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from numpy.typing import NDArray
+
 from ._series import Floats
 
 
@@ -42,3 +44,34 @@ class Suspect:
     """From 0 to 1: how little it is like the others of its class."""
     resembles: Any
     closest_row: int | None
+
+
+@dataclass(frozen=True)
+class Segment:
+    """Some windows in a row that have one label, from the row ``first`` of ``X`` to ``last``."""
+
+    label: Any
+    first: int
+    last: int
+    probability: float
+    """Their mean probability of the label."""
+
+
+@dataclass(frozen=True, eq=False)
+class Timeline:
+    """The predictions for the windows of some recordings."""
+
+    labels: NDArray[Any]
+    probabilities: Floats = field(repr=False)
+    segments: list[Segment] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class ChannelImportance:
+    """The accuracy that is lost when a channel is shuffled among the series."""
+
+    channel: int
+    name: str
+    loss: float
+    spread: float
+    """The standard deviation of the loss from one shuffle to another."""

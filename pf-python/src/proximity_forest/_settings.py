@@ -70,7 +70,7 @@ def for_engine(settings: Settings) -> dict[str, object]:
         "lengths": settings.lengths,
         "missing": settings.missing,
         "class-weights": weights if isinstance(weights, str) else None,
-        "seed": _seed(settings.random_state),
+        "seed": seed(settings.random_state),
     }
     by_label = weights.items() if isinstance(weights, Mapping) else ()
     return {
@@ -87,7 +87,7 @@ def listed(value: object) -> str:
     return str(value)
 
 
-def _seed(random_state: int | np.random.RandomState | None) -> int:
+def seed(random_state: int | np.random.RandomState | None) -> int:
     if isinstance(random_state, int | np.integer):
         return int(random_state)
     return int(check_random_state(random_state).randint(np.iinfo(np.int32).max))

@@ -93,6 +93,28 @@ class ReleasedInterfaceTest extends WithFiles {
     listJson("evaluate", data, "--folds=2", "--groups", groups);
     listJson("test", model, data, "--groups", groups);
     listJson("suspects", data);
+    Path hybrid = folder.resolve("groups.pf");
+    listJson("test", hybrid, data, "--unknown-below=0", "--importance");
+    listJson("explain", hybrid, data, "--index=0");
+    listJson(
+        "evaluate",
+        recording,
+        recording,
+        "--window-size=2",
+        "--classifier=pf-hybrid2",
+        "--smooth=2",
+        "--unknown-below=0",
+        "--importance");
+    found.add(
+        "predict prints "
+            + pf("predict", hybrid, data, "--familiarity").out().lines().findFirst().orElseThrow());
+    found.add(
+        "predict prints "
+            + pf("predict", windows, recording, "--segments", "--ids")
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow());
     found.add(
         "predict prints "
             + pf("predict", model, data, "--probabilities")

@@ -151,6 +151,29 @@ public final class Series extends ArrayBacked {
             null);
   }
 
+  /**
+   * {@return a copy with one channel taken from another series} Its steps are repeated or dropped
+   * evenly, to fit this one's length.
+   *
+   * @param channel the channel's position in both, counted from 0
+   * @param other the series to take it from
+   * @since 1.2
+   */
+  public Series withChannelOf(int channel, Series other) {
+    double[][] mixed = channels.clone();
+    mixed[channel] = new double[length()];
+    Arrays.setAll(
+        mixed[channel], t -> other.channels[channel][(int) ((long) t * other.length() / length())]);
+    ChannelMoments[] own = SeriesArrays.moments(this);
+    ChannelMoments[] theirs = SeriesArrays.moments(other);
+    ChannelMoments[] moments = null;
+    if (own != null && theirs != null) {
+      moments = own.clone();
+      moments[channel] = theirs[channel];
+    }
+    return new Series(mixed, channelNames, moments);
+  }
+
   Series addedTo(RecordingMoments recording) {
     return new Series(channels, channelNames, recording.add(channels, channelNames));
   }

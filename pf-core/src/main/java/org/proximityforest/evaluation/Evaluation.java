@@ -55,7 +55,7 @@ public final class Evaluation {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static Evaluation of(Classifier model, Dataset test, Execution execution) {
-    return of(model.classes(), test, model.predict(test.series(), execution));
+    return ofLabels(model.classes(), test, model.labels(test.series(), execution));
   }
 
   /**
@@ -71,6 +71,22 @@ public final class Evaluation {
    */
   public static Evaluation of(
       List<String> knownClasses, Dataset test, List<Prediction> predictions) {
+    return ofLabels(knownClasses, test, predictions.stream().map(Prediction::label).toList());
+  }
+
+  /**
+   * Scores labels that were predicted already.
+   *
+   * @param knownClasses the classifier's {@linkplain Classifier#classes classes}
+   * @param test labelled series that it was not trained on
+   * @param predictions its label for each of them, in the same order
+   * @return the scores
+   * @throws IllegalArgumentException if there is not one label for each series, or one is of an
+   *     unknown class
+   * @since 1.2
+   */
+  public static Evaluation ofLabels(
+      List<String> knownClasses, Dataset test, List<String> predictions) {
     if (predictions.size() != test.size()) {
       throw new IllegalArgumentException(
           test.size() + " series came with " + predictions.size() + " predictions");
@@ -86,7 +102,7 @@ public final class Evaluation {
       row(confusion, label);
     }
     for (int i = 0; i < test.size(); i++) {
-      String predicted = predictions.get(i).label();
+      String predicted = predictions.get(i);
       if (!known.contains(predicted)) {
         throw new IllegalArgumentException(
             "prediction " + i + " is '" + predicted + "', which is none of the known classes");

@@ -16,6 +16,7 @@ import org.proximityforest.data.internal.Labels;
 import org.proximityforest.evaluation.CrossValidation;
 import org.proximityforest.forest.internal.codec.ForestCodec;
 import org.proximityforest.forest.internal.explanation.NearestExemplars;
+import org.proximityforest.forest.internal.hybrid.Familiarity;
 import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.forest.internal.hybrid.views.Views;
@@ -26,6 +27,7 @@ import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.MeasureCensus;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.forest.internal.tree.Voting;
+import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.folds.Folds;
 import org.proximityforest.internal.io.AtomicFiles;
@@ -286,6 +288,26 @@ public final class ProximityForest implements Classifier {
   @Override
   public List<Prediction> predict(List<Series> series, Execution execution) {
     return Voting.predict(forest, series, execution);
+  }
+
+  @Override
+  public boolean hasFamiliarity() {
+    return forest.hybrid() != null && forest.hybrid().familiarity() != null;
+  }
+
+  @Override
+  public double[] familiarity(List<Series> series, Execution execution) {
+    Hybrid hybrid = forest.hybrid();
+    Familiarity familiarity = hybrid == null ? null : hybrid.familiarity();
+    if (hybrid == null || familiarity == null) {
+      return Classifier.super.familiarity(series, execution);
+    }
+    Progress progress = new Progress(execution.listener(), series.size());
+    return familiarity.of(
+        forest.preparer().prepare(series, 0),
+        hybrid.views(),
+        Workers.of(execution),
+        progress::advance);
   }
 
   @Override

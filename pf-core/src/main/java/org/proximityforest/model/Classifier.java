@@ -144,6 +144,33 @@ public interface Classifier {
   }
 
   /**
+   * {@return whether it can tell {@link #familiarity}, as {@code pf-hybrid2} can}
+   *
+   * @since 1.2
+   */
+  default boolean hasFamiliarity() {
+    return false;
+  }
+
+  /**
+   * Tells how like the training data each series is: the share of held-out training series that
+   * looked stranger. About 5% of ordinary new series get less than 0.05. With n training series the
+   * values go in steps of 1/n, and about one ordinary series in n + 1 gets 0. No value depends on
+   * the other series.
+   *
+   * @param series what to judge
+   * @param execution the threads to use, and who hears of the progress
+   * @return a number from 0 to 1 for each series
+   * @throws UnsupportedOperationException unless it {@link #hasFamiliarity}
+   * @throws org.proximityforest.data.DataException if a series does not suit the model
+   * @since 1.2
+   */
+  default double[] familiarity(List<Series> series, Execution execution) {
+    throw new UnsupportedOperationException(
+        "familiarity needs pf-hybrid2 with its views, but this model is " + name());
+  }
+
+  /**
    * Finds the training series of one class that is most like a series, on the calling thread. A
    * nearest-neighbour classifier goes by its own distance. A forest searches its exemplars by DTW,
    * with a window of a tenth of the length, on series averaged down to about 128 steps at most.

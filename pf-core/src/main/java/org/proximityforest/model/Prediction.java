@@ -51,6 +51,22 @@ public final class Prediction {
     return new Prediction(List.copyOf(classes), probabilities, positive);
   }
 
+  /** Returns the mean of some predictions of one model. */
+  static Prediction mean(List<Prediction> predictions) {
+    List<String> classes = predictions.get(0).classes;
+    double[] sums = new double[classes.size()];
+    for (Prediction one : predictions) {
+      if (!one.classes.equals(classes)) {
+        throw new IllegalArgumentException("the predictions are of different classes");
+      }
+      for (int i = 0; i < one.positions.length; i++) {
+        sums[one.positions[i]] += one.probabilities[i];
+      }
+    }
+    Arrays.setAll(sums, c -> sums[c] / predictions.size());
+    return of(classes, sums);
+  }
+
   /** {@return the most probable label; of several, the first in label order} */
   public String label() {
     int best = 0;

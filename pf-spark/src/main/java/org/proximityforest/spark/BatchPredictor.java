@@ -86,13 +86,26 @@ final class BatchPredictor
       features.add(series);
       bytes += SeriesColumn.bytes(series);
     }
-    List<Prediction> predictions = predict(features);
+    List<Prediction> predictions;
+    double[] familiarity;
+    try {
+      List<Series> series =
+          features.stream().map(one -> Series.ofChannels(SeriesColumn.channels(one))).toList();
+      predictions = forest.value().get().predict(series, ExecutorFacts.coresOfTask());
+      familiarity =
+          outputs.hasFamiliarity()
+              ? forest.value().get().familiarity(series, ExecutorFacts.coresOfTask())
+              : new double[series.size()];
+    } catch (DataException e) {
+      throw new DataException("in a batch of rows to classify, " + e.getMessage());
+    }
     int[] positions = outputs.positionsOf(forest.value().get());
     // Made as they are asked for, since each holds a probability for every class.
     return new AbstractList<>() {
       @Override
       public Object get(int row) {
-        return appended(batch.get(row), outputs.values(predictions.get(row), positions));
+        return appended(
+            batch.get(row), outputs.values(predictions.get(row), positions, familiarity[row]));
       }
 
       @Override
@@ -113,15 +126,5 @@ final class BatchPredictor
                   .apply(added.get(i - row.numFields()));
     }
     return new GenericInternalRow(values);
-  }
-
-  private List<Prediction> predict(List<@Nullable Object> features) {
-    try {
-      List<Series> series =
-          features.stream().map(one -> Series.ofChannels(SeriesColumn.channels(one))).toList();
-      return forest.value().get().predict(series, ExecutorFacts.coresOfTask());
-    } catch (DataException e) {
-      throw new DataException("in a batch of rows to classify, " + e.getMessage());
-    }
   }
 }

@@ -10,6 +10,7 @@ import org.apache.spark.ml.classification.ProbabilisticClassifierParams;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.ml.param.Params;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -23,10 +24,13 @@ final class OutputColumns implements Serializable {
 
   private final String[] vectorNames;
   private final String predictionName;
+  private final String familiarityName;
   private final double @Nullable [] thresholds;
   private final Classes classes;
 
-  private OutputColumns(ProbabilisticClassifierParams params, Classes classes) {
+  private OutputColumns(
+      ProbabilisticClassifierParams params, String familiarityName, Classes classes) {
+    this.familiarityName = familiarityName;
     vectorNames =
         List.of(params.getRawPredictionCol(), params.getProbabilityCol()).stream()
             .filter(name -> !name.isEmpty())
@@ -37,8 +41,27 @@ final class OutputColumns implements Serializable {
   }
 
   /** Takes the params as they are now. There may be no classes, if they are not yet known. */
-  static OutputColumns of(ProbabilisticClassifierParams params, Classes classes) {
-    return new OutputColumns(params, classes);
+  static <P extends ProbabilisticClassifierParams & ProximityForestParams> OutputColumns of(
+      P params, Classes classes) {
+    return new OutputColumns(params, familiarityName(params), classes);
+  }
+
+  static <P extends Params & ProximityForestParams> String familiarityName(P params) {
+    return params.isSet(params.familiarityCol())
+        ? params.getOrDefault(params.familiarityCol())
+        : "";
+  }
+
+  static <P extends Params & ProximityForestParams> void checkFamiliarity(
+      P params, boolean available, String preset) {
+    if (!available && !familiarityName(params).isEmpty()) {
+      throw new IllegalArgumentException(
+          "familiarityCol needs the preset pf-hybrid2 with its views, but this is " + preset);
+    }
+  }
+
+  boolean hasFamiliarity() {
+    return !familiarityName.isEmpty();
   }
 
   StructType appendedTo(StructType schema) {
@@ -46,7 +69,10 @@ final class OutputColumns implements Serializable {
     for (String name : vectorNames) {
       result = append(result, vectorField(name));
     }
-    return predictionName.isEmpty() ? result : append(result, predictionField());
+    result = predictionName.isEmpty() ? result : append(result, predictionField());
+    return hasFamiliarity()
+        ? append(result, DataTypes.createStructField(familiarityName, DataTypes.DoubleType, false))
+        : result;
   }
 
   private StructField vectorField(String name) {
@@ -77,7 +103,7 @@ final class OutputColumns implements Serializable {
     return classes.positionsOf(model);
   }
 
-  List<Object> values(Prediction prediction, int[] positions) {
+  List<Object> values(Prediction prediction, int[] positions, double familiarity) {
     List<Object> values = new ArrayList<>();
     Vector probabilities = classes.probabilities(prediction, positions);
     for (int i = 0; i < vectorNames.length; i++) {
@@ -85,6 +111,9 @@ final class OutputColumns implements Serializable {
     }
     if (!predictionName.isEmpty()) {
       values.add(decide(prediction, positions));
+    }
+    if (hasFamiliarity()) {
+      values.add(familiarity);
     }
     return values;
   }

@@ -87,6 +87,17 @@ public final class ProximityForestClassifier
   }
 
   /**
+   * Sets {@link #familiarityCol()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   * @since 1.2
+   */
+  public ProximityForestClassifier setFamiliarityCol(String value) {
+    return with(familiarityCol(), value);
+  }
+
+  /**
    * Sets {@link #groupCol()}.
    *
    * @param value the new value
@@ -264,6 +275,8 @@ public final class ProximityForestClassifier
     if (isDefined(thresholds())) {
       training.classes().checkThresholds(getThresholds());
     }
+    OutputColumns.checkFamiliarity(
+        this, settings.recipe().measuresFamiliarity() && settings.hasViews(), settings.name());
     ForestBytes forest = TreeTasks.grow(frame.sparkSession(), training.data(), settings);
     return new ProximityForestModel(uid(), forest, training.classes()).trainedWith(settings);
   }

@@ -114,6 +114,18 @@ public final class ProximityForestModel
     return forest.get();
   }
 
+  /**
+   * Sets {@link #familiarityCol()}.
+   *
+   * @param value the new value
+   * @return this model
+   * @since 1.2
+   */
+  public ProximityForestModel setFamiliarityCol(String value) {
+    set(familiarityCol(), value);
+    return this;
+  }
+
   /** {@return the label that each position of the probability vector stands for} */
   public List<String> labels() {
     return classes.names();
@@ -159,6 +171,10 @@ public final class ProximityForestModel
   @Override
   public Dataset<Row> transform(Dataset<?> frame) {
     StructType result = transformSchema(frame.schema());
+    OutputColumns.checkFamiliarity(
+        this,
+        OutputColumns.familiarityName(this).isEmpty() || forest().hasFamiliarity(),
+        getOrDefault(preset()));
     return BatchPredictor.transform(frame, getFeaturesCol(), forest, outputs(), result);
   }
 

@@ -128,4 +128,18 @@ public interface ProximityForestParams extends Identifiable {
     return new Param<>(
         uid(), "groupCol", "the column with each training row's group, such as a person");
   }
+
+  /**
+   * The column for each row's {@linkplain org.proximityforest.model.Classifier#familiarity
+   * familiarity}, which needs {@code pf-hybrid2}. Unless set, there is none.
+   *
+   * @return the param
+   * @since 1.2
+   */
+  default Param<String> familiarityCol() {
+    return new Param<>(
+        uid(),
+        "familiarityCol",
+        "the column for how like the training data each row is, from 0 to 1");
+  }
 }

@@ -29,6 +29,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
 
 class EstimatorTest {
@@ -94,6 +95,23 @@ class EstimatorTest {
             Frames.bytes(
                 ProximityForest.hybrid2().trees(4).seed(7).fit(shifted.withGroups(groups))));
     assertThat(model.transform(Frames.of(SPARK, TEST, 2)).count()).isEqualTo(TEST.size());
+  }
+
+  @Test
+  void addsTheFamiliarityOfEachRow() {
+    estimator.setFamiliarityCol("familiarity");
+    assertThatThrownBy(() -> estimator.fit(Frames.of(SPARK, TRAIN, 1)))
+        .hasMessageContaining("needs the preset pf-hybrid2");
+    ProximityForestModel model = estimator.setPreset("pf-hybrid2").fit(Frames.of(SPARK, TRAIN, 1));
+    assertThat(
+            model
+                .transform(Frames.of(SPARK, TEST, 2))
+                .select("familiarity")
+                .collectAsList()
+                .stream()
+                .mapToDouble(row -> row.getDouble(0))
+                .toArray())
+        .containsExactly(model.forest().familiarity(TEST.series(), Execution.onAllCores()));
   }
 
   @Test

@@ -3,13 +3,13 @@ package org.proximityforest.cli.commands;
 import org.proximityforest.Classifiers;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
-import org.proximityforest.cli.jobs.Tested;
 import org.proximityforest.cli.jobs.Timed;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.TextTable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.CylinderBellFunnel;
+import org.proximityforest.evaluation.Evaluation;
 import org.proximityforest.model.Classifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,11 +41,12 @@ public final class DemoCommand extends Subcommand {
     for (String name : new String[] {"pf", "pf+", "pf-hybrid2"}) {
       Jobs jobs = new Jobs(this, threads).during(name);
       Timed<Classifier> model = jobs.train(Classifiers.trainer(name), train, "generated data");
-      Tested tested = jobs.test(model.result(), test, "generated data");
+      Timed<Evaluation> tested =
+          jobs.run("Testing", "generated data", on -> Evaluation.of(model.result(), test, on));
       table.row(
           name,
-          Formats.share(tested.evaluation().accuracy()),
-          TEST_SIZE - tested.evaluation().correct(),
+          Formats.share(tested.result().accuracy()),
+          TEST_SIZE - tested.result().correct(),
           Formats.seconds(model.seconds()),
           Formats.seconds(tested.seconds()));
     }

@@ -2,27 +2,21 @@ package org.proximityforest.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
 import org.proximityforest.cli.jobs.ShapeCheck;
-import org.proximityforest.cli.jobs.Tested;
 import org.proximityforest.cli.jobs.Timed;
 import org.proximityforest.cli.options.ClassifierOptions;
 import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.options.EvaluationOptions;
 import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
-import org.proximityforest.cli.pages.PredictionLog;
-import org.proximityforest.cli.results.EvaluationReport;
 import org.proximityforest.cli.results.GroupScores;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.CrossValidation;
-import org.proximityforest.evaluation.Evaluation;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Trainer;
 import picocli.CommandLine.Command;
@@ -116,63 +110,52 @@ public final class EvaluateCommand extends Subcommand {
     }
     // A fault in the test data should show before training, not after.
     new ShapeCheck(train.shape(), train.channelNames(), testName, this::warn).check(test.series());
+    Assessment assessment = new Assessment(this, output, page, test, GroupScores.ofGroups());
+    assessment.checkFor(trainer);
     Jobs jobs = new Jobs(this, threads);
     jobs.warnOf(trainer, train, trainName);
     Timed<Classifier> trained = jobs.train(trainer, train, trainName);
-    Classifier model = trained.result();
-    Tested tested = jobs.test(model, test, testName);
-    EvaluationReport report =
-        new EvaluationReport(model.name(), tested.evaluation())
-            .groups(GroupScores.ofGroups().add(model, test, tested.predictions()))
-            .outOfBag(jobs.outOfBag(model, train, trainName))
-            .trainSeconds(trained.seconds())
-            .testSeconds(tested.seconds());
-    report.print(terminal(), output.json(), page);
-    page.write(
-        out ->
-            out.write(report.html(testName, PredictionLog.of(model, test, tested.predictions()))));
+    assessment.add(jobs, trained.result(), null, test, testName);
+    assessment.print(
+        assessment
+            .report()
+            .outOfBag(jobs.outOfBag(trained.result(), train, trainName))
+            .trainSeconds(trained.seconds()),
+        testName);
   }
 
   private void crossValidate(int count, PageOutput page) throws IOException {
     Trainer<?> trainer = classifier.trainer("seed");
     Dataset all = data.read(trainFile);
+    String name = DataOptions.displayName(trainFile);
     CrossValidation validation = split(all, count);
-    new Jobs(this, threads).warnOf(trainer, all, DataOptions.displayName(trainFile));
     validation.notes().forEach(terminal()::note);
-    GroupScores groups =
-        validation.method() == CrossValidation.Method.RECORDINGS
-            ? GroupScores.ofRecordings()
-            : GroupScores.ofGroups();
-    PredictionLog log = new PredictionLog(all);
-    List<Evaluation> results = new ArrayList<>();
-    String name = "";
+    Assessment assessment =
+        new Assessment(
+            this,
+            output,
+            page,
+            all,
+            validation.method() == CrossValidation.Method.RECORDINGS
+                ? GroupScores.ofRecordings()
+                : GroupScores.ofGroups());
+    assessment.checkFor(trainer);
+    new Jobs(this, threads).warnOf(trainer, all, name);
     double trainSeconds = 0;
-    double testSeconds = 0;
     for (int fold = 0; fold < count; fold++) {
       String stage = "fold " + (fold + 1) + " of " + count;
-      String dataName = DataOptions.displayName(trainFile) + ", " + stage;
       Jobs jobs = new Jobs(this, threads).during(stage);
       Dataset train = validation.train(fold);
-      Dataset test = validation.test(fold);
-      Timed<Classifier> model = jobs.train(trainer, train, dataName);
-      Tested tested = jobs.test(model.result(), test, dataName);
-      if (page.isWanted()) {
-        log.addFold(model.result(), train, test, tested.predictions());
-      }
-      name = model.result().name();
-      results.add(tested.evaluation());
-      groups.add(model.result(), test, tested.predictions());
+      Timed<Classifier> model = jobs.train(trainer, train, name + ", " + stage);
+      assessment.add(jobs, model.result(), train, validation.test(fold), name + ", " + stage);
       trainSeconds += model.seconds();
-      testSeconds += tested.seconds();
     }
-    EvaluationReport report =
-        new EvaluationReport(name, Evaluation.pooled(results))
-            .folds(results, validation.method())
-            .groups(groups)
-            .trainSeconds(trainSeconds)
-            .testSeconds(testSeconds);
-    report.print(terminal(), output.json(), page);
-    page.write(out -> out.write(report.html(DataOptions.displayName(trainFile), log)));
+    assessment.print(
+        assessment
+            .report()
+            .folds(assessment.evaluations(), validation.method())
+            .trainSeconds(trainSeconds),
+        name);
   }
 
   private CrossValidation split(Dataset all, int count) {

@@ -5,24 +5,35 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.Classifiers;
+import org.proximityforest.cli.answers.Answer;
+import org.proximityforest.cli.answers.Answering;
+import org.proximityforest.cli.answers.Columns;
+import org.proximityforest.cli.answers.Drawing;
+import org.proximityforest.cli.answers.InOrder;
+import org.proximityforest.cli.answers.PredictionCsv;
+import org.proximityforest.cli.answers.SegmentCsv;
+import org.proximityforest.cli.answers.Smoothing;
+import org.proximityforest.cli.answers.Stage;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Batches;
+import org.proximityforest.cli.jobs.FamiliarityCheck;
 import org.proximityforest.cli.jobs.ShapeCheck;
+import org.proximityforest.cli.options.AnswerOptions;
 import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.options.Output;
 import org.proximityforest.cli.options.OutputOption;
+import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
-import org.proximityforest.cli.results.PredictionCsv;
+import org.proximityforest.cli.pages.TimelinePage;
 import org.proximityforest.cli.terminal.ProgressBar;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Origin;
-import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.Windowing;
 import org.proximityforest.model.Classifier;
-import org.proximityforest.model.Prediction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,70 +66,142 @@ public final class PredictCommand extends Subcommand {
   @Option(names = "--ids", description = "Add a column with each series' id or file name.")
   private boolean ids;
 
-  @Mixin private OutputOption target;
+  @Option(
+      names = "--familiarity",
+      description =
+          "pf-hybrid2: add a column that says how like the training data each series is, from 0 to 1.")
+  private boolean familiarity;
 
+  @Mixin private AnswerOptions answers;
+
+  @Option(
+      names = "--segments",
+      description = "Print a row for each run of windows that have one label.")
+  private boolean segments;
+
+  @Option(
+      names = PageOutput.FLAG,
+      paramLabel = "PAGE",
+      description = "Also write a page that draws the recording with its timeline.")
+  private @Nullable String pageFile;
+
+  @Mixin private OutputOption target;
   @Mixin private Threads threads;
   @Mixin private DataOptions data;
 
+  private final TimelinePage timeline = new TimelinePage();
+  private @Nullable Windowing windows;
+  private int smooth;
+  private boolean live;
+
   @Override
   protected void run() throws IOException {
-    Output output = target.checked(this, data.inputs(modelFile.toString(), file));
+    String[] inputs = data.inputs(modelFile.toString(), file);
+    Output output = target.checked(this, inputs);
+    PageOutput page = new PageOutput(this, pageFile, /* json= */ false, inputs);
     Classifier model = Classifiers.load(modelFile);
+    windows = data.windowing(model).orElse(null);
+    smooth = answers.smooth(this, windows != null);
+    live =
+        windows != null
+            && (file.equals(Output.STANDARD) || !Files.isRegularFile(Path.of(file)))
+            && !Files.isDirectory(Path.of(file));
+    checkOptions(model);
     try (SeriesReader reader = data.open(file, model)) {
       output.writeText(out -> predictAll(model, reader, out));
+    }
+    page.write(out -> out.write(timeline.html(model.name(), DataOptions.displayName(file))));
+  }
+
+  private void checkOptions(Classifier model) {
+    AnswerOptions.requireWindows(this, "--segments", !segments || windows != null);
+    AnswerOptions.requireWindows(this, PageOutput.FLAG, pageFile == null || windows != null);
+    AnswerOptions.requireFamiliarity(
+        this,
+        model.hasFamiliarity() || (!familiarity && answers.unknownBelow(this).isEmpty()),
+        model.name());
+    if (segments && probabilities) {
+      throw wrongCall(
+          "--segments gives one mean probability for each run; leave out --probabilities");
+    }
+    if (pageFile != null && target.isSameAs(pageFile)) {
+      throw wrongCall(
+          "the page and the predictions would both go to "
+              + pageFile
+              + "; name another file with -o");
     }
   }
 
   private void predictAll(Classifier model, SeriesReader reader, Writer out) throws IOException {
+    String name = DataOptions.displayName(file);
     int batchSize =
         Math.min(MOST_SERIES_IN_BATCH, 1 + MOST_PROBABILITIES_IN_BATCH / model.classes().size());
     ShapeCheck shapes =
-        new ShapeCheck(
-            model.trainingShape(), model.channelNames(), DataOptions.displayName(file), this::warn);
-    int windowSize = data.windowing(model).map(Windowing::size).orElse(0);
-    boolean live =
-        windowSize > 0
-            && (file.equals(Output.STANDARD) || !Files.isRegularFile(Path.of(file)))
-            && !Files.isDirectory(Path.of(file));
+        new ShapeCheck(model.trainingShape(), model.channelNames(), name, this::warn);
+    FamiliarityCheck familiar = new FamiliarityCheck(this::warn);
+    Answering answering =
+        new Answering(
+            model,
+            new Answering.Wanted(
+                probabilities || segments || smooth > 1,
+                familiarity,
+                answers.unknownBelow(this),
+                pageFile != null),
+            familiar);
     Batches batches = live ? Batches.live(reader, batchSize) : Batches.full(reader, batchSize);
-    PredictionCsv csv = null;
+    Stage stages = null;
+    String latestFile = "";
     try (ProgressBar bar = progress("Series predicted:")) {
       for (List<Batches.Item> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
-        List<Series> series = batch.stream().map(Batches.Item::series).toList();
-        shapes.check(series);
-        if (csv == null) {
-          csv =
-              new PredictionCsv(
-                  out, model.classes(), columns(batch.get(0).origin(), windowSize > 0));
-        }
-        List<Prediction> predictions = predict(model, series, csv.rows(), bar);
+        shapes.check(batch.stream().map(Batches.Item::series).toList());
+        stages = stages == null ? stages(model, batch.get(0).origin(), out) : stages;
+        List<Answer> answered = answer(answering, batch, bar);
         bar.makeWayFor(out);
-        for (int i = 0; i < batch.size(); i++) {
-          csv.write(predictions.get(i), batch.get(i).origin(), windowSize);
+        for (Answer answer : answered) {
+          if (!answer.origin().file().equals(latestFile)) {
+            stages.endRecordings();
+          }
+          latestFile = answer.origin().file();
+          stages.accept(answer);
         }
         out.flush();
       }
+      if (stages != null) {
+        stages.endRecordings();
+      }
     }
+    familiar.finish(name);
+  }
+
+  private Stage stages(Classifier model, Origin first, Writer out) {
+    Stage stage =
+        segments
+            ? new SegmentCsv(out, columns(first), live)
+            : new PredictionCsv(out, model.classes(), columns(first));
+    stage = smooth > 1 && !live && !segments ? new InOrder(stage) : stage;
+    stage = pageFile != null ? new Drawing(timeline, stage) : stage;
+    return smooth > 1 ? new Smoothing(smooth, stage) : stage;
   }
 
   /** A timeline of several recordings would mean nothing without their ids. */
-  private PredictionCsv.Columns columns(Origin first, boolean windows) {
+  private Columns columns(Origin first) {
     if (ids && first.id().isEmpty()) {
       warn(
           DataOptions.displayName(file)
               + " gives its series no ids; --id-column names their column");
     }
-    return new PredictionCsv.Columns(
+    return new Columns(
         probabilities,
         windows,
-        windows && !first.startTime().isEmpty(),
-        ids || (windows && !first.id().isEmpty()));
+        windows != null && !first.startTime().isEmpty(),
+        ids || (windows != null && !first.id().isEmpty()),
+        familiarity);
   }
 
-  private List<Prediction> predict(
-      Classifier model, List<Series> batch, long first, ProgressBar bar) {
+  private List<Answer> answer(Answering answering, List<Batches.Item> batch, ProgressBar bar) {
+    long first = answering.answered();
     try {
-      return model.predict(
+      return answering.answer(
           batch,
           threads
               .execution()

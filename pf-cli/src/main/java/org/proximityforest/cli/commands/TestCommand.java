@@ -6,13 +6,10 @@ import org.proximityforest.Classifiers;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
 import org.proximityforest.cli.jobs.ShapeCheck;
-import org.proximityforest.cli.jobs.Tested;
 import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.options.EvaluationOptions;
 import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
-import org.proximityforest.cli.pages.PredictionLog;
-import org.proximityforest.cli.results.EvaluationReport;
 import org.proximityforest.cli.results.GroupScores;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.model.Classifier;
@@ -52,13 +49,8 @@ public final class TestCommand extends Subcommand {
     Dataset test = data.read(testFile, model);
     new ShapeCheck(model.trainingShape(), model.channelNames(), name, this::warn)
         .check(test.series());
-    Tested tested = new Jobs(this, threads).test(model, test, name);
-    EvaluationReport report =
-        new EvaluationReport(model.name(), tested.evaluation())
-            .groups(GroupScores.ofGroups().add(model, test, tested.predictions()))
-            .testSeconds(tested.seconds());
-    report.print(terminal(), output.json(), page);
-    page.write(
-        out -> out.write(report.html(name, PredictionLog.of(model, test, tested.predictions()))));
+    Assessment assessment = new Assessment(this, output, page, test, GroupScores.ofGroups());
+    assessment.add(new Jobs(this, threads), model, null, test, name);
+    assessment.print(assessment.report(), name);
   }
 }

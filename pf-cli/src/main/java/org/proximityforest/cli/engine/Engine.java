@@ -54,7 +54,7 @@ public final class Engine {
       while (open) {
         open = engine.take(in);
       }
-    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+    } catch (IOException | RuntimeException | Error failure) {
       // The rest of the request is still in the pipe, so this is the last answer.
       out.send("fatal", describe(failure));
     } finally {
@@ -110,6 +110,7 @@ public final class Engine {
       return List.of("memory", Long.toString(Runtime.getRuntime().maxMemory() >> 20));
     }
     if (failure instanceof IllegalArgumentException
+        || failure instanceof UnsupportedOperationException
         || failure instanceof ModelFileException
         || failure instanceof ParameterException) {
       return List.of("value", String.valueOf(failure.getMessage()));

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.proximityforest.Classifiers;
+import org.proximityforest.cli.jobs.FamiliarityCheck;
 import org.proximityforest.cli.jobs.Jobs;
 import org.proximityforest.cli.jobs.ShapeCheck;
 import org.proximityforest.cli.options.MeasureOptions;
@@ -18,6 +19,7 @@ import org.proximityforest.cli.results.ExplanationReport;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.distances.Vectorization;
+import org.proximityforest.evaluation.ChannelImportance;
 import org.proximityforest.forest.Explanation;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
@@ -25,7 +27,9 @@ import org.proximityforest.forest.Suspect;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
+import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Preprocessing;
+import org.proximityforest.model.Timelines;
 import org.proximityforest.model.Trainer;
 import org.proximityforest.model.TrainingSeries;
 import org.proximityforest.neighbour.DistanceMatrix;
@@ -54,6 +58,9 @@ final class Operations {
       case "fit" -> fit(request);
       case "probabilities" -> models.latest().probabilities(queries(request), execution(request));
       case "labels" -> models.latest().labels(queries(request), execution(request));
+      case "familiarity" -> familiarity(request);
+      case "timeline" -> timeline(request);
+      case "importance" -> importance(request);
       case "explain" -> explain(request);
       case "suspects" -> suspects(request);
       case "distances" -> distances(request);
@@ -147,6 +154,41 @@ final class Operations {
     return model.preprocessing().normalization() == Preprocessing.Normalization.RECORDING
         ? Series.ofOneRecording(series)
         : series;
+  }
+
+  private double[][] familiarity(Request request) {
+    double[] shares = models.latest().familiarity(queries(request), execution(request));
+    FamiliarityCheck check = new FamiliarityCheck(this::note);
+    check.add(models.latest(), shares);
+    check.finish("X");
+    return new double[][] {shares};
+  }
+
+  private Map<String, Object> timeline(Request request) {
+    List<String> ids = request.list("ids", String.class);
+    List<Prediction> windows =
+        Timelines.smooth(
+            models.latest().predict(queries(request), execution(request)),
+            ids,
+            request.integer("smooth"));
+    return Map.of(
+        "labels",
+        windows.stream().map(Prediction::label).toList(),
+        "probabilities",
+        windows.stream().map(Prediction::probabilities).toArray(double[][]::new),
+        "segments",
+        Timelines.segments(windows, ids).stream()
+            .map(one -> List.of(one.label(), one.first(), one.last(), one.probability()))
+            .toList());
+  }
+
+  private List<List<Object>> importance(Request request) {
+    Dataset test = Dataset.ofExactLabels(queries(request), request.list("y", String.class));
+    return ChannelImportance.of(
+            models.latest(), test, request.get("seed", Long.class), execution(request))
+        .stream()
+        .map(one -> List.<Object>of(one.channel(), one.name(), one.loss(), one.spread()))
+        .toList();
   }
 
   private Map<String, Object> explain(Request request) throws IOException {

@@ -1,6 +1,5 @@
 package org.proximityforest.cli.jobs;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.proximityforest.cli.invocation.Subcommand;
@@ -10,12 +9,10 @@ import org.proximityforest.cli.terminal.Terminal;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.evaluation.Evaluation;
 import org.proximityforest.forest.OutOfBag;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
-import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Trainer;
 
 /** Trains and tests for a command: timed, with a progress bar, and naming the data in an error. */
@@ -46,13 +43,6 @@ public final class Jobs {
   /** Tells the user what is doubtful about training data. */
   public void warnOf(Trainer<?> trainer, Dataset data, String dataName) {
     trainer.warnings(data).forEach(warning -> terminal.warn(dataName + ": " + warning));
-  }
-
-  public Tested test(Classifier model, Dataset data, String dataName) {
-    Timed<List<Prediction>> predicted =
-        run("Testing", dataName, reporting -> model.predict(data.series(), reporting));
-    Evaluation evaluation = Evaluation.of(model.classes(), data, predicted.result());
-    return new Tested(predicted.result(), evaluation, predicted.seconds());
   }
 
   /** Returns the out-of-bag estimate of a forest whose trees left some series out. */

@@ -3,9 +3,10 @@ package org.proximityforest.cli.options;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Subcommand;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The forms in which {@code test} and {@code evaluate} give their result. */
+/** What {@code test} and {@code evaluate} measure, and the forms in which they give it. */
 public final class EvaluationOptions {
   @Option(names = "--json", description = "Print one JSON object instead of tables.")
   private boolean json;
@@ -15,6 +16,22 @@ public final class EvaluationOptions {
       paramLabel = "PAGE",
       description = "Also write a page that draws the errors.")
   private @Nullable String pageFile;
+
+  @Option(
+      names = "--importance",
+      description =
+          "Give the accuracy that is lost when each channel is shuffled among the series.")
+  private boolean importance;
+
+  @Mixin private AnswerOptions answers;
+
+  public boolean importance() {
+    return importance;
+  }
+
+  public AnswerOptions answers() {
+    return answers;
+  }
 
   public boolean json() {
     return json;

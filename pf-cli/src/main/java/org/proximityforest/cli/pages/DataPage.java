@@ -20,7 +20,7 @@ import org.proximityforest.data.Shape;
 
 /** The page of {@code pf inspect}: what a data file looks like, as it was read. */
 public final class DataPage {
-  private static final int CHARACTERS_OF_RECORDINGS = 400_000;
+
   private static final int CHARACTERS_OF_CLASSES = 3_400_000;
 
   /** Classes are folded away once so many charts are on show. */
@@ -62,7 +62,7 @@ public final class DataPage {
   public String html(String file, TextTable facts) throws IOException {
     Page page = new Page(Page.fileName(file), verdict());
     page.noteChannelsLeftOut(contents.shape().channels());
-    addRecordings(page);
+    sample.recordings.drawOn(page, contents.channelNames());
     addClasses(page);
     page.add(text("h2", "Sizes and lengths") + Html.table(sizes()));
     page.add(text("h2", "How it was read") + Html.facts(facts));
@@ -79,39 +79,9 @@ public final class DataPage {
   }
 
   private String count(long series) {
-    return sample.recordings().isEmpty()
+    return sample.recordings.isEmpty()
         ? Formats.count(series) + " series"
         : Formats.count(series, "window", "windows");
-  }
-
-  private void addRecordings(Page page) {
-    if (sample.recordings().isEmpty()) {
-      return;
-    }
-    page.add(
-        Html.heading(
-            sample.recordings().size() == 1 ? "The recording" : "The recordings",
-            "Each label has a lane, filled where it holds, and the values follow on the same axis"
-                + " of time steps. Steps that are in no window are blank."
-                + (sample.leftOutRecordings() ? " Only the first recordings are drawn." : "")));
-    page.addWithin(
-        CHARACTERS_OF_RECORDINGS,
-        sample.recordings().entrySet(),
-        recording -> recording(recording.getKey(), recording.getValue()));
-  }
-
-  private String recording(String id, DataSample.Recording recording) {
-    String charts =
-        each(
-            channels,
-            channel -> {
-              Curve curve = recording.channels().get(channel);
-              return new Chart(Chart.Frame.around(List.of(curve)))
-                  .draw(curve, "subject")
-                  .markup(channelName(channel));
-            });
-    String name = id.isEmpty() ? "" : text("h3", Formats.shortened(id));
-    return div("aligned", name, recording.labels().markup(), charts);
   }
 
   private void addClasses(Page page) {

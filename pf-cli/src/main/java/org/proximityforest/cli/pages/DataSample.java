@@ -2,7 +2,6 @@ package org.proximityforest.cli.pages;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -21,10 +20,6 @@ public final class DataSample {
   /** The class of series without a label. */
   public static final String UNLABELLED = "";
 
-  private static final int CHARTS_OF_RECORDINGS = 48;
-  private static final int MOST_RECORDINGS = 12;
-  private static final int RUNS_IN_RECORDING = 1024;
-
   private static final int FEW_CHANNELS = 6;
   private static final Detail FINE = new Detail(5, 512);
   private static final Detail COARSE = new Detail(3, 128);
@@ -35,9 +30,6 @@ public final class DataSample {
   /** The curves of one series, by channel. */
   record Curves(List<Curve> channels) {}
 
-  /** A recording, put together again from its windows. */
-  record Recording(List<Curve> channels, LabelTimeline labels) {}
-
   /** An even draw from the series of one class. */
   private static final class Reservoir {
     final List<Curves> kept = new ArrayList<>();
@@ -45,10 +37,9 @@ public final class DataSample {
   }
 
   private final Map<String, Reservoir> classes = new HashMap<>();
-  private final Map<String, Recording> recordings = new LinkedHashMap<>();
+  final Recordings recordings = new Recordings();
   private final Random random = new Random(0);
   private final boolean windows;
-  private boolean recordingsLeftOut;
 
   /** Starts a sample of series that are or are not windows of recordings. */
   public DataSample(boolean windows) {
@@ -61,7 +52,8 @@ public final class DataSample {
       offer(series, classes.computeIfAbsent(name, unused -> new Reservoir()));
     }
     if (windows) {
-      addWindow(series, label, origin);
+      recordings.add(
+          series, label == null ? Map.of() : Map.of(LabelTimeline.Mark.LABELLED, label), origin);
     }
   }
 
@@ -79,29 +71,6 @@ public final class DataSample {
     return new Curves(channels(series).mapToObj(c -> Curve.of(series.values(c), points)).toList());
   }
 
-  private void addWindow(Series window, @Nullable String label, Origin origin) {
-    Recording recording = recordings.get(origin.id());
-    if (recording == null) {
-      if (recordings.size() == MOST_RECORDINGS
-          || recordings.size() * window.channels() >= CHARTS_OF_RECORDINGS) {
-        recordingsLeftOut = true;
-        return;
-      }
-      List<Curve> curves = channels(window).mapToObj(c -> new Curve(RUNS_IN_RECORDING)).toList();
-      recording = new Recording(curves, new LabelTimeline());
-      recordings.put(origin.id(), recording);
-    }
-    for (int c = 0; c < recording.channels().size(); c++) {
-      recording.channels().get(c).add(origin.start(), window.values(c));
-    }
-    recording
-        .labels()
-        .add(
-            origin.start(),
-            origin.start() + window.length(),
-            label == null ? Map.of() : Map.of(LabelTimeline.Mark.LABELLED, label));
-  }
-
   private static IntStream channels(Series series) {
     return IntStream.range(0, Math.min(series.channels(), Page.MOST_CHANNELS));
   }
@@ -112,14 +81,5 @@ public final class DataSample {
 
   List<Curves> seriesOf(String label) {
     return classes.getOrDefault(label, new Reservoir()).kept;
-  }
-
-  /** Returns the first recordings, by id. */
-  Map<String, Recording> recordings() {
-    return recordings;
-  }
-
-  boolean leftOutRecordings() {
-    return recordingsLeftOut;
   }
 }

@@ -32,6 +32,9 @@ public final class EvaluationPage {
 
   private static final int MOST_CONFUSIONS = 10;
 
+  /** A table with its heading, and a note that may be empty. */
+  public record Section(String heading, String note, TextTable table) {}
+
   private record Confusion(String actual, String predicted) {}
 
   private final Evaluation evaluation;
@@ -50,7 +53,7 @@ public final class EvaluationPage {
       String file,
       TextTable facts,
       TextTable scores,
-      Map<String, TextTable> furtherTables)
+      List<Section> furtherTables)
       throws IOException {
     Page page = new Page(classifier + " on " + Page.fileName(file), verdict());
     page.add(Html.facts(facts));
@@ -58,7 +61,12 @@ public final class EvaluationPage {
     if (evaluation.scores().size() >= MANY_CLASSES && !log.errors().isEmpty()) {
       page.add(text("h2", "The commonest confusions") + Html.table(confusions()));
     }
-    furtherTables.forEach((heading, table) -> page.add(text("h2", heading) + Html.table(table)));
+    furtherTables.forEach(
+        one ->
+            page.add(
+                text("h2", one.heading)
+                    + (one.note.isEmpty() ? "" : Html.note(one.note))
+                    + Html.table(one.table)));
     data.windowing().ifPresent(windowing -> addTimelines(page, windowing));
     page.add(
         Html.heading(
@@ -154,7 +162,10 @@ public final class EvaluationPage {
         (data.windowing().isPresent() ? "Window " : "Series ")
             + (row + " is " + Page.quoted(data.label(row)))
             + (", but was taken for " + Page.quoted(log.predicted(row)))
-            + (" with " + Formats.percent(error.confidence()) + " probability");
+            + (" with " + Formats.percent(error.confidence()) + " probability")
+            + (Double.isNaN(log.familiarity(row))
+                ? ""
+                : ", at a familiarity of " + Formats.decimal(log.familiarity(row), 2));
     int channels = Math.min(data.series(row).channels(), Page.MOST_CHANNELS);
     return text("h3", heading)
         + place(data.origin(row))

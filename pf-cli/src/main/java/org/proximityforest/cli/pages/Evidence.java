@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.Series;
@@ -27,6 +28,7 @@ public final class Evidence {
   private final double[][] importance;
   private final List<String> channelNames;
   private final Optional<String> runnerUp;
+  private final OptionalDouble familiarity;
   private final List<TrainingSeries> nearest = new ArrayList<>();
 
   /** Works it out for the explanation of a series. */
@@ -35,6 +37,10 @@ public final class Evidence {
     importance = explanation.importance(execution);
     channelNames = forest.channelNames();
     runnerUp = explanation.runnerUp();
+    familiarity =
+        forest.hasFamiliarity()
+            ? OptionalDouble.of(forest.familiarity(List.of(series), Execution.onThreads(1))[0])
+            : OptionalDouble.empty();
     forest.nearest(series, explanation.prediction().label()).ifPresent(nearest::add);
     runnerUp.flatMap(label -> forest.nearest(series, label)).ifPresent(nearest::add);
   }
@@ -50,6 +56,10 @@ public final class Evidence {
 
   List<String> channelNames() {
     return channelNames;
+  }
+
+  public OptionalDouble familiarity() {
+    return familiarity;
   }
 
   public Optional<String> runnerUp() {

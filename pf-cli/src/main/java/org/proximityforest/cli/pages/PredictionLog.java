@@ -3,6 +3,7 @@ package org.proximityforest.cli.pages;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class PredictionLog {
 
   private final Dataset data;
   private final String[] predicted;
+  private final double[] familiarity;
   private final List<Misclassified> errors = new ArrayList<>();
 
   /** A fold holds the very same series as the whole data, which tells their rows. */
@@ -38,13 +40,25 @@ public final class PredictionLog {
   public PredictionLog(Dataset data) {
     this.data = data;
     predicted = new String[data.size()];
+    familiarity = new double[data.size()];
+    Arrays.fill(familiarity, Double.NaN);
   }
 
   /** Takes the predictions for all the data, of a model that was trained on other data. */
-  public static PredictionLog of(Classifier model, Dataset test, List<Prediction> predictions) {
-    PredictionLog log = new PredictionLog(test);
-    log.add(model, test, predictions, row -> row);
-    return log;
+  public void addAll(Classifier model, List<Prediction> predictions) {
+    add(model, data, predictions, row -> row);
+  }
+
+  /** Takes the familiarity of the data, or of a fold of it. */
+  public void addFamiliarity(Dataset test, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      familiarity[rowOf(test.series(i))] = values[i];
+    }
+  }
+
+  /** Returns NaN unless it was measured. */
+  double familiarity(int row) {
+    return familiarity[row];
   }
 
   /** Takes the predictions for one fold, of a model that was trained on other rows of the data. */

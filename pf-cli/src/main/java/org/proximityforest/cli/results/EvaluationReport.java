@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.pages.EvaluationPage;
 import org.proximityforest.cli.pages.PredictionLog;
@@ -16,6 +16,7 @@ import org.proximityforest.cli.terminal.Terminal;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.Json;
 import org.proximityforest.cli.text.TextTable;
+import org.proximityforest.evaluation.ChannelImportance;
 import org.proximityforest.evaluation.ClassScore;
 import org.proximityforest.evaluation.CrossValidation;
 import org.proximityforest.evaluation.Evaluation;
@@ -32,8 +33,7 @@ public final class EvaluationReport {
   private final TextTable facts = TextTable.ofFacts();
   private final Json json = new Json();
 
-  /** By their headings in the page. */
-  private final Map<String, TextTable> furtherTables = new LinkedHashMap<>();
+  private final List<EvaluationPage.Section> furtherTables = new ArrayList<>();
 
   public EvaluationReport(String classifier, Evaluation evaluation) {
     this.classifier = classifier;
@@ -77,8 +77,56 @@ public final class EvaluationReport {
   public EvaluationReport groups(GroupScores groups) {
     if (!groups.isEmpty()) {
       json.put("groups", groups.json());
-      furtherTables.put("Each group", groups.table());
+      furtherTables.add(new EvaluationPage.Section("Each group", "", groups.table()));
     }
+    return this;
+  }
+
+  public EvaluationReport smoothed(int windows) {
+    if (windows > 1) {
+      facts.row("Smoothed over", windows + " windows");
+      json.put("smooth", windows);
+    }
+    return this;
+  }
+
+  public EvaluationReport answered(@Nullable Answered answered) {
+    if (answered != null) {
+      answered.addTo(facts, json);
+    }
+    return this;
+  }
+
+  /** Takes one for each channel, or none. */
+  public EvaluationReport importance(List<ChannelImportance> channels) {
+    if (channels.isEmpty()) {
+      return this;
+    }
+    TextTable table = TextTable.withHeader("Channel", "Accuracy lost", "Spread");
+    channels.stream()
+        .sorted(Comparator.comparingDouble(one -> -one.loss()))
+        .forEach(
+            one ->
+                table.row(
+                    one.name().isEmpty() ? "channel " + one.channel() : one.name(),
+                    Formats.decimal(one.loss(), 4),
+                    Formats.decimal(one.spread(), 4)));
+    furtherTables.add(
+        new EvaluationPage.Section(
+            "Which channels matter",
+            "Each channel was shuffled among the series. Channels that repeat one another hide each other.",
+            table));
+    json.put(
+        "importance",
+        channels.stream()
+            .map(
+                one ->
+                    new Json()
+                        .put("channel", one.channel())
+                        .put("name", one.name())
+                        .put("loss", one.loss())
+                        .put("spread", one.spread()))
+            .toList());
     return this;
   }
 
@@ -118,9 +166,12 @@ public final class EvaluationReport {
       terminal.out().println();
       scores().print(terminal.out());
       printConfusion(terminal.out());
-      for (TextTable table : furtherTables.values()) {
+      for (EvaluationPage.Section section : furtherTables) {
         terminal.out().println();
-        table.print(terminal.out());
+        if (!section.note().isEmpty()) {
+          terminal.out().println(section.note());
+        }
+        section.table().print(terminal.out());
       }
     }
   }

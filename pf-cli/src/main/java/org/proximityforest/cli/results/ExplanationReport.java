@@ -121,7 +121,20 @@ public final class ExplanationReport {
             ? share + " of the votes of " + Formats.count(explanation.trees(), "tree", "trees")
             : "a probability of " + share;
     return ("predicted '" + label + "' with " + support)
-        + (subject.label() == null ? "." : "; the file says '" + subject.label() + "'.");
+        + (subject.label() == null ? "." : "; the file says '" + subject.label() + "'.")
+        + familiarity();
+  }
+
+  private String familiarity() {
+    if (evidence.familiarity().isEmpty()) {
+      return "";
+    }
+    double share = evidence.familiarity().getAsDouble();
+    return " Its familiarity is "
+        + Formats.decimal(share, 2)
+        + ": "
+        + (share == 0 ? "none" : Formats.percent(share))
+        + " of the held-out training series looked stranger.";
   }
 
   private TextTable wins() {
@@ -190,6 +203,7 @@ public final class ExplanationReport {
               .put("splits", explanation.path(tree).stream().map(this::toJson).toList())
               .put("votes", toJson(explanation.vote(tree))));
     }
+    evidence.familiarity().ifPresent(share -> json.put("familiarity", share));
     return json.put("runnerUp", evidence.runnerUp().orElse(null))
         .put(
             "nearest",

@@ -10,8 +10,6 @@ import org.proximityforest.cli.text.TextTable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Origin;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.model.Classifier;
-import org.proximityforest.model.Prediction;
 
 /** The accuracy of each group, or of each recording where those are what is held out. */
 public final class GroupScores {
@@ -42,19 +40,16 @@ public final class GroupScores {
     return new GroupScores(true);
   }
 
-  public GroupScores add(Classifier model, Dataset test, List<Prediction> predictions) {
+  public void add(Dataset test, List<String> predicted) {
     for (int row = 0; row < test.size(); row++) {
       Origin origin = test.origin(row);
       String name =
           !byRecording ? origin.group() : origin.file().isEmpty() ? origin.id() : origin.file();
       if (!name.isEmpty()) {
-        boolean right =
-            Labels.indexOf(model.classes(), test.label(row))
-                == model.classes().indexOf(predictions.get(row).label());
+        boolean right = predicted.get(row).equals(test.label(row));
         tallies.merge(name, new Tally(1, right ? 1 : 0), Tally::plus);
       }
     }
-    return this;
   }
 
   boolean isEmpty() {

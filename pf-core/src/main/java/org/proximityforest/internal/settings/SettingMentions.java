@@ -32,6 +32,7 @@ public final class SettingMentions {
           "groups",
           "groupColumn",
           "part",
+          "smooth",
           "files",
           "axes",
           "valueColumns",

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.forest.internal.hybrid.features.InputScale;
 import org.proximityforest.forest.internal.hybrid.views.ClassCodes;
 import org.proximityforest.forest.internal.hybrid.views.FeatureBlock;
@@ -32,7 +33,7 @@ record HeldOutScoring(
   private static final float PULL = 1f / 3;
 
   /** Counts the series that have to be scored as new ones are. */
-  ScoredViews score(Workers workers, IntConsumer scored) {
+  ScoredViews score(@Nullable Familiarity familiarity, Workers workers, IntConsumer scored) {
     boolean sampled = views.stream().anyMatch(view -> view.rows().length < data.size());
     float[][] scores =
         sampled
@@ -43,7 +44,8 @@ record HeldOutScoring(
     if (recipe.holdOut() == Recipe.HoldOut.RELATIVES) {
       giveCodesToLoneSeries(scores);
     }
-    return new ScoredViews(assemble(accuracies), new TrainingScores(scores, asExemplars(scores)));
+    return new ScoredViews(
+        assemble(accuracies), new TrainingScores(scores, asExemplars(scores)), familiarity);
   }
 
   /** Gives a view's own sample its held-out scores, and returns the view's accuracy on all rows. */

@@ -22,6 +22,7 @@ import org.proximityforest.model.ModelFileException;
  * @param heldOut what the views' held-out scores left out
  * @param level null unless it was checked
  * @param stack null if the recipe weighs the views equally
+ * @param familiarity null unless the recipe measures it
  */
 public record Hybrid(
     Recipe recipe,
@@ -29,7 +30,8 @@ public record Hybrid(
     Folds.Unit heldOut,
     @Nullable LevelCheck level,
     Views views,
-    @Nullable Stack stack) {
+    @Nullable Stack stack,
+    @Nullable Familiarity familiarity) {
   /** A new hybrid, and what it gives the training series. */
   public record Fitted(Hybrid hybrid, TrainingScores scores) {}
 
@@ -58,7 +60,8 @@ public record Hybrid(
             ? Stack.fit(scored.scores().heldOut(), data.classOf(), scored.views().layout(), workers)
             : null;
     return new Fitted(
-        new Hybrid(recipe, ranges, data.folds().unit, level, scored.views(), stack),
+        new Hybrid(
+            recipe, ranges, data.folds().unit, level, scored.views(), stack, scored.familiarity()),
         scored.scores());
   }
 
@@ -87,6 +90,9 @@ public record Hybrid(
     if (stack != null) {
       stack.write(out);
     }
+    if (familiarity != null) {
+      familiarity.write(out);
+    }
   }
 
   public static Hybrid read(ModelInput in, Recipe recipe, Shape shape, int classes)
@@ -108,6 +114,13 @@ public record Hybrid(
     Views views = Views.read(in, shape, classes);
     Stack stack =
         recipe.weighting() == Recipe.Weighting.LEARNED ? Stack.read(in, views.layout()) : null;
-    return new Hybrid(recipe, List.copyOf(ranges), heldOut, level, views, stack);
+    return new Hybrid(
+        recipe,
+        List.copyOf(ranges),
+        heldOut,
+        level,
+        views,
+        stack,
+        recipe.measuresFamiliarity() ? Familiarity.read(in, views.layout()) : null);
   }
 }

@@ -22,6 +22,7 @@ public record Recipe(
     HoldOut holdOut,
     Channels channels,
     Weighting weighting,
+    boolean measuresFamiliarity,
     List<ViewPlan> views) {
   /** How channels are brought to one scale. */
   public enum Scaling {
@@ -70,7 +71,8 @@ public record Recipe(
   public Recipe only(Set<ViewKind> kinds) {
     List<ViewPlan> kept = new ArrayList<>(views);
     kept.removeIf(view -> !kinds.contains(view.kind()));
-    return new Recipe(formatVersion, scaling, sampling, holdOut, channels, weighting, kept);
+    return new Recipe(
+        formatVersion, scaling, sampling, holdOut, channels, weighting, measuresFamiliarity, kept);
   }
 
   /** Returns the blocks that its views take, each once, in the order of their first use. */

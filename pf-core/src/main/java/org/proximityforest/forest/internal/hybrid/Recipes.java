@@ -68,6 +68,7 @@ public final class Recipes {
           Recipe.HoldOut.SERIES,
           Recipe.Channels.RANDOM,
           Recipe.Weighting.EQUAL,
+          /* measuresFamiliarity= */ false,
           List.of(
               new ViewPlan(ViewKind.QUANTILES, true, QUANTILES),
               new ViewPlan(ViewKind.HYDRA, true, HYDRA),
@@ -87,6 +88,7 @@ public final class Recipes {
           Recipe.HoldOut.RELATIVES,
           Recipe.Channels.SCREENED,
           Recipe.Weighting.LEARNED,
+          /* measuresFamiliarity= */ true,
           List.of(
               new ViewPlan(ViewKind.QUANTILES, true, QUANTILES),
               new ViewPlan(ViewKind.HYDRA, false, HYDRA),

@@ -3,6 +3,7 @@ package org.proximityforest.forest.internal.hybrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.forest.internal.hybrid.features.BlockPlan;
 import org.proximityforest.forest.internal.hybrid.features.ChannelScreen;
 import org.proximityforest.forest.internal.hybrid.features.Examples;
@@ -15,6 +16,7 @@ import org.proximityforest.forest.internal.hybrid.views.FeatureBlock;
 import org.proximityforest.forest.internal.hybrid.views.FittedView;
 import org.proximityforest.forest.internal.hybrid.views.Panels;
 import org.proximityforest.forest.internal.hybrid.views.RidgeLearner;
+import org.proximityforest.forest.internal.hybrid.views.Sketches;
 import org.proximityforest.forest.internal.hybrid.views.ViewData;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
@@ -82,25 +84,29 @@ final class ViewFitting {
     KernelChoice.expect(data.size() * scale.effort());
     FeatureBlock[] blocks = new FeatureBlock[plans.size()];
     SampledView[] views = new SampledView[recipe.views().size()];
-    fitOnFirstSample(blocks, views);
+    Familiarity familiarity = fitOnFirstSample(blocks, views);
     for (int v = 0; v < views.length; v++) {
       if (hasOwnSample(v)) {
         views[v] = fitOnOwnSample(v, blocks);
       }
     }
     return new HeldOutScoring(recipe, data, scale, codes, List.of(blocks), List.of(views))
-        .score(workers, progress::advance);
+        .score(familiarity, workers, progress::advance);
   }
 
   private boolean hasOwnSample(int view) {
     return !takesAll() && recipe.views().get(view).hasOwnSample();
   }
 
-  /** Fills in every block, and the views that have no sample of their own. */
-  private void fitOnFirstSample(FeatureBlock[] blocks, SampledView[] views) {
+  /**
+   * Fills in every block, and the views that have no sample of their own. Returns what judges
+   * familiarity, if the recipe has that.
+   */
+  private @Nullable Familiarity fitOnFirstSample(FeatureBlock[] blocks, SampledView[] views) {
     Sample sample = sample(RidgeLearner.SAMPLE_SIZE, FIRST_SAMPLE);
     int[] sharing = IntStream.range(0, views.length).filter(v -> !hasOwnSample(v)).toArray();
     Examples examples = examples(sample);
+    Sketches[] sketches = new Sketches[blocks.length];
     ViewData.Part[] parts = new ViewData.Part[blocks.length];
     workers.forEach(
         blocks.length,
@@ -116,10 +122,42 @@ final class ViewFitting {
                   new Scratch(scale),
                   workers);
           blocks[b] = drawn.block();
+          if (recipe.measuresFamiliarity()) {
+            sketches[b] = new Sketches(sample.rows().length);
+            sketches[b].add(b, drawn.block(), drawn.panels());
+          }
           keep(b, drawn.panels(), sharing, parts);
           progress.advance(stepsOfTask());
         });
     workers.forEach(sharing.length, i -> views[sharing[i]] = fitView(sharing[i], sample, parts));
+    if (!recipe.measuresFamiliarity()) {
+      return null;
+    }
+    for (int b = 1; b < sketches.length; b++) {
+      sketches[0].add(sketches[b]);
+    }
+    return Familiarity.fit(
+        sketches[0],
+        sample.data().folds(),
+        sharing,
+        heldOutScores(sample, sharing, views),
+        codes,
+        workers);
+  }
+
+  /**
+   * Returns the sample's scores in some views, from fits without its relatives. Those of other
+   * views are 0.
+   */
+  private float[][] heldOutScores(Sample sample, int[] some, SampledView[] views) {
+    float[][] scores = new float[sample.rows().length][views.length * codes.places];
+    for (int v : some) {
+      for (int i = 0; i < scores.length; i++) {
+        System.arraycopy(
+            views[v].fitted().byFold()[i], 0, scores[i], v * codes.places, codes.places);
+      }
+    }
+    return scores;
   }
 
   private Examples examples(Sample sample) {

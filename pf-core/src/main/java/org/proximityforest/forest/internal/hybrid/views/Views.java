@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Shape;
 import org.proximityforest.forest.internal.hybrid.features.FeatureInput;
 import org.proximityforest.forest.internal.hybrid.features.InputScale;
@@ -57,6 +58,12 @@ public final class Views {
 
   /** Returns each signal's scores, and counts the signals as they are done. */
   public float[][] score(Signal[] signals, Workers workers, IntConsumer scored) {
+    return score(signals, null, workers, scored);
+  }
+
+  /** The same, and fills in each signal's sketch if there is an array for them. */
+  public float[][] score(
+      Signal[] signals, float @Nullable [][] sketches, Workers workers, IntConsumer scored) {
     KernelChoice.expect(signals.length * scale.effort());
     float[][] scores = new float[signals.length][];
     int perThread = (signals.length + workers.threads() - 1) / workers.threads();
@@ -65,19 +72,22 @@ public final class Views {
         (signals.length + width - 1) / width,
         panel -> {
           int first = panel * width;
-          float[][] some =
-              scorePanel(
-                  Arrays.copyOfRange(signals, first, Math.min(signals.length, first + width)),
-                  workers);
-          System.arraycopy(some, 0, scores, first, some.length);
+          Signal[] some =
+              Arrays.copyOfRange(signals, first, Math.min(signals.length, first + width));
+          Sketches sketched = sketches == null ? null : new Sketches(some.length);
+          System.arraycopy(scorePanel(some, sketched, workers), 0, scores, first, some.length);
+          for (int i = 0; sketches != null && sketched != null && i < some.length; i++) {
+            sketches[first + i] = sketched.get(i);
+          }
           scored.accept(some.length);
         });
     return scores;
   }
 
-  private float[][] scorePanel(Signal[] signals, Workers workers) {
+  private float[][] scorePanel(Signal[] signals, @Nullable Sketches sketches, Workers workers) {
     FeatureInput[] inputs = new FeatureInput[signals.length];
     for (int i = 0; i < inputs.length; i++) {
+      workers.checkCancelled();
       inputs[i] = scale.apply(signals[i]);
     }
     int largest = 0;
@@ -89,6 +99,9 @@ public final class Views {
     float[][] tiles = intercepts();
     for (int b = 0; b < blocks.size(); b++) {
       blocks.get(b).compute(inputs, panels, scratch, workers);
+      if (sketches != null) {
+        sketches.add(b, blocks.get(b), panels);
+      }
       for (int v = 0; v < tiles.length; v++) {
         entries
             .get(v)
