@@ -10,7 +10,7 @@ from timing import halves, seconds
 
 from proximity_forest import ProximityForestClassifier, _java, read
 
-JAVA_SIDE = Path(__file__).parents[2] / "pf-cli/src/benchmark/java/org/proximityforest/cli"
+JAVA_SIDE = Path(__file__).parents[2] / "pf-cli/src/jmh/java/org/proximityforest/cli"
 
 
 def measure(folder: Path, classifier: str, threads: int) -> None:

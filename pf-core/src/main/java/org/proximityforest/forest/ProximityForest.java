@@ -291,6 +291,11 @@ public final class ProximityForest implements Classifier {
   }
 
   @Override
+  public List<String> labels(List<Series> series, Execution execution) {
+    return Voting.labels(forest, series, execution);
+  }
+
+  @Override
   public boolean hasFamiliarity() {
     return forest.hybrid() != null && forest.hybrid().familiarity() != null;
   }

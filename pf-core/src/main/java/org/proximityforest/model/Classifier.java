@@ -132,7 +132,8 @@ public interface Classifier {
 
   /**
    * Classifies many series, and returns only their labels: those of {@link #predict(List,
-   * Execution)}.
+   * Execution)}. A forest is quicker at this, since it asks no more trees than could change a
+   * label.
    *
    * @param series what to classify
    * @param execution the threads to use, and who hears of the progress

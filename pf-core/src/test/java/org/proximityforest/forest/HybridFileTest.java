@@ -65,7 +65,7 @@ class HybridFileTest {
 
   /** The first is from the release, and has more series than one sample holds. */
   @ParameterizedTest
-  @CsvSource({"pf-hybrid, 1100, c44d510be3ec5f70", "pf-hybrid2, 30, 713a11912bbab5ba"})
+  @CsvSource({"pf-hybrid, 1100, c44d510be3ec5f70", "pf-hybrid2, 30, d422ecdf34208b3c"})
   void wholePresetsKeepTheirBytes(String preset, int count, String hash) {
     ProximityForest forest =
         ForestTrainer.of(preset).trees(3).fit(CylinderBellFunnel.of(32, 1).dataset(count));

@@ -77,8 +77,14 @@ public record Forest(
     int[] leaves = new int[queries.length];
     int[] all = new int[queries.length];
     Arrays.setAll(all, q -> q);
+    descend(tree, queries, all, leaves, workers);
+    return leaves;
+  }
+
+  /** Writes the leaves of some of the queries to their places. */
+  void descend(Tree tree, Signal[] queries, int[] some, int[] leaves, Workers workers) {
     Deque<Visit> visits = new ArrayDeque<>();
-    for (Visit visit = new Visit(0, all); visit != null; visit = visits.poll()) {
+    for (Visit visit = new Visit(0, some); visit != null; visit = visits.poll()) {
       int[] members = visit.members();
       if (tree.nodes().get(visit.node()) instanceof Node.Split split) {
         int[] branches = new int[members.length];
@@ -96,6 +102,5 @@ public record Forest(
         }
       }
     }
-    return leaves;
   }
 }

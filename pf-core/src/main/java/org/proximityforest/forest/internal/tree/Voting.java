@@ -1,7 +1,9 @@
 package org.proximityforest.forest.internal.tree;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.proximityforest.data.Series;
 import org.proximityforest.forest.internal.hybrid.Stack;
 import org.proximityforest.internal.concurrent.Progress;
@@ -26,41 +28,36 @@ public final class Voting {
   /** The stack's share of the vote. The trees have the rest. */
   private static final double STACK_SHARE = 0.25;
 
+  /** A lead of less than this share may be rounding, or a tie. Only the full vote settles those. */
+  private static final double ROUNDING = 1e-6;
+
   private Voting() {}
 
   public static List<Prediction> predict(Forest forest, List<Series> series, Execution execution) {
-    List<Tree> trees = forest.trees();
+    return inBlocks(forest, series, execution, Ballot::predictions);
+  }
+
+  /** Returns the labels of {@link #predict}, but asks no more trees than could change them. */
+  public static List<String> labels(Forest forest, List<Series> series, Execution execution) {
+    return inBlocks(forest, series, execution, Ballot::labels);
+  }
+
+  private static <T> List<T> inBlocks(
+      Forest forest, List<Series> series, Execution execution, Function<Ballot, List<T>> count) {
+    int trees = forest.trees().size();
     Workers workers = Workers.of(execution);
-    long scoring = forest.hybrid() == null ? 0 : (long) SCORING_TO_ROUTING * trees.size();
-    Progress progress =
-        new Progress(execution.listener(), series.size() * (scoring + trees.size()));
+    long scoring = forest.hybrid() == null ? 0 : (long) SCORING_TO_ROUTING * trees;
+    Progress progress = new Progress(execution.listener(), series.size() * (scoring + trees));
     workers.expect(Effort.toPredict(forest, series.size()));
-    List<Prediction> predictions = new ArrayList<>(series.size());
-    int block = Math.min(MAX_BLOCK, LEAVES_PER_BLOCK / trees.size());
+    List<T> results = new ArrayList<>(series.size());
+    int block = Math.min(MAX_BLOCK, LEAVES_PER_BLOCK / trees);
     for (int first = 0; first < series.size(); first += block) {
       List<Series> some = series.subList(first, Math.min(series.size(), first + block));
       Signal[] queries =
           forest.prepare(some, first, workers, scored -> progress.advance(scored * scoring));
-      int[][] leaves = new int[trees.size()][];
-      workers.forEach(
-          trees.size(),
-          t -> {
-            leaves[t] = forest.leaves(trees.get(t), queries, workers);
-            progress.advance(queries.length);
-          });
-      for (int q = 0; q < queries.length; q++) {
-        predictions.add(of(forest, queries[q], reached(forest, leaves, q)));
-      }
+      results.addAll(count.apply(new Ballot(forest, queries, workers, progress)));
     }
-    return List.copyOf(predictions);
-  }
-
-  private static List<Node.Leaf> reached(Forest forest, int[][] leaves, int query) {
-    List<Node.Leaf> reached = new ArrayList<>(leaves.length);
-    for (int t = 0; t < leaves.length; t++) {
-      reached.add((Node.Leaf) forest.trees().get(t).nodes().get(leaves[t][query]));
-    }
-    return reached;
+    return List.copyOf(results);
   }
 
   /** Returns the prediction for a series that has reached these leaves. */
@@ -77,17 +74,55 @@ public final class Voting {
     return Prediction.of(forest.classes(), votes);
   }
 
+  /**
+   * Returns the class that a series gets however the other trees vote, given the leaves of some; or
+   * −1.
+   */
+  static int certainClass(Forest forest, Signal query, List<Node.Leaf> leaves) {
+    List<Double> weights = forest.classWeights();
+    double[] votes = votes(forest, leaves);
+    double total = weigh(votes, weights);
+    // The stack's share of each class, as a multiple of all the trees' weighted votes.
+    Stack stack = forest.hybrid() == null ? null : forest.hybrid().stack();
+    double[] bonus = stack == null ? new double[votes.length] : stack.odds(query.scores());
+    double scale = stack == null ? 0 : STACK_SHARE / (1 - STACK_SHARE) / weigh(bonus, weights);
+    int leader = 0;
+    for (int c = 0; c < votes.length; c++) {
+      bonus[c] *= scale;
+      votes[c] += bonus[c] * total;
+      leader = votes[c] > votes[leader] ? c : leader;
+    }
+    double heaviest = weights.isEmpty() ? 1 : Collections.max(weights);
+    int left = forest.trees().size() - leaves.size();
+    for (int c = 0; c < votes.length; c++) {
+      // A tree does most for a rival by voting for it or, if the stack favours the rival, perhaps
+      // for a heavier class.
+      double favour = bonus[c] - bonus[leader];
+      double gain =
+          Math.max((weights.isEmpty() ? 1 : weights.get(c)) * (1 + favour), heaviest * favour);
+      if (c != leader && votes[leader] <= (votes[c] + left * gain) * (1 + ROUNDING)) {
+        return -1;
+      }
+    }
+    return leader;
+  }
+
   /** Returns the vote of one tree. */
   public static Prediction of(Forest forest, Node.Leaf leaf) {
     return Prediction.of(forest.classes(), shares(forest, List.of(leaf)));
   }
 
   /** Adds the votes in the order of the trees, so that rounding does not depend on threads. */
-  private static double[] shares(Forest forest, List<Node.Leaf> leaves) {
+  private static double[] votes(Forest forest, List<Node.Leaf> leaves) {
     double[] votes = new double[forest.classes().size()];
     for (Node.Leaf leaf : leaves) {
       leaf.vote(votes);
     }
+    return votes;
+  }
+
+  private static double[] shares(Forest forest, List<Node.Leaf> leaves) {
+    double[] votes = votes(forest, leaves);
     double total =
         forest.classWeights().isEmpty() ? leaves.size() : weigh(votes, forest.classWeights());
     for (int c = 0; c < votes.length; c++) {

@@ -21,6 +21,19 @@ public final class Panels {
     tiles = new float[(series + TILE - 1) / TILE][FeatureKernels.roomFor(features) * TILE];
   }
 
+  private Panels(int series, int features, float[][] tiles) {
+    this.series = series;
+    this.features = features;
+    this.tiles = tiles;
+  }
+
+  /**
+   * Returns a single panel's memory for other series. What it holds in other lanes does no harm.
+   */
+  Panels reusedFor(int others) {
+    return new Panels(others, features, tiles);
+  }
+
   float get(int index, int feature) {
     return tiles[index / TILE][feature * TILE + index % TILE];
   }

@@ -3,9 +3,12 @@ package org.proximityforest.forest.internal.hybrid.views;
 import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Shape;
@@ -31,6 +34,17 @@ public final class Views {
    * @param accuracy the share of training series whose own scores point to their class
    */
   public record Entry(ViewKind kind, View view, double accuracy) {}
+
+  /**
+   * What one thread scores with: room for a block's features, and a tile of scores for each view.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Memory(Panels panel, Scratch scratch, float[][] scores) {}
+
+  /**
+   * Kept between calls, since a single series would otherwise spend much of its time on making it.
+   */
+  private final Queue<SoftReference<Memory>> spare = new ConcurrentLinkedQueue<>();
 
   private final InputScale scale;
   private final ClassCodes codes;
@@ -90,13 +104,11 @@ public final class Views {
       workers.checkCancelled();
       inputs[i] = scale.apply(signals[i]);
     }
-    int largest = 0;
-    for (FeatureBlock block : blocks) {
-      largest = Math.max(largest, block.size());
-    }
-    Panels panels = new Panels(inputs.length, largest);
-    Scratch scratch = new Scratch(scale);
-    float[][] tiles = intercepts();
+    Memory memory = borrow();
+    Panels panels = memory.panel.reusedFor(inputs.length);
+    Scratch scratch = memory.scratch;
+    float[][] tiles = memory.scores;
+    fillWithIntercepts(tiles);
     for (int b = 0; b < blocks.size(); b++) {
       blocks.get(b).compute(inputs, panels, scratch, workers);
       if (sketches != null) {
@@ -115,19 +127,35 @@ public final class Views {
         scores[i][at] = tiles[at / codes.places][at % codes.places * TILE + i];
       }
     }
+    spare.add(new SoftReference<>(memory));
     return scores;
   }
 
-  /** Returns a tile of scores for each view. */
-  private float[][] intercepts() {
-    float[][] tiles = new float[entries.size()][FeatureKernels.roomFor(codes.places) * TILE];
+  private Memory borrow() {
+    for (SoftReference<Memory> kept = spare.poll(); kept != null; kept = spare.poll()) {
+      Memory memory = kept.get();
+      if (memory != null) {
+        return memory;
+      }
+    }
+    int largest = 0;
+    for (FeatureBlock block : blocks) {
+      largest = Math.max(largest, block.size());
+    }
+    return new Memory(
+        new Panels(TILE, largest),
+        new Scratch(scale),
+        new float[entries.size()][FeatureKernels.roomFor(codes.places) * TILE]);
+  }
+
+  private void fillWithIntercepts(float[][] tiles) {
     for (int v = 0; v < tiles.length; v++) {
+      Arrays.fill(tiles[v], 0);
       for (int place = 0; place < codes.places; place++) {
         Arrays.fill(
             tiles[v], place * TILE, (place + 1) * TILE, entries.get(v).view().intercept(place));
       }
     }
-    return tiles;
   }
 
   public void write(ModelOutput out) throws IOException {
