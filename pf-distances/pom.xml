@@ -35,6 +35,7 @@
               <includes>
                 <include>KernelTest</include>
                 <include>ScreenTest</include>
+                <include>VectorKernelTest</include>
               </includes>
               <reportNameSuffix>tuned</reportNameSuffix>
             </configuration>
@@ -155,7 +156,7 @@
       </activation>
       <properties>
         <benchmark.elsewhere>false</benchmark.elsewhere>
-        <benchmark.class>org.proximityforest.distances.internal.KernelReport</benchmark.class>
+        <benchmark.class>org.proximityforest.distances.internal.batches.KernelReport</benchmark.class>
       </properties>
     </profile>
   </profiles>

@@ -4,7 +4,19 @@ module org.proximityforest.distances {
   requires static transitive org.jspecify;
 
   exports org.proximityforest.distances;
-  exports org.proximityforest.distances.internal to
+  exports org.proximityforest.distances.internal.batches to
+      org.proximityforest.core,
+      org.proximityforest.cli,
+      org.proximityforest.spark;
+  exports org.proximityforest.distances.internal.jobs to
+      org.proximityforest.core,
+      org.proximityforest.cli,
+      org.proximityforest.spark;
+  exports org.proximityforest.distances.internal.kernels to
+      org.proximityforest.core,
+      org.proximityforest.cli,
+      org.proximityforest.spark;
+  exports org.proximityforest.distances.internal.measures to
       org.proximityforest.core,
       org.proximityforest.cli,
       org.proximityforest.spark;

@@ -38,6 +38,32 @@ record Contestants(Path peer) {
         "--threads=" + threads);
   }
 
+  /** Times testing alone. The launcher trains the model first, unless it has done so before. */
+  static Finished test(
+      Path launcher, Map<String, String> environment, String classifier, Path dataset, int threads)
+      throws IOException, InterruptedException {
+    Path models = Files.createDirectories(launcher.resolveSibling("target/benchmark-models"));
+    Path model = models.resolve(dataset.getFileName() + "-" + classifier + ".pf");
+    if (!Files.exists(model)) {
+      Finished.run(
+          environment,
+          launcher,
+          "train",
+          file(dataset, "TRAIN"),
+          "--classifier=" + classifier,
+          "-o",
+          model);
+    }
+    return Finished.run(
+        environment,
+        launcher,
+        "test",
+        model,
+        file(dataset, "TEST"),
+        "--json",
+        "--threads=" + threads);
+  }
+
   /** Returns the seconds of training on generated series in a 2 GB heap. */
   static double trainOnGenerated(String classifier, int count, int length, int threads)
       throws IOException, InterruptedException {

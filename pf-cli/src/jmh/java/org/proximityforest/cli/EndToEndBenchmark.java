@@ -28,6 +28,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
     SPEED,
     LONG,
     SMALL,
+    LABELS,
     EMBEDDED,
     LATENCY,
     VECTOR,
@@ -89,6 +90,7 @@ public final class EndToEndBenchmark implements Callable<Integer> {
         case SPEED -> race(SPEED_SETS, Contestants.TREES);
         case LONG -> race(LONG_SETS, 10);
         case SMALL -> smallJobs();
+        case LABELS -> labels();
         case EMBEDDED -> embedded();
         case LATENCY -> latency();
         case VECTOR -> vectorPath();
@@ -102,18 +104,24 @@ public final class EndToEndBenchmark implements Callable<Integer> {
   }
 
   private void race(List<String> names, int trees) throws IOException, InterruptedException {
-    List<Path> datasets = new ArrayList<>();
-    for (String name : names) {
-      datasets.add(dataset(name));
-    }
-    Race race = new Race(peer, commit, alsoAvx2, threads);
+
+    Race race = new Race(Contestants::evaluate, peer, commit, alsoAvx2, threads);
     for (String classifier : List.of("pf", "pf+", "pf2")) {
-      race.run(classifier, datasets, trees, runs);
+      race.run(classifier, datasets(names), trees, runs);
     }
   }
 
+  private void labels() throws IOException, InterruptedException {
+    print("pf test:");
+    new Race(Contestants::test, null, commit, alsoAvx2, threads)
+        .run("pf+", datasets(SPEED_SETS), Contestants.TREES, runs);
+    print("pf evaluate:");
+    new Race(Contestants::evaluate, null, commit, alsoAvx2, threads)
+        .run("pf+", datasets(SPEED_SETS), Contestants.TREES, runs);
+  }
+
   private void smallJobs() throws IOException, InterruptedException {
-    Race race = new Race(peer, commit, alsoAvx2, threads);
+    Race race = new Race(Contestants::evaluate, peer, commit, alsoAvx2, threads);
     for (String name : SMALL_SETS) {
       race.run("pf+", List.of(dataset(name)), Contestants.TREES, Math.max(runs, 5));
     }
@@ -201,6 +209,14 @@ public final class EndToEndBenchmark implements Callable<Integer> {
   private double swedishLeaf(Map<String, String> environment)
       throws IOException, InterruptedException {
     return ours(environment, "pf+", dataset("SwedishLeaf"), threads).seconds();
+  }
+
+  private List<Path> datasets(List<String> names) throws IOException {
+    List<Path> datasets = new ArrayList<>();
+    for (String name : names) {
+      datasets.add(dataset(name));
+    }
+    return datasets;
   }
 
   private Path dataset(String name) throws IOException {

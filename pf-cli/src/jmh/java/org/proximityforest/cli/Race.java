@@ -22,6 +22,17 @@ final class Race {
         throws IOException, InterruptedException;
   }
 
+  /** What a launcher is timed on. */
+  interface Job {
+    Finished run(
+        Path launcher,
+        Map<String, String> environment,
+        String classifier,
+        Path dataset,
+        int threads)
+        throws IOException, InterruptedException;
+  }
+
   private record Runner(String name, Program program) {}
 
   /** Two positions among the runners. */
@@ -31,7 +42,7 @@ final class Race {
   private final List<Duel> duels = new ArrayList<>();
 
   /** The peer and the commit may be null. */
-  Race(Path peer, String commit, boolean alsoAvx2, int threads)
+  Race(Job job, Path peer, String commit, boolean alsoAvx2, int threads)
       throws IOException, InterruptedException {
     if (peer != null) {
       runners.add(
@@ -44,20 +55,20 @@ final class Race {
     for (String options : alsoAvx2 ? List.of("", AVX2) : List.of("")) {
       int ours = runners.size();
       String width = options.isEmpty() ? "" : " with AVX2";
-      runners.add(new Runner("ours" + width, launcher(Path.of("./pf"), options, threads)));
+      runners.add(new Runner("ours" + width, launcher(job, Path.of("./pf"), options, threads)));
       if (peer != null) {
         duels.add(new Duel(0, ours));
       }
       if (earlier != null) {
         duels.add(new Duel(runners.size(), ours));
-        runners.add(new Runner(commit + width, launcher(earlier, options, threads)));
+        runners.add(new Runner(commit + width, launcher(job, earlier, options, threads)));
       }
     }
   }
 
-  private static Program launcher(Path launcher, String options, int threads) {
+  private static Program launcher(Job job, Path launcher, String options, int threads) {
     return (classifier, dataset, trees) ->
-        Contestants.evaluate(
+        job.run(
             launcher,
             Map.of("JAVA_OPTS", options),
             classifier + ":trees=" + trees,

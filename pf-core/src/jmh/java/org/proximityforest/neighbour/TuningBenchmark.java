@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.distances.Vectorization;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.model.Execution;
 

@@ -1,6 +1,6 @@
 package org.proximityforest.neighbour;
 
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 

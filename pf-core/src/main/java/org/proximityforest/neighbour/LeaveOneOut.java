@@ -3,7 +3,7 @@ package org.proximityforest.neighbour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.modelfile.ModelFile;
 import org.proximityforest.internal.modelfile.ModelInput;
 import org.proximityforest.internal.modelfile.ModelOutput;

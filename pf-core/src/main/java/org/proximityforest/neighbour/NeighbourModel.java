@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Series;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;

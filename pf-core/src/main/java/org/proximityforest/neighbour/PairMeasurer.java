@@ -2,10 +2,10 @@ package org.proximityforest.neighbour;
 
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.proximityforest.distances.internal.Batch;
-import org.proximityforest.distances.internal.Extent;
-import org.proximityforest.distances.internal.Measure;
-import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.distances.internal.batches.Batch;
+import org.proximityforest.distances.internal.batches.Extent;
+import org.proximityforest.distances.internal.batches.Workspace;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.search.ChannelSums;

@@ -3,9 +3,9 @@ package org.proximityforest.distances;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.proximityforest.distances.internal.Kind;
-import org.proximityforest.distances.internal.Measure;
-import org.proximityforest.distances.internal.Traceback;
+import org.proximityforest.distances.internal.batches.Traceback;
+import org.proximityforest.distances.internal.measures.Kind;
+import org.proximityforest.distances.internal.measures.Measure;
 
 /**
  * A cheapest way to align two series. It is immutable. See {@link Distance#align}.

@@ -2,10 +2,10 @@ package org.proximityforest.distances;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.distances.internal.Batch;
-import org.proximityforest.distances.internal.JobControl;
-import org.proximityforest.distances.internal.Measure;
-import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.distances.internal.batches.Batch;
+import org.proximityforest.distances.internal.batches.Workspace;
+import org.proximityforest.distances.internal.jobs.JobControl;
+import org.proximityforest.distances.internal.measures.Measure;
 
 /**
  * An elastic distance with its parameters, made by {@link Distances}. It is an immutable value,

@@ -1,8 +1,8 @@
 package org.proximityforest.distances;
 
 import java.util.Map;
-import org.proximityforest.distances.internal.Kind;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Kind;
+import org.proximityforest.distances.internal.measures.Measure;
 
 /**
  * The elastic distances between series x₁…xₙ and y₁…yₘ.

@@ -1,6 +1,6 @@
 package org.proximityforest.distances;
 
-import org.proximityforest.distances.internal.VectorSupport;
+import org.proximityforest.distances.internal.kernels.VectorSupport;
 
 /**
  * Tells whether distances run on the processor's vector units. Results are the same either way.
@@ -20,7 +20,10 @@ public final class Vectorization {
     return VectorSupport.bits() > 0;
   }
 
-  /** {@return the path in words, such as {@code vector (512-bit)}, or why it is scalar} */
+  /**
+   * {@return the path in words, such as {@code vector (512-bit)}, or why it is scalar} It also
+   * tells of any kernels that Java has not compiled in time. Those are tried again as work goes on.
+   */
   public static String describe() {
     return VectorSupport.describe();
   }

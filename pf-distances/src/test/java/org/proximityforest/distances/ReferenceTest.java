@@ -13,10 +13,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.proximityforest.distances.internal.Batch;
-import org.proximityforest.distances.internal.Measure;
-import org.proximityforest.distances.internal.VectorMode;
-import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.distances.internal.batches.Batch;
+import org.proximityforest.distances.internal.batches.Workspace;
+import org.proximityforest.distances.internal.kernels.VectorMode;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.testing.SharedData;
 
 /** Compares with values computed by the paper's authors' C++ library. */

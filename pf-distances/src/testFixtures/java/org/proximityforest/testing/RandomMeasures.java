@@ -1,8 +1,8 @@
 package org.proximityforest.testing;
 
 import java.util.Random;
-import org.proximityforest.distances.internal.Kind;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Kind;
+import org.proximityforest.distances.internal.measures.Measure;
 
 /** Seeded measures for property tests, with parameters at and between their extremes. */
 public final class RandomMeasures {

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.proximityforest.distances.Distance;
 import org.proximityforest.distances.Distances;
-import org.proximityforest.distances.internal.Kind;
+import org.proximityforest.distances.internal.measures.Kind;
 import org.proximityforest.forest.internal.pool.ElasticMeasure;
 import org.proximityforest.internal.settings.Gammas;
 import picocli.CommandLine.Model.CommandSpec;

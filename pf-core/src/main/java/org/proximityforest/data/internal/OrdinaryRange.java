@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleOpenHashSet;
 import it.unimi.dsi.fastutil.doubles.DoubleSet;
 import java.util.Arrays;
 import java.util.List;
-import org.proximityforest.distances.internal.JobControl;
+import org.proximityforest.distances.internal.jobs.JobControl;
 
 /**
  * Where a channel's values lie, but for wild ones such as the fill values of some formats.

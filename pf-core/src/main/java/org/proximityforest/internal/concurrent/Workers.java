@@ -4,8 +4,8 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.distances.internal.JobControl;
-import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.distances.internal.batches.Workspace;
+import org.proximityforest.distances.internal.jobs.JobControl;
 import org.proximityforest.model.Execution;
 
 /**

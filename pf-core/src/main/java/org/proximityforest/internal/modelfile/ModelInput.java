@@ -9,7 +9,7 @@ import org.proximityforest.data.Shape;
 import org.proximityforest.data.Windowing;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.plan.PlanText;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;

@@ -3,7 +3,7 @@ package org.proximityforest.internal.preprocessing;
 import java.util.ArrayList;
 import java.util.List;
 import org.proximityforest.data.internal.OrdinaryRange;
-import org.proximityforest.distances.internal.JobControl;
+import org.proximityforest.distances.internal.jobs.JobControl;
 
 /**
  * The last steps of preparing a signal, which a model has chosen from its training data.

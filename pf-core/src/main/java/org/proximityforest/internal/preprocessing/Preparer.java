@@ -7,8 +7,8 @@ import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.SeriesArrays;
-import org.proximityforest.distances.internal.JobControl;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.jobs.JobControl;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.model.Preprocessing;
 
 /**

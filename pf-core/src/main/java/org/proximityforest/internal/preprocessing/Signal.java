@@ -3,7 +3,7 @@ package org.proximityforest.internal.preprocessing;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Series;
 import org.proximityforest.distances.Derivative;
-import org.proximityforest.distances.internal.Extent;
+import org.proximityforest.distances.internal.batches.Extent;
 
 /** A series ready to be compared: preprocessed, finite, and never changed. */
 public final class Signal {

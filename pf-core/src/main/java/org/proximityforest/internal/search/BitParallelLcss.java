@@ -1,8 +1,8 @@
 package org.proximityforest.internal.search;
 
 import java.util.Arrays;
-import org.proximityforest.distances.internal.Kind;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Kind;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 

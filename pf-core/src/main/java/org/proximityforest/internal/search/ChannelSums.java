@@ -1,6 +1,6 @@
 package org.proximityforest.internal.search;
 
-import org.proximityforest.distances.internal.Batch;
+import org.proximityforest.distances.internal.batches.Batch;
 import org.proximityforest.internal.preprocessing.Signal;
 
 /** Bounds the distances of a batch of pairs of signals, summed over some of their channels. */

@@ -1,6 +1,6 @@
 package org.proximityforest.internal.search;
 
-import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.distances.internal.batches.Workspace;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 

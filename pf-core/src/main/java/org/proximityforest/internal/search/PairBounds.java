@@ -1,9 +1,9 @@
 package org.proximityforest.internal.search;
 
 import java.util.Arrays;
-import org.proximityforest.distances.internal.Batch;
-import org.proximityforest.distances.internal.Extent;
-import org.proximityforest.distances.internal.Workspace;
+import org.proximityforest.distances.internal.batches.Batch;
+import org.proximityforest.distances.internal.batches.Extent;
+import org.proximityforest.distances.internal.batches.Workspace;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 

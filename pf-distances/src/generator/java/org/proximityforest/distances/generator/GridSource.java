@@ -7,7 +7,7 @@ package org.proximityforest.distances.generator;
 record GridSource(Arithmetic arithmetic) {
   private static final String CLASS =
       """
-      package org.proximityforest.distances.internal;
+      package org.proximityforest.distances.internal.kernels;
 
       %1$s
       /** Generated from GridSource. */
@@ -19,7 +19,7 @@ record GridSource(Arithmetic arithmetic) {
         }
 
         @Override
-        int firstLive(int from, int to) {
+        public int firstLive(int from, int to) {
           if (from > to) {
             return from;
           }
@@ -34,7 +34,7 @@ record GridSource(Arithmetic arithmetic) {
         }
 
         @Override
-        int lastLive(int from, int to) {
+        public int lastLive(int from, int to) {
           if (from > to) {
             return to;
           }
@@ -49,7 +49,7 @@ record GridSource(Arithmetic arithmetic) {
         }
 
         @Override
-        void load(int slot, int lane, double[] values) {
+        public void load(int slot, int lane, double[] values) {
           %8$s[] memory = this.memory;
           int start = index(slot) + lane;
           for (int i = 0; i < values.length; i++) {
@@ -58,7 +58,7 @@ record GridSource(Arithmetic arithmetic) {
         }
 
         @Override
-        void copy(int fromSlot, int toSlot) {
+        public void copy(int fromSlot, int toSlot) {
           if (fromSlot == toSlot) {
             return;
           }
@@ -67,7 +67,7 @@ record GridSource(Arithmetic arithmetic) {
         }
 
         @Override
-        void fill(int from, int to, double value) {
+        public void fill(int from, int to, double value) {
           if (from > to) {
             return;
           }

@@ -7,7 +7,10 @@ import java.util.stream.Collectors;
 record IndexSource(Arithmetic arithmetic, List<KernelSource> kernels) {
   private static final String CLASS =
       """
-      package org.proximityforest.distances.internal;
+      package org.proximityforest.distances.internal.kernels;
+
+      import org.proximityforest.distances.internal.measures.Exponent;
+      import org.proximityforest.distances.internal.measures.Kind;
 
       /** Generated from IndexSource. A class is loaded only when it is asked for. */
       final class %s {

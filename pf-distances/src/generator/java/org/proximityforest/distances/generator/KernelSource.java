@@ -4,7 +4,7 @@ package org.proximityforest.distances.generator;
 record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
   private static final String CLASS =
       """
-      package org.proximityforest.distances.internal;
+      package org.proximityforest.distances.internal.kernels;
 
       %s
       /** Generated from Recurrence.%s and Power.%s. */
@@ -16,7 +16,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
         }
 
         @Override
-        void advance(Grid grid, int top, int from, int to) {
+        public void advance(Grid grid, int top, int from, int to) {
           if (from > to) {
             return;
           }
@@ -36,7 +36,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
       """
 
         @Override
-        double cell(double x, double previousX, double y, double previousY, double diagonal,
+        public double cell(double x, double previousX, double y, double previousY, double diagonal,
             double up, double left, double offsetValue, double constant, double gamma) {
       %s  }
       """;
@@ -44,7 +44,7 @@ record KernelSource(Arithmetic arithmetic, Recurrence recurrence, Power power) {
   private static final int BALLAST_STEPS = 60;
 
   /** The most operations that can follow the ballast; see {@code Kernel.BALLAST}. */
-  private static final int MOST_AFTER_BALLAST = 85;
+  private static final int MOST_AFTER_BALLAST = 78;
 
   // With != the JIT does not unroll or split the loop, which would only slow its compilation.
   private static final String LOOP =

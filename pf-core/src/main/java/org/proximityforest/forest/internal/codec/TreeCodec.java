@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.proximityforest.data.Shape;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
 import org.proximityforest.forest.internal.pool.CoarseMeasure;
 import org.proximityforest.forest.internal.pool.ElasticMeasure;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.forest.internal.pool.CoarseMeasure;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.internal.concurrent.Workers;

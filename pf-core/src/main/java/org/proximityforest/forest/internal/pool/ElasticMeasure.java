@@ -1,12 +1,12 @@
 package org.proximityforest.forest.internal.pool;
 
-import static org.proximityforest.distances.internal.Measure.NO_WINDOW;
+import static org.proximityforest.distances.internal.measures.Measure.NO_WINDOW;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.proximityforest.distances.internal.Kind;
-import org.proximityforest.distances.internal.Measure;
+import org.proximityforest.distances.internal.measures.Kind;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.search.Metric;
 
 /** The measures that a pool can hold, and how each draws its parameters. */

@@ -3,8 +3,8 @@ package org.proximityforest.forest.internal.hybrid.kernels;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAdder;
-import org.proximityforest.distances.internal.VectorMode;
-import org.proximityforest.distances.internal.VectorSupport;
+import org.proximityforest.distances.internal.kernels.VectorMode;
+import org.proximityforest.distances.internal.kernels.VectorSupport;
 
 /**
  * Chooses between the scalar kernels and the vector ones, which are far slower until the JIT has

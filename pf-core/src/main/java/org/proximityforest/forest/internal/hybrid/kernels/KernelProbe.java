@@ -5,7 +5,7 @@ import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
-import org.proximityforest.distances.internal.Jit;
+import org.proximityforest.distances.internal.kernels.Jit;
 
 /** Calls each vector kernel on small tiles until its speed shows that the JIT has compiled it. */
 final class KernelProbe {

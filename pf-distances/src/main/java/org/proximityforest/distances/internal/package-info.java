@@ -1,5 +1,0 @@
-/** Not API: may change in any release. */
-@NullMarked
-package org.proximityforest.distances.internal;
-
-import org.jspecify.annotations.NullMarked;
