@@ -39,6 +39,8 @@ def python(code, **environment):
 
 def test_ctrl_c_stops_a_fit_and_leaves_model_and_engine_usable(model, waves):
     before = model.predict_proba(waves[0])
+    # A job that a shell starts in the background ignores the signal.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt):
         endless_fit(model)

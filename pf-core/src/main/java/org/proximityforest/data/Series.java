@@ -20,14 +20,12 @@ import org.proximityforest.data.internal.SeriesArrays;
  */
 @SuppressWarnings("exports") // The base class has no member that users can reach.
 public final class Series extends ArrayBacked {
-  private final double[][] channels;
 
   private final List<String> channelNames;
 
   private Series(
       double[][] channels, List<String> channelNames, ChannelMoments @Nullable [] moments) {
     super(channels, moments);
-    this.channels = channels;
     this.channelNames = channelNames;
   }
 
@@ -140,11 +138,11 @@ public final class Series extends ArrayBacked {
 
   /** One without any value stays as it is, for a model to refuse by its position. */
   private Series withoutPadding() {
-    int length = RawSeries.lengthWithoutPadding(channels);
+    int length = RawSeries.lengthWithoutPadding(arrays());
     return length == 0 || length == length()
         ? this
         : new Series(
-            Arrays.stream(channels)
+            Arrays.stream(arrays())
                 .map(channel -> Arrays.copyOf(channel, length))
                 .toArray(double[][]::new),
             channelNames,
@@ -160,10 +158,10 @@ public final class Series extends ArrayBacked {
    * @since 1.2
    */
   public Series withChannelOf(int channel, Series other) {
-    double[][] mixed = channels.clone();
+    double[][] mixed = arrays().clone();
     mixed[channel] = new double[length()];
     Arrays.setAll(
-        mixed[channel], t -> other.channels[channel][(int) ((long) t * other.length() / length())]);
+        mixed[channel], t -> other.arrays()[channel][(int) ((long) t * other.length() / length())]);
     ChannelMoments[] own = SeriesArrays.moments(this);
     ChannelMoments[] theirs = SeriesArrays.moments(other);
     ChannelMoments[] moments = null;
@@ -175,7 +173,7 @@ public final class Series extends ArrayBacked {
   }
 
   Series addedTo(RecordingMoments recording) {
-    return new Series(channels, channelNames, recording.add(channels, channelNames));
+    return new Series(arrays(), channelNames, recording.add(arrays(), channelNames));
   }
 
   /**
@@ -197,7 +195,7 @@ public final class Series extends ArrayBacked {
               + " channel(s) needs as many different names, but has "
               + names);
     }
-    return new Series(channels, distinct, SeriesArrays.moments(this));
+    return new Series(arrays(), distinct, SeriesArrays.moments(this));
   }
 
   /**
@@ -215,19 +213,19 @@ public final class Series extends ArrayBacked {
     return wanted.equals(channelNames)
         ? this
         : new Series(
-            ChannelNames.inOrder(wanted, channelNames, channels),
+            ChannelNames.inOrder(wanted, channelNames, arrays()),
             wanted,
             moments == null ? null : ChannelNames.inOrder(wanted, channelNames, moments));
   }
 
   /** {@return the number of channels} */
   public int channels() {
-    return channels.length;
+    return arrays().length;
   }
 
   /** {@return the number of time steps} */
   public int length() {
-    return channels[0].length;
+    return arrays()[0].length;
   }
 
   /**
@@ -236,13 +234,13 @@ public final class Series extends ArrayBacked {
    * @param channel the channel's position
    */
   public double[] values(int channel) {
-    return channels[channel].clone();
+    return arrays()[channel].clone();
   }
 
   /** {@return the number of missing values, over all channels} */
   public int missingValues() {
     int count = 0;
-    for (double[] channel : channels) {
+    for (double[] channel : arrays()) {
       for (double value : channel) {
         count += Double.isNaN(value) ? 1 : 0;
       }
@@ -252,16 +250,20 @@ public final class Series extends ArrayBacked {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Series series && Arrays.deepEquals(channels, series.channels);
+    return other instanceof Series series && Arrays.deepEquals(arrays(), series.arrays());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.deepHashCode(channels);
+    return Arrays.deepHashCode(arrays());
   }
 
   @Override
   public String toString() {
     return "Series[channels=" + channels() + ", length=" + length() + "]";
+  }
+
+  private double[][] arrays() {
+    return SeriesArrays.of(this);
   }
 }
