@@ -32,10 +32,6 @@ record Request(Map<String, Object> arguments, @Nullable DataException refusal) {
     return Ints.saturatedCast(get(name, Long.class));
   }
 
-  double number(String name) {
-    return get(name, Number.class).doubleValue();
-  }
-
   /** Returns none for an absent one. */
   <T> List<T> list(String name, Class<T> type) {
     return ((List<?>) arguments.getOrDefault(name, List.of())).stream().map(type::cast).toList();

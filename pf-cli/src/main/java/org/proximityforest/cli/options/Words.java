@@ -3,6 +3,7 @@ package org.proximityforest.cli.options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.proximityforest.internal.settings.Alternatives;
 
 /** Reads the value of an option that takes one of a few words, in any letter case. */
 final class Words {
@@ -24,14 +25,7 @@ final class Words {
     int position = words.indexOf(value.strip().toLowerCase(Locale.ROOT));
     if (position < 0) {
       throw new IllegalArgumentException(
-          option
-              + " takes "
-              + String.join(", ", words.subList(0, words.size() - 1))
-              + " or "
-              + words.get(words.size() - 1)
-              + ", not '"
-              + value
-              + "'");
+          option + " takes " + Alternatives.of(words) + ", not '" + value + "'");
     }
     return position;
   }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One file being read: its name and options, and what there is to say about it. */
@@ -216,11 +217,15 @@ public final class Source {
 
   /** Returns the first few of some names, each in quotes. */
   public static String quote(Collection<String> names) {
+    return listFirst(names, MOST_LISTED, Source::quote);
+  }
+
+  /** Describes the first so many items, and counts the rest. */
+  public static <T> String listFirst(Collection<T> items, int most, Function<T, String> describe) {
     StringJoiner listed = new StringJoiner(", ");
-    for (String name : Iterables.limit(names, MOST_LISTED)) {
-      listed.add(quote(name));
+    for (T item : Iterables.limit(items, most)) {
+      listed.add(describe.apply(item));
     }
-    return listed
-        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "");
+    return listed + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
   }
 }

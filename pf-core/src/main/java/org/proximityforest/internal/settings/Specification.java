@@ -90,14 +90,7 @@ public record Specification(String name, Map<String, String> settings) {
       words.add(word(constant));
     }
     throw new IllegalArgumentException(
-        key
-            + " takes "
-            + String.join(", ", words.subList(0, words.size() - 1))
-            + " or "
-            + words.get(words.size() - 1)
-            + ", but is '"
-            + text
-            + "'");
+        key + " takes " + Alternatives.of(words) + ", but is '" + text + "'");
   }
 
   /** Returns a copy with one setting added or replaced. */

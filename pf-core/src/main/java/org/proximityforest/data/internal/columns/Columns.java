@@ -263,12 +263,7 @@ public final class Columns {
   }
 
   public String describe(List<Integer> columns) {
-    List<String> listed = new ArrayList<>();
-    for (int column : columns.subList(0, Math.min(columns.size(), MOST_LISTED))) {
-      listed.add(describe(column));
-    }
-    return String.join(", ", listed)
-        + (columns.size() > MOST_LISTED ? " and " + (columns.size() - MOST_LISTED) + " more" : "");
+    return Source.listFirst(columns, MOST_LISTED, this::describe);
   }
 
   /** Returns the plan that the roles make with these values, and describes it. */

@@ -110,9 +110,7 @@ final class DataFiles {
 
   private void leaveOut(List<String> unused, String reason) {
     if (!unused.isEmpty()) {
-      String first =
-          Source.quote(unused.get(0))
-              + (unused.size() > 1 ? " and " + (unused.size() - 1) + " more" : "");
+      String first = Source.listFirst(unused, 1, Source::quote);
       source.leaveOut((unused.size() > 1 ? "the files " : "the file ") + first);
       // A model may be given files that are named otherwise, and those must not go missing in
       // silence.

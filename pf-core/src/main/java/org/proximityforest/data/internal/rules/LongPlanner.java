@@ -52,13 +52,7 @@ final class LongPlanner {
     if (label == NONE) {
       columns.assign(Role.LABEL, guessLabel());
     }
-    int[] values;
-    if (columns.reserved().isEmpty()) {
-      values = findValues();
-    } else {
-      SideColumns.leaveOutRest(columns);
-      values = Ints.toArray(columns.reserved());
-    }
+    int[] values = SideColumns.settleValues(columns, this::findValues);
     checkValues(values);
     checkBlankLines();
     return columns.plan(

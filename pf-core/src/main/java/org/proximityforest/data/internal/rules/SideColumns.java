@@ -2,7 +2,9 @@ package org.proximityforest.data.internal.rules;
 
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
+import java.util.function.Supplier;
 import org.proximityforest.data.internal.ReadFault;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnNames;
@@ -115,6 +117,15 @@ final class SideColumns {
     } else {
       columns.ignore(column);
     }
+  }
+
+  /** Returns the columns that are reserved for values, or those that the rule finds if none are. */
+  static int[] settleValues(Columns columns, Supplier<int[]> rule) {
+    if (columns.reserved().isEmpty()) {
+      return rule.get();
+    }
+    leaveOutRest(columns);
+    return Ints.toArray(columns.reserved());
   }
 
   /** Leaves out what is still free once the values are settled. */

@@ -36,13 +36,7 @@ final class WidePlanner {
   ColumnPlan plan(@Nullable ColumnPlan earlier) {
     SideColumns.assignIdsAndGroup(columns, columns.stated(Role.ID));
     columns.assign(Role.LABEL, findLabel());
-    int[] values;
-    if (columns.reserved().isEmpty()) {
-      values = findValues();
-    } else {
-      SideColumns.leaveOutRest(columns);
-      values = Ints.toArray(columns.reserved());
-    }
+    int[] values = SideColumns.settleValues(columns, this::findValues);
     if (earlier != null) {
       return columns.plan(
           TableLayout.WIDE, values, earlier.channelsInRow(), earlier.channelNames());
