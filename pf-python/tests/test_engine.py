@@ -102,7 +102,7 @@ def test_a_busy_engine_ends_with_a_parent_that_is_killed():
 
 def test_the_cache_is_bounded_and_lack_of_memory_is_explained():
     run = python(
-        "X, y = np.random.rand(2, 100_000), [0, 1]\n"
+        "X, y = np.random.default_rng(0).random((2, 100_000)), [0, 1]\n"
         "models = [pf.ProximityForestClassifier('nn-ed').fit(X, y) for _ in range(60)]\n"
         "try: models[0].predict(np.zeros((200, 100_000)))\n"
         "except MemoryError as error: print(error)\n"

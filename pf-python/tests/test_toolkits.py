@@ -19,7 +19,10 @@ def exceptions(estimator):
 
 
 @parametrize_with_checks(
-    [ProximityForestClassifier(n_estimators=10), ProximityForestClassifier("pf+", n_estimators=10)],
+    [
+        ProximityForestClassifier(name, n_estimators=10, random_state=0)
+        for name in ("pf-hybrid2", "pf+")
+    ],
     expected_failed_checks=exceptions,
 )
 def test_scikit_learn_accepts_it(estimator, check):

@@ -8,7 +8,8 @@ from conftest import PROJECT
 PREDICT = """
 import warnings; warnings.simplefilter("error")
 from proximity_forest import ProximityForestClassifier, read
-print(ProximityForestClassifier(n_estimators=3).fit([[0, 1], [8, 9]], ["a", "b"]).predict([[9, 9]]))
+X = [[0, 1, 2, 3], [9, 7, 5, 3]]
+print(*ProximityForestClassifier(n_estimators=3, random_state=0).fit(X, ["a", "b"]).predict(X))
 print(read("data.csv", encoding="EUC-TW").y)
 """
 
@@ -29,7 +30,7 @@ def test_a_wheel_with_a_runtime_needs_no_java_and_has_vectors(tmp_path):
     run = subprocess.run(
         [sys.executable, "-c", PREDICT], env=bare, cwd=tmp_path, capture_output=True, check=False
     )
-    assert run.stdout.split() == [b"['b']", b"['a']"], run.stderr
+    assert run.stdout.split() == [b"a", b"b", b"['a']"], run.stderr
 
 
 def test_a_source_distribution_builds_a_plain_wheel_by_itself(tmp_path):

@@ -34,6 +34,6 @@ class ProximityForestClassifier(Adapter, BaseClassifier):  # type: ignore[misc]
     @classmethod
     def _get_test_params(cls, parameter_set: str = "default") -> list[dict[str, Any]]:
         return [
-            {"n_estimators": 5},
-            {"classifier": "pf+", "n_estimators": 3},
+            {"n_estimators": 5, "random_state": 0},
+            {"classifier": "pf+", "n_estimators": 3, "random_state": 0},
         ]

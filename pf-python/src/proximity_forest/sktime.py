@@ -46,4 +46,7 @@ class ProximityForestClassifier(Adapter, BaseClassifier):  # type: ignore[misc]
     @classmethod
     def get_test_params(cls, parameter_set: str = "default") -> list[dict[str, Any]]:
         """Returns small settings for sktime's own checks."""
-        return [{"n_estimators": 5}, {"classifier": "pf+", "n_estimators": 3}]
+        return [
+            {"n_estimators": 5, "random_state": 0},
+            {"classifier": "pf+", "n_estimators": 3, "random_state": 0},
+        ]
