@@ -88,6 +88,8 @@
               <includes>
                 <include>module-info.java</include>
                 <include>**/Vector*.java</include>
+                <!-- Or an incremental build would hold them to its class from the last build. -->
+                <include>**/FeatureKernels.java</include>
               </includes>
               <implicit>none</implicit>
               <release combine.self="override"/>

@@ -7,8 +7,10 @@ import static org.proximityforest.cli.Contestants.trainOnGenerated;
 
 import com.google.common.io.CountingOutputStream;
 import com.google.common.math.Quantiles;
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -126,11 +128,22 @@ public final class HybridBenchmark implements Callable<Integer> {
       Dataset train = Datasets.read(file(dataset, "TRAIN"));
       Dataset test = Datasets.read(file(dataset, "TEST"));
       for (ForestTrainer trainer : List.of(ProximityForest.plus(), ProximityForest.hybrid2())) {
-        double[] micros = Contestants.latencies(trainer.fit(train), test.series());
+        ProximityForest model = trainer.fit(train);
+        double[] micros = Contestants.latencies(model, test.series());
         print(
-            "%s, %s: a median of %.0f microseconds for one series",
-            dataset.getFileName(), trainer.getName(), Quantiles.median().compute(micros));
+            "%s, %s: a median of %.0f microseconds for one series, and %.0f KB allocated",
+            dataset.getFileName(),
+            trainer.getName(),
+            Quantiles.median().compute(micros),
+            bytesOfOnePrediction(model, test) / 1e3);
       }
     }
+  }
+
+  private static long bytesOfOnePrediction(ProximityForest model, Dataset test) {
+    ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    test.series().forEach(model::predict);
+    return (threads.getCurrentThreadAllocatedBytes() - before) / test.size();
   }
 }

@@ -63,12 +63,20 @@ class HybridFileTest {
     assertThat(bytes(trainStored(version))).isEqualTo(stored(version));
   }
 
-  /** The first is from the release, and has more series than one sample holds. */
+  /**
+   * Those of pf-hybrid are from its release. The series are more than a sample holds, or long
+   * enough for strides.
+   */
   @ParameterizedTest
-  @CsvSource({"pf-hybrid, 1100, c44d510be3ec5f70", "pf-hybrid2, 30, d422ecdf34208b3c"})
-  void wholePresetsKeepTheirBytes(String preset, int count, String hash) {
+  @CsvSource({
+    "pf-hybrid, 1100, 32, c44d510be3ec5f70",
+    "pf-hybrid, 9, 300, c976e63e4df0dd1e",
+    "pf-hybrid2, 30, 32, d422ecdf34208b3c",
+    "pf-hybrid2, 9, 300, 2efca11ef78c2aea"
+  })
+  void wholePresetsKeepTheirBytes(String preset, int count, int length, String hash) {
     ProximityForest forest =
-        ForestTrainer.of(preset).trees(3).fit(CylinderBellFunnel.of(32, 1).dataset(count));
+        ForestTrainer.of(preset).trees(3).fit(CylinderBellFunnel.of(length, 1).dataset(count));
     assertThat(Hashing.sha256().hashBytes(bytes(forest)).toString()).startsWith(hash);
   }
 

@@ -114,6 +114,25 @@ class OrdinaryTroubleTest {
   }
 
   @Test
+  void anElasticSplitComparesAtMostFourChannels() {
+    Dataset data = sines(8, 8, 12, 1, 1);
+    assertThat(mostElasticChannels(SECOND, data)).isEqualTo(4);
+    assertThat(mostElasticChannels(FIRST, data)).isGreaterThan(4);
+  }
+
+  private static int mostElasticChannels(ForestTrainer trainer, Dataset data) {
+    Explanation explanation =
+        trainer.measures("pf-quantiles", "pf-coarse-adtw").fit(data).explain(data.series(0));
+    return IntStream.range(0, explanation.trees())
+        .boxed()
+        .flatMap(tree -> explanation.path(tree).stream())
+        .filter(decision -> decision.measure().equals("pf-coarse-adtw"))
+        .mapToInt(decision -> decision.channels().size())
+        .max()
+        .orElseThrow();
+  }
+
+  @Test
   void choosingAmongUselessChannelsDoesNotFlatterTheViews() {
     assertThat(
             IntStream.range(0, 4)

@@ -26,11 +26,31 @@ final class Contenders {
       return BitParallelLcss.between(metric, queries, references, workers);
     }
     PairBounds bounds = new PairBounds(metric, queries, references);
-    int[] pairs = SearchOrder.of(queries, references, metric.channels()[0]);
-    bounds.measure(pairs, pairs.length, false, workspace, workers);
-    int unsettled = findUnsettled(bounds, references.length, pairs);
-    bounds.measure(pairs, unsettled, true, workspace, workers);
+    settle(bounds, SearchOrder.of(queries, references, metric.channels()[0]), workspace, workers);
     return bounds.lower;
+  }
+
+  /**
+   * Narrows bounds until they show the nearest, taking all pairs in an order that it overwrites.
+   */
+  static void settle(PairBounds bounds, int[] pairs, Workspace workspace, Workers workers) {
+    bounds.measure(pairs, keepUnknown(bounds, pairs), false, workspace, workers);
+    bounds.measure(
+        pairs, findUnsettled(bounds, bounds.references(), pairs), true, workspace, workers);
+  }
+
+  /** Keeps the pairs that have no upper bound yet, and may be their query's nearest. */
+  private static int keepUnknown(PairBounds bounds, int[] pairs) {
+    int count = 0;
+    for (int i = 0; i != pairs.length; i++) {
+      int pair = pairs[i];
+      if (Double.isInfinite(bounds.upper[pair])
+          && (bounds.lower[pair] == 0
+              || bounds.lower[pair] <= bounds.best[pair / bounds.references()])) {
+        pairs[count++] = pair;
+      }
+    }
+    return count;
   }
 
   /** Lists the pairs that may be their query's nearest, have a rival, and are not known exactly. */

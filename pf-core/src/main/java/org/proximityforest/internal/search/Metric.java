@@ -146,18 +146,35 @@ public sealed interface Metric {
 
   /** The squared distance between the scores of the view with this number, which gives so many. */
   record Scores(int number, int places) implements Metric {
+    /** So many references repay being laid out for vector code. */
+    private static final int LEAST_SIDE_BY_SIDE = 16;
+
     @Override
     public double[] compare(
         Signal[] queries, Signal[] references, Workspace workspace, Workers workers) {
-      return between(queries, references);
+      if (queries.length > 1 && references.length >= LEAST_SIDE_BY_SIDE) {
+        return sideBySide(queries, references);
+      }
+      double[] distances = new double[queries.length * references.length];
+      for (int q = 0, pair = 0; q != queries.length; q++) {
+        for (int r = 0; r != references.length; r++) {
+          distances[pair++] = between(queries[q], references[r]);
+        }
+      }
+      return distances;
     }
 
     @Override
     public double between(Signal x, Signal y) {
-      return between(new Signal[] {x}, new Signal[] {y})[0];
+      float sum = 0;
+      for (int at = number * places; at != (number + 1) * places; at++) {
+        float difference = x.scores()[at] - y.scores()[at];
+        sum += difference * difference;
+      }
+      return sum;
     }
 
-    private double[] between(Signal[] queries, Signal[] references) {
+    private double[] sideBySide(Signal[] queries, Signal[] references) {
       float[][] byPlace = new float[places][references.length];
       for (int r = 0; r < references.length; r++) {
         for (int place = 0; place < places; place++) {

@@ -33,23 +33,29 @@ public final class NearestSearch {
   /** Returns the position of each query's nearest reference. Memory grows with their product. */
   public static int[] find(
       Metric metric, Signal[] queries, Signal[] references, TieBreak tieBreak, Workers workers) {
-    try (Workspace workspace = workers.workspace()) {
-      return find(metric, queries, references, tieBreak, workspace, workers);
-    }
+    return find(metric, queries, references, tieBreak, DistanceMemory.NONE, workers);
   }
 
-  static int[] find(
+  /** The same, among signals of which a memory may know some distances. */
+  public static int[] find(
       Metric metric,
       Signal[] queries,
       Signal[] references,
       TieBreak tieBreak,
-      Workspace workspace,
+      DistanceMemory memory,
       Workers workers) {
-    double[] distances = metric.compare(queries, references, workspace, workers);
+    try (Workspace workspace = workers.workspace()) {
+      return nearest(
+          memory.compare(metric, queries, references, workspace, workers), queries, tieBreak);
+    }
+  }
+
+  /** Takes what {@link Metric#compare} returns. */
+  static int[] nearest(double[] distances, Signal[] queries, TieBreak tieBreak) {
     int[] nearest = new int[queries.length];
     for (int q = 0; q < queries.length; q++) {
-      nearest[q] =
-          smallest(distances, q * references.length, references.length, queries[q], tieBreak);
+      int references = distances.length / queries.length;
+      nearest[q] = smallest(distances, q * references, references, queries[q], tieBreak);
     }
     return nearest;
   }

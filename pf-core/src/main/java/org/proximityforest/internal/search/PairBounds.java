@@ -37,7 +37,12 @@ final class PairBounds {
     lower = new double[queries.length * references.length];
     upper = new double[lower.length];
     best = new double[queries.length];
+    Arrays.fill(upper, INFINITY);
     Arrays.fill(best, INFINITY);
+  }
+
+  int references() {
+    return references.length;
   }
 
   private Signal[] transformed(Signal[] signals) {

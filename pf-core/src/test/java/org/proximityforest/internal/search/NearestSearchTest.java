@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.proximityforest.distances.internal.batches.Batch;
 import org.proximityforest.distances.internal.batches.Workspace;
 import org.proximityforest.distances.internal.kernels.VectorMode;
 import org.proximityforest.distances.internal.measures.Kind;
+import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.settings.Gammas;
@@ -47,10 +49,84 @@ class NearestSearchTest {
 
       int[] expected =
           Arrays.stream(queries).mapToInt(query -> bruteForce(metric, query, references)).toArray();
-      assertThat(NearestSearch.find(metric, queries, references, BY_HASH, workspace, workers))
+      assertThat(
+              NearestSearch.nearest(
+                  metric.compare(queries, references, workspace, workers), queries, BY_HASH))
           .as("trial %d, %s", trial, metric.measure())
           .isEqualTo(expected);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"OFF", "ALWAYS"})
+  void aMemoryOfDistancesChangesNoResult(VectorMode mode) {
+    Workspace workspace = new Workspace(mode);
+    Workers workers = Workers.of(Execution.onThreads(1));
+    // The least and greatest scales give distances beyond the range of 32 bits.
+    for (double scale : new double[] {1, 1e-30, 1e30}) {
+      Signal[] all = new Signal[24];
+      Arrays.setAll(
+          all,
+          i ->
+              i < 16
+                  ? new Signal(
+                      new double[][] {
+                        Arrays.stream(RandomSeries.any(random, 9 + i % 3))
+                            .map(v -> v * scale)
+                            .toArray()
+                      })
+                  : nudged(all[i % 4], i % 3 * 1e-9 * scale));
+      DistanceMemory memory = new DistanceMemory(all);
+      for (int trial = 0; trial < 150; trial++) {
+        // More exponents than there are tables, but mostly the same few.
+        double gamma = trial % 5 == 0 ? 1 + trial / 200.0 : 1 + trial % 2;
+        Metric.Elastic metric =
+            new Metric.Elastic(
+                Measure.dtw(gamma, Measure.NO_WINDOW), random.nextBoolean(), new int[] {0});
+        Signal[] references =
+            random
+                .ints(2 + random.nextInt(5), 0, all.length)
+                .mapToObj(i -> all[i])
+                .toArray(Signal[]::new);
+        Signal[] queries =
+            random
+                .ints(1 + random.nextInt(20), 0, all.length)
+                .mapToObj(i -> all[i])
+                .toArray(Signal[]::new);
+        assertThat(
+                NearestSearch.nearest(
+                    memory.compare(metric, queries, references, workspace, workers),
+                    queries,
+                    BY_HASH))
+            .as("scale %s, trial %d", scale, trial)
+            .isEqualTo(
+                Arrays.stream(queries)
+                    .mapToInt(query -> bruteForce(metric, query, references))
+                    .toArray());
+      }
+    }
+  }
+
+  @Test
+  void aMemoryDoesNotMeasureAgain() {
+    Signal[] all = {
+      new Signal(new double[][] {{0, 0}}),
+      new Signal(new double[][] {{1, 1}}),
+      new Signal(new double[][] {{5, 5}})
+    };
+    DistanceMemory memory = new DistanceMemory(all);
+    Metric metric = new Metric.Elastic(Measure.dtw(2, Measure.NO_WINDOW), false, new int[] {0});
+    Workers workers = Workers.of(Execution.onThreads(1));
+    Signal[] query = {all[0]};
+    Signal[] references = {all[1], all[2]};
+    for (Signal reference : references) {
+      NearestSearch.find(metric, new Signal[] {reference}, query, BY_HASH, memory, workers);
+    }
+    // No real signal changes. This one does, to show whether it is looked at.
+    Arrays.fill(all[0].channel(0), 5);
+    assertThat(NearestSearch.find(metric, query, references, BY_HASH, workers)).containsExactly(1);
+    assertThat(NearestSearch.find(metric, query, references, BY_HASH, memory, workers))
+        .containsExactly(0);
   }
 
   private Signal[] signals(int count, int spread, double offset) {

@@ -111,7 +111,7 @@ public record Hybrid(
       heldOut = in.readChoice(Folds.Unit.values());
       level = in.readIndex(2) == 0 ? null : LevelCheck.read(in);
     }
-    Views views = Views.read(in, shape, classes);
+    Views views = Views.read(in, shape, recipe.spacing(), classes);
     Stack stack =
         recipe.weighting() == Recipe.Weighting.LEARNED ? Stack.read(in, views.layout()) : null;
     return new Hybrid(

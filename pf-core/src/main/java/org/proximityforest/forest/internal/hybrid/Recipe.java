@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.hybrid.features.BlockPlan;
+import org.proximityforest.forest.internal.hybrid.features.Spacing;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.internal.folds.Folds;
 
@@ -14,6 +15,7 @@ import org.proximityforest.internal.folds.Folds;
  * All that decides how a hybrid preset fits and uses its views. A released recipe never changes.
  *
  * @param formatVersion the oldest model file that can hold what it fits
+ * @param mostSplitChannels the most channels that an elastic measure of its forest compares
  */
 public record Recipe(
     int formatVersion,
@@ -21,6 +23,8 @@ public record Recipe(
     Sampling sampling,
     HoldOut holdOut,
     Channels channels,
+    Spacing spacing,
+    int mostSplitChannels,
     Weighting weighting,
     boolean measuresFamiliarity,
     List<ViewPlan> views) {
@@ -72,7 +76,16 @@ public record Recipe(
     List<ViewPlan> kept = new ArrayList<>(views);
     kept.removeIf(view -> !kinds.contains(view.kind()));
     return new Recipe(
-        formatVersion, scaling, sampling, holdOut, channels, weighting, measuresFamiliarity, kept);
+        formatVersion,
+        scaling,
+        sampling,
+        holdOut,
+        channels,
+        spacing,
+        mostSplitChannels,
+        weighting,
+        measuresFamiliarity,
+        kept);
   }
 
   /** Returns the blocks that its views take, each once, in the order of their first use. */

@@ -12,6 +12,7 @@ import java.util.List;
 import org.proximityforest.forest.internal.hybrid.features.BlockPlan;
 import org.proximityforest.forest.internal.hybrid.features.BlockPlan.Tiles;
 import org.proximityforest.forest.internal.hybrid.features.FeatureFamily;
+import org.proximityforest.forest.internal.hybrid.features.Spacing;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 
 /** The recipes of the hybrid presets. */
@@ -67,6 +68,8 @@ public final class Recipes {
           Sampling.PROPORTIONAL,
           Recipe.HoldOut.SERIES,
           Recipe.Channels.RANDOM,
+          Spacing.DENSE,
+          /* mostSplitChannels= */ Integer.MAX_VALUE,
           Recipe.Weighting.EQUAL,
           /* measuresFamiliarity= */ false,
           List.of(
@@ -87,6 +90,8 @@ public final class Recipes {
           Sampling.WITH_FLOOR,
           Recipe.HoldOut.RELATIVES,
           Recipe.Channels.SCREENED,
+          Spacing.STRIDED,
+          /* mostSplitChannels= */ 4,
           Recipe.Weighting.LEARNED,
           /* measuresFamiliarity= */ true,
           List.of(

@@ -57,7 +57,7 @@ final class ViewFitting {
     this.seed = seed;
     this.workers = workers;
     plans = recipe.blocks();
-    scale = InputScale.fit(data.signals());
+    scale = InputScale.fit(data.signals(), recipe.spacing());
     codes = new ClassCodes(data.classes());
     progress =
         new Progress(

@@ -39,7 +39,7 @@ public final class Draws {
     this.rows = rows;
     this.gamma = gammas.get(random.nextInt(gammas.size()));
     int[] all = random.permutation(statistics.shape.channels());
-    this.channels = Arrays.copyOf(all, 1 + random.nextInt(all.length));
+    this.channels = Arrays.copyOf(all, 1 + random.nextInt(Math.min(all.length, odds.mostChannels)));
     Arrays.sort(channels);
   }
 
@@ -66,7 +66,7 @@ public final class Draws {
     return odds.view(kind, random);
   }
 
-  /** Returns a subset of the channels, of any size with equal chance. */
+  /** Returns a subset of the channels, of any allowed size with equal chance. */
   int[] channels() {
     return channels;
   }

@@ -19,6 +19,9 @@ public final class PoolOdds {
   private final List<PoolMeasure> pool;
   private final ViewLayout layout;
 
+  /** The most channels that a split draws. */
+  final int mostChannels;
+
   /** Both are empty if all are as likely. */
   private final double[] ofViews;
 
@@ -26,6 +29,7 @@ public final class PoolOdds {
 
   public PoolOdds(List<PoolMeasure> pool, @Nullable Hybrid hybrid) {
     this.pool = pool;
+    mostChannels = hybrid == null ? Integer.MAX_VALUE : hybrid.recipe().mostSplitChannels();
     layout = hybrid == null ? ViewLayout.NONE : hybrid.views().layout();
     ofViews =
         hybrid == null || hybrid.recipe().weighting() == Recipe.Weighting.EQUAL

@@ -64,6 +64,7 @@ final class SplitCandidate {
         sorted,
         end,
         branches,
+        training.distances,
         workers);
     for (; sorted < end; sorted++) {
       int branch = branches[sorted];

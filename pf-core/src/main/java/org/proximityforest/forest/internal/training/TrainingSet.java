@@ -17,6 +17,7 @@ import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.random.RandomStream;
+import org.proximityforest.internal.search.DistanceMemory;
 
 /** Training data as trees see it, with the statistics that they share. Safe for many threads. */
 public final class TrainingSet {
@@ -32,6 +33,8 @@ public final class TrainingSet {
   final ValueStatistics statistics;
 
   final PoolOdds odds;
+
+  final DistanceMemory distances;
 
   /** Null unless the pool draws from views. */
   public final Hybrid.@Nullable Fitted fitted;
@@ -55,6 +58,7 @@ public final class TrainingSet {
       exemplars = withScores(signals, fitted.scores().asExemplar());
     }
     statistics = new ValueStatistics(signals, preparer.shape(), settings.seed());
+    distances = new DistanceMemory(signals);
     odds = new PoolOdds(settings.pool(), hybrid());
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Series;
 import org.proximityforest.forest.internal.hybrid.Hybrid;
@@ -14,6 +15,7 @@ import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.search.DistanceMemory;
 
 /**
  * All that a trained forest holds. Nothing in it changes.
@@ -83,13 +85,25 @@ public record Forest(
 
   /** Writes the leaves of some of the queries to their places. */
   void descend(Tree tree, Signal[] queries, int[] some, int[] leaves, Workers workers) {
+    if (some.length == 1) {
+      leaves[some[0]] = leafOf(tree, queries[some[0]], workers);
+      return;
+    }
     Deque<Visit> visits = new ArrayDeque<>();
     for (Visit visit = new Visit(0, some); visit != null; visit = visits.poll()) {
       int[] members = visit.members();
       if (tree.nodes().get(visit.node()) instanceof Node.Split split) {
         int[] branches = new int[members.length];
         Routing.route(
-            split, this::signalOf, queries, members, 0, members.length, branches, workers);
+            split,
+            this::signalOf,
+            queries,
+            members,
+            0,
+            members.length,
+            branches,
+            DistanceMemory.NONE,
+            workers);
         int[][] parts = Routing.partition(members, branches, split.exemplars().length);
         for (int b = 0; b < parts.length; b++) {
           if (parts[b].length > 0) {
@@ -102,5 +116,20 @@ public record Forest(
         }
       }
     }
+  }
+
+  /** Spares a single series the bookkeeping of many. */
+  private int leafOf(Tree tree, Signal query, Workers workers) {
+    Signal[] alone = {query};
+    IntFunction<Signal> exemplarAt = this::signalOf;
+    int node = 0;
+    while (tree.nodes().get(node) instanceof Node.Split split) {
+      workers.checkCancelled();
+      node =
+          tree.child(
+              node,
+              split.route(alone, split.references(exemplarAt), DistanceMemory.NONE, workers)[0]);
+    }
+    return node;
   }
 }

@@ -1,9 +1,11 @@
 package org.proximityforest.forest.internal.tree;
 
+import java.util.function.IntFunction;
 import org.proximityforest.forest.internal.pool.PoolMeasure;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.random.RandomStream;
+import org.proximityforest.internal.search.DistanceMemory;
 import org.proximityforest.internal.search.Metric;
 import org.proximityforest.internal.search.NearestSearch;
 
@@ -35,9 +37,19 @@ public sealed interface Node {
    * @param key what, with a series' values, breaks its ties here
    */
   record Split(PoolMeasure poolMeasure, Metric metric, int[] exemplars, long key) implements Node {
+    /** Returns the exemplars' signals. */
+    Signal[] references(IntFunction<Signal> exemplarAt) {
+      Signal[] references = new Signal[exemplars.length];
+      for (int b = 0; b < references.length; b++) {
+        references[b] = exemplarAt.apply(exemplars[b]);
+      }
+      return references;
+    }
+
     /** Returns the branch that each query takes, given the exemplars' signals. */
-    public int[] route(Signal[] queries, Signal[] references, Workers workers) {
-      return NearestSearch.find(metric, queries, references, this::breakTie, workers);
+    public int[] route(
+        Signal[] queries, Signal[] references, DistanceMemory memory, Workers workers) {
+      return NearestSearch.find(metric, queries, references, this::breakTie, memory, workers);
     }
 
     private int breakTie(Signal query, int ties) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.search.DistanceMemory;
 
 /** Sends numbered signals through splits, in pieces that idle threads can share. */
 public final class Routing {
@@ -23,11 +24,9 @@ public final class Routing {
       int from,
       int to,
       int[] branches,
+      DistanceMemory memory,
       Workers workers) {
-    Signal[] references = new Signal[split.exemplars().length];
-    for (int b = 0; b < references.length; b++) {
-      references[b] = exemplarAt.apply(split.exemplars()[b]);
-    }
+    Signal[] references = split.references(exemplarAt);
     workers.forEach(
         (to - from + PIECE - 1) / PIECE,
         piece -> {
@@ -36,7 +35,7 @@ public final class Routing {
           for (int q = 0; q < queries.length; q++) {
             queries[q] = signals[members[start + q]];
           }
-          int[] nearest = split.route(queries, references, workers);
+          int[] nearest = split.route(queries, references, memory, workers);
           System.arraycopy(nearest, 0, branches, start, nearest.length);
         });
   }

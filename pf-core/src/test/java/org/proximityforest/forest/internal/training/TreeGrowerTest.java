@@ -18,6 +18,7 @@ import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.random.RandomStream;
+import org.proximityforest.internal.search.DistanceMemory;
 import org.proximityforest.model.Execution;
 import org.proximityforest.testing.RandomSeries;
 
@@ -94,7 +95,7 @@ class TreeGrowerTest {
         Arrays.stream(split.exemplars())
             .mapToObj(row -> training.signals[row])
             .toArray(Signal[]::new);
-    int[] branches = split.route(training.signals, exemplars, workers);
+    int[] branches = split.route(training.signals, exemplars, DistanceMemory.NONE, workers);
     double[][] counts = new double[3][3];
     for (int row = 0; row < branches.length; row++) {
       counts[branches[row]][training.classOf[row]]++;

@@ -29,6 +29,7 @@ public final class InputScale {
   private static final double NANOS_PER_STEP = 30_000;
 
   final int length;
+  final Spacing spacing;
 
   /** The length that series are padded to, or 0 if all training series had one length. */
   private final int paddedLength;
@@ -37,15 +38,17 @@ public final class InputScale {
   private final double[] deviations;
   private final Spectrum spectrum;
 
-  private InputScale(int length, int paddedLength, double[] means, double[] deviations) {
+  private InputScale(
+      Spacing spacing, int length, int paddedLength, double[] means, double[] deviations) {
     this.paddedLength = paddedLength;
     this.length = length;
+    this.spacing = spacing;
     this.means = means;
     this.deviations = deviations;
     spectrum = new Spectrum(length);
   }
 
-  public static InputScale fit(Signal[] signals) {
+  public static InputScale fit(Signal[] signals, Spacing spacing) {
     double steps = 0;
     int longest = 0;
     for (Signal signal : signals) {
@@ -74,7 +77,11 @@ public final class InputScale {
     double usual = Math.min(longest, 2 * steps / signals.length);
     int length = (int) Math.max(MIN_LENGTH, Math.min(MAX_LENGTH, usual));
     return new InputScale(
-        length, steps < (double) longest * signals.length ? longest : 0, means, deviations);
+        spacing,
+        length,
+        steps < (double) longest * signals.length ? longest : 0,
+        means,
+        deviations);
   }
 
   /** Sums in units of the reach, so that tiny values do not underflow. */
@@ -134,7 +141,8 @@ public final class InputScale {
     }
   }
 
-  public static InputScale read(ModelInput in, Shape shape) throws ModelFileException {
+  public static InputScale read(ModelInput in, Shape shape, Spacing spacing)
+      throws ModelFileException {
     int length = in.readIndex(Math.min(MAX_LENGTH, Math.max(MIN_LENGTH, shape.maxLength())) + 1);
     in.require(length >= MIN_LENGTH, "its views have the wrong length");
     int paddedLength = in.readIndex(shape.maxLength() + 1);
@@ -146,6 +154,6 @@ public final class InputScale {
       deviations[c] = in.readDouble();
       in.require(deviations[c] > 0, "a channel has no scale");
     }
-    return new InputScale(length, paddedLength, means, deviations);
+    return new InputScale(spacing, length, paddedLength, means, deviations);
   }
 }

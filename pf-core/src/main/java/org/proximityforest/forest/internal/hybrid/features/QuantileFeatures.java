@@ -101,15 +101,11 @@ final class QuantileFeatures implements Features {
   public void compute(FeatureInput input, FeatureKernels kernels, Scratch scratch, float[] out) {
     float[] values = input.get(representation, channel);
     // One sort serves every division: dealing the values out in order leaves each part sorted.
-    for (int t = 0; t < values.length; t++) {
-      int bits = Float.floatToRawIntBits(values[t]);
-      scratch.order[t] = (long) (bits ^ (bits >> 31 >>> 1)) << Integer.SIZE | t;
-    }
-    Arrays.sort(scratch.order, 0, values.length);
+    int[] order = scratch.sort.steps(values);
     int at = 0;
     for (int d = 0; d < divisions.size(); d++) {
       int[] bounds = divisions.get(d);
-      sortParts(values, bounds, scratch);
+      sortParts(values, order, bounds, scratch);
       for (int part = 1; part < bounds.length; part++) {
         at = describe(scratch.tile, bounds[part - 1], bounds[part] - bounds[part - 1], out, at);
       }
@@ -117,7 +113,7 @@ final class QuantileFeatures implements Features {
   }
 
   /** Leaves each part's values in their place in the scratch tile, but in rising order. */
-  private static void sortParts(float[] values, int[] bounds, Scratch scratch) {
+  private static void sortParts(float[] values, int[] order, int[] bounds, Scratch scratch) {
     int outside = bounds.length - 1;
     Arrays.fill(scratch.partOfStep, 0, values.length, outside);
     for (int part = 0; part < outside; part++) {
@@ -125,7 +121,7 @@ final class QuantileFeatures implements Features {
     }
     System.arraycopy(bounds, 0, scratch.filled, 0, bounds.length);
     for (int rank = 0; rank < values.length; rank++) {
-      int t = (int) scratch.order[rank];
+      int t = order[rank];
       scratch.tile[scratch.filled[scratch.partOfStep[t]]++] = values[t];
     }
   }

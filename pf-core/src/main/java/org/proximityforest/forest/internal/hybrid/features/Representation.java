@@ -24,4 +24,9 @@ public enum Representation {
       case SPECTRUM -> steps / 2 + 1;
     };
   }
+
+  /** Returns whether neighbouring steps are usually alike. */
+  boolean isSmooth() {
+    return this == VALUES || this == SMOOTH || this == SMOOTH_DIFFERENCE;
+  }
 }

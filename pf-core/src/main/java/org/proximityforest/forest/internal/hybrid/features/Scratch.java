@@ -19,7 +19,7 @@ public final class Scratch {
   final float[] scales;
   final int[] pooled = new int[4 * TILE];
   final float[] totals = new float[2 * FeatureKernels.RIVALS * TILE];
-  final long[] order;
+  final RadixSort sort;
   final int[] partOfStep;
   final int[] filled = new int[QuantileFeatures.MAX_PARTS + 1];
 
@@ -33,7 +33,7 @@ public final class Scratch {
     windows = new float[ShapeletFeatures.LENGTH * channels][room];
     means = new float[room];
     scales = new float[room];
-    order = new long[room];
+    sort = new RadixSort(Math.max(room, WordFeatures.SAMPLES));
     partOfStep = new int[room];
   }
 

@@ -15,10 +15,12 @@ import org.proximityforest.model.ModelFileException;
  * training series. Each has three features: its least Manhattan distance to a window of the series,
  * where that is, and how many windows are nearer than its threshold.
  *
+ * @param stride the steps from one window to the next
  * @param normalised whether each channel of a window is first given mean 0 and deviation 1
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
-record ShapeletFeatures(Taps taps, boolean normalised, float[] values, float[] thresholds)
+record ShapeletFeatures(
+    Taps taps, int stride, boolean normalised, float[] values, float[] thresholds)
     implements Features {
   static final int LENGTH = 11;
   static final int STATISTICS = 3;
@@ -39,49 +41,72 @@ record ShapeletFeatures(Taps taps, boolean normalised, float[] values, float[] t
     float[] thresholds = new float[TILE];
     float[] shapelet = new float[taps.size()];
     float[] window = new float[taps.size()];
-    float[] distances = new float[SAMPLED_WINDOWS];
+    float[] least = new float[4];
     for (int lane = 0; lane < TILE; lane++) {
       int source = examples.draw(random);
       drawWindow(taps, normalised, examples.get(source), random, shapelet);
-      for (int k = 0; k < shapelet.length; k++) {
+      for (int k = 0; k != shapelet.length; k++) {
         values[k * TILE + lane] = shapelet[k];
       }
       FeatureInput classmate = examples.get(examples.drawClassmate(source, random));
-      for (int i = 0; i < distances.length; i++) {
+      Arrays.fill(least, Float.POSITIVE_INFINITY);
+      for (int i = 0; i != SAMPLED_WINDOWS; i++) {
         drawWindow(taps, normalised, classmate, random, window);
-        distances[i] = distance(shapelet, window);
+        keepLeast(least, distance(shapelet, window));
       }
-      Arrays.sort(distances);
-      thresholds[lane] = distances[1] + (float) random.nextDouble() * (distances[3] - distances[1]);
+
+      thresholds[lane] = least[1] + (float) random.nextDouble() * (least[3] - least[1]);
     }
-    return new ShapeletFeatures(taps, normalised, values, thresholds);
+    return new ShapeletFeatures(taps, stride(taps, examples.scale), normalised, values, thresholds);
+  }
+
+  private static int stride(Taps taps, InputScale scale) {
+    return scale.spacing.stride(taps, taps.representation().length(scale.length));
+  }
+
+  /** Puts a number among the least so far, which are in rising order. */
+  private static void keepLeast(float[] least, float number) {
+    float left = number;
+    for (int i = 0; i != least.length; i++) {
+      float greater = Math.max(left, least[i]);
+      least[i] = Math.min(left, least[i]);
+      left = greater;
+    }
   }
 
   private static void drawWindow(
       Taps taps, boolean normalised, FeatureInput input, RandomStream random, float[] window) {
     int first = random.nextInt(taps.steps(input) - taps.span());
-    for (int c = 0; c < taps.channels().length; c++) {
+    for (int c = 0; c != taps.channels().length; c++) {
       float[] channel = input.get(taps.representation(), taps.channels()[c]);
-      float sum = 0;
-      for (int tap = 0; tap < LENGTH; tap++) {
-        sum += channel[first + tap * taps.dilation()];
+      for (int k = c * LENGTH, t = first; k != (c + 1) * LENGTH; k++, t += taps.dilation()) {
+        window[k] = channel[t];
       }
-      float mean = normalised ? sum / LENGTH : 0;
-      float squares = 0;
-      for (int k = c * LENGTH, t = first; k < (c + 1) * LENGTH; k++, t += taps.dilation()) {
-        window[k] = channel[t] - mean;
-        squares += window[k] * window[k];
+      if (normalised) {
+        normaliseWindow(window, c * LENGTH, (c + 1) * LENGTH);
       }
-      float scale = normalised ? scale(squares) : 1;
-      for (int k = c * LENGTH; k < (c + 1) * LENGTH; k++) {
-        window[k] *= scale;
-      }
+    }
+  }
+
+  private static void normaliseWindow(float[] window, int from, int to) {
+    float sum = 0;
+    for (int k = from; k != to; k++) {
+      sum += window[k];
+    }
+    float squares = 0;
+    for (int k = from; k != to; k++) {
+      window[k] -= sum / LENGTH;
+      squares += window[k] * window[k];
+    }
+    float scale = scale(squares);
+    for (int k = from; k != to; k++) {
+      window[k] *= scale;
     }
   }
 
   private static float distance(float[] shapelet, float[] window) {
     float sum = 0;
-    for (int k = 0; k < window.length; k++) {
+    for (int k = 0; k != window.length; k++) {
       sum += Math.abs(shapelet[k] - window[k]);
     }
     return sum;
@@ -98,12 +123,11 @@ record ShapeletFeatures(Taps taps, boolean normalised, float[] values, float[] t
 
   @Override
   public void compute(FeatureInput input, FeatureKernels kernels, Scratch scratch, float[] out) {
-    int windows = taps.steps(input) - taps.span();
+    int windows = (taps.steps(input) - taps.span() + stride - 1) / stride;
     for (int c = 0; c < taps.channels().length; c++) {
       float[] channel = input.get(taps.representation(), taps.channels()[c]);
       for (int tap = 0; tap < LENGTH; tap++) {
-        System.arraycopy(
-            channel, tap * taps.dilation(), scratch.windows[c * LENGTH + tap], 0, windows);
+        copy(channel, tap * taps.dilation(), scratch.windows[c * LENGTH + tap], windows);
       }
       if (normalised) {
         normalise(scratch, c * LENGTH, windows);
@@ -118,6 +142,16 @@ record ShapeletFeatures(Taps taps, boolean normalised, float[] values, float[] t
     }
   }
 
+  private void copy(float[] channel, int first, float[] out, int windows) {
+    if (stride == 1) {
+      System.arraycopy(channel, first, out, 0, windows);
+    } else {
+      for (int i = 0, t = first; i != windows; i++, t += stride) {
+        out[i] = channel[t];
+      }
+    }
+  }
+
   /** Takes all windows at once, in loops so simple that the JIT turns them into vector code. */
   private static void normalise(Scratch scratch, int firstTap, int windows) {
     Arrays.fill(scratch.means, 0, windows, 0);
@@ -128,7 +162,7 @@ record ShapeletFeatures(Taps taps, boolean normalised, float[] values, float[] t
     for (int tap = firstTap; tap < firstTap + LENGTH; tap++) {
       centre(scratch.windows[tap], scratch.means, scratch.scales, windows);
     }
-    for (int t = 0; t < windows; t++) {
+    for (int t = 0; t != windows; t++) {
       scratch.scales[t] = scale(scratch.scales[t]);
     }
     for (int tap = firstTap; tap < firstTap + LENGTH; tap++) {
@@ -167,6 +201,10 @@ record ShapeletFeatures(Taps taps, boolean normalised, float[] values, float[] t
   static ShapeletFeatures read(ModelInput in, InputScale scale) throws ModelFileException {
     Taps taps = Taps.read(in, LENGTH, scale);
     return new ShapeletFeatures(
-        taps, in.readIndex(2) == 1, in.readFloats((long) taps.size() * TILE), in.readFloats(TILE));
+        taps,
+        stride(taps, scale),
+        in.readIndex(2) == 1,
+        in.readFloats((long) taps.size() * TILE),
+        in.readFloats(TILE));
   }
 }

@@ -50,9 +50,11 @@ final class SlidingFourier {
 
   static SlidingFourier draw(
       Representation representation, double spread, Examples examples, RandomStream random) {
-    double longest = LONGEST_SHARE * representation.length(examples.scale.length);
+    int length = representation.length(examples.scale.length);
+    double longest = LONGEST_SHARE * length;
     int steps = (int) (MIN_WINDOW * StrictMath.pow(longest / MIN_WINDOW, spread));
-    int run = (steps + MAX_WINDOW - 1) / MAX_WINDOW;
+    int run =
+        Math.max((steps + MAX_WINDOW - 1) / MAX_WINDOW, examples.scale.spacing.run(steps, length));
     return new SlidingFourier(
         representation,
         examples.shuffledChannels(random)[0],

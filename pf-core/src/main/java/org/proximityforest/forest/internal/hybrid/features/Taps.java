@@ -81,7 +81,6 @@ record Taps(Representation representation, int[] channels, int count, int dilati
       kernels.multiply(
           padded[c],
           from,
-          1,
           dilation,
           steps,
           count,

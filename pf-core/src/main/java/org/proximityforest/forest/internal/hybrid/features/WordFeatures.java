@@ -23,7 +23,10 @@ record WordFeatures(SlidingFourier fourier, int letters, int count, float[] cuts
     implements Features {
   private static final int LONG_CUTS = 3;
   private static final int MOST_FEATURES = 1024;
-  private static final int SAMPLED_SERIES = 16;
+
+  /** The windows that set the cuts, and how many of them come from one series. */
+  static final int SAMPLES = 256;
+
   private static final int SAMPLED_WINDOWS = 16;
 
   /** The golden ratio's share of 2³², which spreads neighbouring words far apart. */
@@ -55,7 +58,7 @@ record WordFeatures(SlidingFourier fourier, int letters, int count, float[] cuts
       int cutsOfLetter,
       Examples examples,
       RandomStream random) {
-    float[][] samples = new float[letters][SAMPLED_SERIES * SAMPLED_WINDOWS];
+    float[][] samples = new float[letters][SAMPLES];
     Scratch scratch = new Scratch(examples.scale);
     for (int i = 0; i < samples[0].length; ) {
       int windows = fourier.transform(examples.get(examples.draw(random)), scratch);
@@ -68,10 +71,10 @@ record WordFeatures(SlidingFourier fourier, int letters, int count, float[] cuts
     }
     float[] cuts = new float[letters * cutsOfLetter];
     for (int letter = 0; letter < letters; letter++) {
-      Arrays.sort(samples[letter]);
+      int[] order = scratch.sort.steps(samples[letter]);
       for (int cut = 0; cut < cutsOfLetter; cut++) {
         cuts[letter * cutsOfLetter + cut] =
-            samples[letter][(cut + 1) * samples[letter].length / (cutsOfLetter + 1)];
+            samples[letter][order[(cut + 1) * SAMPLES / (cutsOfLetter + 1)]];
       }
     }
     return cuts;

@@ -15,15 +15,14 @@ public interface FeatureKernels {
   int RIVALS = 8;
 
   /**
-   * A matrix product: row r of {@code out} gets the sum over k of {@code a[start + r · rowStep + k
-   * · depthStep]} times row k of the tile that starts at {@code b[bStart]}.
+   * A matrix product: row r of {@code out} gets the sum over k of {@code a[start + r + k ·
+   * depthStep]} times row k of the tile that starts at {@code b[bStart]}.
    *
    * @param add whether each sum goes on from what {@code out} holds, and not from 0
    */
   void multiply(
       float[] a,
       int start,
-      int rowStep,
       int depthStep,
       int rows,
       int depth,

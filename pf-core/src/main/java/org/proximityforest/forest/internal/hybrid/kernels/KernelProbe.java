@@ -20,7 +20,7 @@ final class KernelProbe {
   /** Enough calls for the JIT to take up a method. Any more would only take its core. */
   private static final int EAGER_ROUNDS = Jit.TUNED ? 15 : 175;
 
-  private static final long PAUSE_NANOS = 2_000_000;
+  private static final long PAUSE_NANOS = 8_000_000;
   private static final long PATIENCE_NANOS = 30_000_000_000L;
 
   private final FeatureKernels kernels;
@@ -78,7 +78,7 @@ final class KernelProbe {
   private void call(int kernel) {
     for (int call = 0; call < CALLS; call++) {
       switch (kernel) {
-        case 0 -> kernels.multiply(values, 0, 1, 1, ROWS, ROWS, values, 0, out, 0, call % 2 == 0);
+        case 0 -> kernels.multiply(values, 0, 1, ROWS, ROWS, values, 0, out, 0, call % 2 == 0);
         case 1 -> kernels.manhattan(windows, ROWS, windows.length, values, out);
         case 2 -> kernels.poolAbove(values, ROWS, values, 0, pooled);
         case 3 -> kernels.poolNearest(values, ROWS, values, pooled);

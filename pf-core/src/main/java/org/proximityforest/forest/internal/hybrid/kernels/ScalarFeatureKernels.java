@@ -6,7 +6,6 @@ final class ScalarFeatureKernels implements FeatureKernels {
   public void multiply(
       float[] a,
       int start,
-      int rowStep,
       int depthStep,
       int rows,
       int depth,
@@ -22,12 +21,12 @@ final class ScalarFeatureKernels implements FeatureKernels {
         float sum1 = add ? out[at + TILE] : 0;
         float sum2 = add ? out[at + 2 * TILE] : 0;
         float sum3 = add ? out[at + 3 * TILE] : 0;
-        for (int k = 0, i = start + row * rowStep; k < depth; k++, i += depthStep) {
+        for (int k = 0, i = start + row; k < depth; k++, i += depthStep) {
           float factor = b[bStart + k * TILE + lane];
           sum0 += factor * a[i];
-          sum1 += factor * a[i + rowStep];
-          sum2 += factor * a[i + 2 * rowStep];
-          sum3 += factor * a[i + 3 * rowStep];
+          sum1 += factor * a[i + 1];
+          sum2 += factor * a[i + 2];
+          sum3 += factor * a[i + 3];
         }
         out[at] = sum0;
         out[at + TILE] = sum1;

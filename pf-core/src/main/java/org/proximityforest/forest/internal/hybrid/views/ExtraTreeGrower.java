@@ -97,15 +97,21 @@ final class ExtraTreeGrower {
 
   /** Gathers the node's values, and returns a number from their range. */
   private float drawThreshold(int feature, int from, int to) {
-    float least = Float.POSITIVE_INFINITY;
-    float greatest = Float.NEGATIVE_INFINITY;
-    for (int i = from; i < to; i++) {
-      float value = panels.get(rows[i], feature);
-      values[i] = value;
-      least = Math.min(least, value);
-      greatest = Math.max(greatest, value);
+    int least = Integer.MAX_VALUE;
+    int greatest = Integer.MIN_VALUE;
+    for (int i = from; i != to; i++) {
+      values[i] = panels.get(rows[i], feature);
+      int key = flipNegative(Float.floatToRawIntBits(values[i]));
+      least = Math.min(least, key);
+      greatest = Math.max(greatest, key);
     }
-    return least + (float) random.nextDouble() * (greatest - least);
+    float low = Float.intBitsToFloat(flipNegative(least));
+    return low + (float) random.nextDouble() * (Float.intBitsToFloat(flipNegative(greatest)) - low);
+  }
+
+  /** Turns a float's bits into an int of the same order, which is quicker to compare, and back. */
+  private static int flipNegative(int bits) {
+    return bits ^ (bits >> 31 >>> 1);
   }
 
   /** Returns the entropy of both sides times their sizes, or ∞ if one is empty. */

@@ -107,7 +107,7 @@ public final class FeatureBlock {
     double first = panels.get(0, feature);
     double sum = 0;
     double squares = 0;
-    for (int i = 0; i < panels.series; i++) {
+    for (int i = 0; i != panels.series; i++) {
       double shifted = panels.get(i, feature) - first;
       sum += shifted;
       squares += shifted * shifted;

@@ -31,7 +31,6 @@ record LinearView(int[] blocks, float[][] weights, float[] intercepts) implement
         kernels.multiply(
             weights[b],
             0,
-            1,
             places,
             places,
             (weights[b].length - SPARE) / places,

@@ -11,6 +11,8 @@ import org.proximityforest.internal.concurrent.Workers;
  * of up to {@code TILE} series, which is the form that matrix products take.
  */
 public final class Panels {
+  private static final int LANE_BITS = Integer.numberOfTrailingZeros(TILE);
+
   final int series;
   final int features;
   final float[][] tiles;
@@ -35,7 +37,7 @@ public final class Panels {
   }
 
   float get(int index, int feature) {
-    return tiles[index / TILE][feature * TILE + index % TILE];
+    return tiles[index >> LANE_BITS][feature * TILE + (index & (TILE - 1))];
   }
 
   /** Stores some successive features of one series. */
@@ -43,6 +45,15 @@ public final class Panels {
     float[] tile = tiles[index / TILE];
     for (int i = 0, at = firstFeature * TILE + index % TILE; i != count; i++, at += TILE) {
       tile[at] = values[i];
+    }
+  }
+
+  /** Copies some features of a panel, with those of each series side by side in a row of a tile. */
+  void transpose(int panel, int firstFeature, int count, float[] out) {
+    for (int i = 0; i != width(panel); i++) {
+      for (int f = 0, at = firstFeature * TILE + i; f != count; f++, at += TILE) {
+        out[i * TILE + f] = tiles[panel][at];
+      }
     }
   }
 
@@ -59,7 +70,7 @@ public final class Panels {
       for (int q = p; q < tiles.length; q++) {
         workers.checkCancelled();
         KernelChoice.current()
-            .multiply(tiles[p], 0, 1, TILE, width(p), features, tiles[q], 0, products, 0, false);
+            .multiply(tiles[p], 0, TILE, width(p), features, tiles[q], 0, products, 0, false);
         for (int row = 0; row < width(p); row++) {
           System.arraycopy(products, row * TILE, gram[p * TILE + row], q * TILE, width(q));
         }

@@ -81,9 +81,7 @@ final class RidgeFitter {
       intercepts[place] = (float) ridge.intercepts[place];
     }
     for (int p = 0; p < blocks.length; p++) {
-      for (int first = 0; first < targets.length; first += TILE) {
-        weigh(parts.get(p).panels(), factors[p], ridge.duals, first, weights[p]);
-      }
+      weigh(parts.get(p).panels(), dualsByPanel(ridge.duals, factors[p]), weights[p]);
     }
     float[][] heldOut = heldOut(ridge);
     return new FittedView(
@@ -140,35 +138,45 @@ final class RidgeFitter {
     return squares;
   }
 
-  /** Turns the dual weights of a tile of places into weights of the features. */
-  private static void weigh(
-      Panels panels, double factor, double[][] duals, int firstPlace, float[] weights) {
-    int places = Math.min(TILE, duals.length - firstPlace);
-    float[] tile = new float[TILE * TILE];
-    float[] sums = new float[FeatureKernels.roomFor(panels.features) * TILE];
-    for (int panel = 0; panel < panels.tiles.length; panel++) {
-      for (int i = 0; i < panels.width(panel); i++) {
-        for (int place = 0; place < places; place++) {
-          tile[i * TILE + place] = (float) (factor * duals[firstPlace + place][panel * TILE + i]);
-        }
+  /** Turns the dual weights into weights of the features, a tile of features at a time. */
+  private void weigh(Panels panels, float[][] duals, float[] weights) {
+    int places = targets.length;
+    float[] transposed = new float[TILE * TILE];
+    float[] sums = new float[FeatureKernels.roomFor(places) * TILE];
+    for (int first = 0; first < panels.features; first += TILE) {
+      int count = Math.min(TILE, panels.features - first);
+      for (int panel = 0; panel != duals.length; panel++) {
+        panels.transpose(panel, first, count, transposed);
+        KernelChoice.current()
+            .multiply(
+                duals[panel],
+                0,
+                places,
+                places,
+                panels.width(panel),
+                transposed,
+                0,
+                sums,
+                0,
+                panel > 0);
       }
-      KernelChoice.current()
-          .multiply(
-              panels.tiles[panel],
-              0,
-              TILE,
-              1,
-              panels.features,
-              panels.width(panel),
-              tile,
-              0,
-              sums,
-              0,
-              true);
+      for (int at = 0; at != count * places; at++) {
+        weights[first * places + at] = sums[at % places * TILE + at / places];
+      }
     }
-    for (int feature = 0; feature < panels.features; feature++) {
-      System.arraycopy(sums, feature * TILE, weights, feature * duals.length + firstPlace, places);
+  }
+
+  /** Returns the dual weights times a factor: for each panel, by series and then place. */
+  private static float[][] dualsByPanel(double[][] duals, double factor) {
+    int series = duals[0].length;
+    float[][] byPanel =
+        new float[(series + TILE - 1) / TILE][TILE * duals.length + LinearView.SPARE];
+    for (int place = 0; place != duals.length; place++) {
+      for (int i = 0; i != series; i++) {
+        byPanel[i / TILE][i % TILE * duals.length + place] = (float) (factor * duals[place][i]);
+      }
     }
+    return byPanel;
   }
 
   /**

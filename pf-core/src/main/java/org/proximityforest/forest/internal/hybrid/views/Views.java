@@ -15,6 +15,7 @@ import org.proximityforest.data.Shape;
 import org.proximityforest.forest.internal.hybrid.features.FeatureInput;
 import org.proximityforest.forest.internal.hybrid.features.InputScale;
 import org.proximityforest.forest.internal.hybrid.features.Scratch;
+import org.proximityforest.forest.internal.hybrid.features.Spacing;
 import org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels;
 import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
 import org.proximityforest.internal.concurrent.Workers;
@@ -172,8 +173,9 @@ public final class Views {
     }
   }
 
-  public static Views read(ModelInput in, Shape shape, int classes) throws ModelFileException {
-    InputScale scale = InputScale.read(in, shape);
+  public static Views read(ModelInput in, Shape shape, Spacing spacing, int classes)
+      throws ModelFileException {
+    InputScale scale = InputScale.read(in, shape, spacing);
     ClassCodes codes = new ClassCodes(classes);
     List<FeatureBlock> blocks = new ArrayList<>();
     for (int left = in.readCount(Integer.BYTES); left > 0; left--) {

@@ -21,7 +21,7 @@ import org.proximityforest.testing.RandomSeries;
 
 /** Holds each family of features to a plain version in 64 bits, which shares no code with it. */
 @ParameterizedClass
-@CsvSource({"1, 2", "1, 37", "3, 64", "5, 101"})
+@CsvSource({"1, 2, DENSE", "1, 37, STRIDED", "3, 64, DENSE", "5, 101, DENSE", "2, 263, STRIDED"})
 class FeaturesTest {
   /** Nearer to a threshold than this, 32 bits may fall on its other side. */
   private static final double NEAR = 1e-4;
@@ -31,7 +31,7 @@ class FeaturesTest {
   private final FeatureInput input;
   private final Scratch scratch;
 
-  FeaturesTest(int channels, int length) {
+  FeaturesTest(int channels, int length, Spacing spacing) {
     Random random = new Random(length);
     Signal[] signals = new Signal[5];
     Arrays.setAll(
@@ -41,7 +41,7 @@ class FeaturesTest {
                 IntStream.range(0, channels)
                     .mapToObj(c -> RandomSeries.walk(random, length))
                     .toArray(double[][]::new)));
-    scale = InputScale.fit(signals);
+    scale = InputScale.fit(signals, spacing);
     examples =
         new Examples(
             scale,
@@ -178,11 +178,12 @@ class FeaturesTest {
 
   private double[] distances(ShapeletFeatures shapelets, int lane) {
     Taps taps = shapelets.taps();
-    double[] distances = new double[taps.steps(input) - 10 * taps.dilation()];
+    double[] distances =
+        new double[(taps.steps(input) - 10 * taps.dilation() - 1) / shapelets.stride() + 1];
     for (int start = 0; start < distances.length; start++) {
       for (int c = 0; c < taps.channels().length; c++) {
         float[] values = input.get(taps.representation(), taps.channels()[c]);
-        int first = start;
+        int first = start * shapelets.stride();
         double[] window =
             IntStream.range(0, 11).mapToDouble(i -> values[first + i * taps.dilation()]).toArray();
         double mean = Arrays.stream(window).average().orElseThrow();

@@ -36,7 +36,7 @@ class FeatureKernelsTest {
     float[] tile = numbers(random, ties);
     List<String> results = new ArrayList<>();
     for (boolean add : new boolean[] {true, false}) {
-      kernels.multiply(a, 3, 2, 5, rows, 9, b, TILE, tile, TILE, add);
+      kernels.multiply(a, 3, 5, rows, 9, b, TILE, tile, TILE, add);
       results.add(Arrays.toString(Arrays.copyOf(tile, (rows + 1) * TILE)));
     }
     int[] pooled = new int[4 * TILE];

@@ -4,7 +4,6 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -18,6 +17,7 @@ final class VectorFeatureKernels implements FeatureKernels {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
   private static final int LANES = FLOATS.length();
+  private static final float[] ZEROS = new float[ROW_GROUP * TILE];
 
   /** Returns the interface, so that verifying a caller does not load this class. */
   static FeatureKernels create() {
@@ -28,7 +28,6 @@ final class VectorFeatureKernels implements FeatureKernels {
   public void multiply(
       float[] a,
       int start,
-      int rowStep,
       int depthStep,
       int rows,
       int depth,
@@ -37,21 +36,20 @@ final class VectorFeatureKernels implements FeatureKernels {
       float[] out,
       int outStart,
       boolean add) {
-    if (!add) {
-      Arrays.fill(out, outStart, outStart + FeatureKernels.roomFor(rows) * TILE, 0);
-    }
     for (int row = 0; row < rows; row += ROW_GROUP) {
       for (int lane = 0; lane < TILE; lane += 2 * LANES) {
+        int at = outStart + row * TILE + lane;
         multiplyRows(
             a,
-            start + row * rowStep,
-            rowStep,
+            start + row,
             depthStep,
             depth,
             b,
             bStart + lane,
+            add ? out : ZEROS,
+            add ? at : 0,
             out,
-            outStart + row * TILE + lane);
+            at);
       }
     }
   }
@@ -60,21 +58,22 @@ final class VectorFeatureKernels implements FeatureKernels {
   private static void multiplyRows(
       float[] a,
       int start,
-      int rowStep,
       int depthStep,
       int depth,
       float[] b,
       int bStart,
+      float[] sums,
+      int from,
       float[] out,
       int at) {
-    FloatVector left0 = FloatVector.fromArray(FLOATS, out, at);
-    FloatVector right0 = FloatVector.fromArray(FLOATS, out, at + LANES);
-    FloatVector left1 = FloatVector.fromArray(FLOATS, out, at + TILE);
-    FloatVector right1 = FloatVector.fromArray(FLOATS, out, at + TILE + LANES);
-    FloatVector left2 = FloatVector.fromArray(FLOATS, out, at + 2 * TILE);
-    FloatVector right2 = FloatVector.fromArray(FLOATS, out, at + 2 * TILE + LANES);
-    FloatVector left3 = FloatVector.fromArray(FLOATS, out, at + 3 * TILE);
-    FloatVector right3 = FloatVector.fromArray(FLOATS, out, at + 3 * TILE + LANES);
+    FloatVector left0 = FloatVector.fromArray(FLOATS, sums, from);
+    FloatVector right0 = FloatVector.fromArray(FLOATS, sums, from + LANES);
+    FloatVector left1 = FloatVector.fromArray(FLOATS, sums, from + TILE);
+    FloatVector right1 = FloatVector.fromArray(FLOATS, sums, from + TILE + LANES);
+    FloatVector left2 = FloatVector.fromArray(FLOATS, sums, from + 2 * TILE);
+    FloatVector right2 = FloatVector.fromArray(FLOATS, sums, from + 2 * TILE + LANES);
+    FloatVector left3 = FloatVector.fromArray(FLOATS, sums, from + 3 * TILE);
+    FloatVector right3 = FloatVector.fromArray(FLOATS, sums, from + 3 * TILE + LANES);
     for (int i = start, k = bStart, end = bStart + depth * TILE;
         k != end;
         i += depthStep, k += TILE) {
@@ -83,13 +82,13 @@ final class VectorFeatureKernels implements FeatureKernels {
       FloatVector a0 = FloatVector.broadcast(FLOATS, a[i]);
       left0 = left0.add(left.mul(a0));
       right0 = right0.add(right.mul(a0));
-      FloatVector a1 = FloatVector.broadcast(FLOATS, a[i + rowStep]);
+      FloatVector a1 = FloatVector.broadcast(FLOATS, a[i + 1]);
       left1 = left1.add(left.mul(a1));
       right1 = right1.add(right.mul(a1));
-      FloatVector a2 = FloatVector.broadcast(FLOATS, a[i + 2 * rowStep]);
+      FloatVector a2 = FloatVector.broadcast(FLOATS, a[i + 2]);
       left2 = left2.add(left.mul(a2));
       right2 = right2.add(right.mul(a2));
-      FloatVector a3 = FloatVector.broadcast(FLOATS, a[i + 3 * rowStep]);
+      FloatVector a3 = FloatVector.broadcast(FLOATS, a[i + 3]);
       left3 = left3.add(left.mul(a3));
       right3 = right3.add(right.mul(a3));
     }
