@@ -1,6 +1,7 @@
 package org.proximityforest.forest.internal.hybrid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,22 @@ final class ViewFitting {
   /** Some training rows in the order of their classes, with their series as features see them. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Sample(int[] rows, TrainingSignals data, FeatureInput[] inputs) {}
+
+  /** A block's features of every training series, and where each row is among them. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Computed(Panels panels, int[] indexOfRow) {
+    static Computed of(Panels panels, int[] rows) {
+      int[] indexOfRow = new int[rows.length];
+      for (int i = 0; i < rows.length; i++) {
+        indexOfRow[rows[i]] = i;
+      }
+      return new Computed(panels, indexOfRow);
+    }
+
+    Panels select(int[] rows) {
+      return panels.select(Arrays.stream(rows).map(row -> indexOfRow[row]).toArray());
+    }
+  }
 
   private final Recipe recipe;
   private final List<BlockPlan> plans;
@@ -85,11 +102,7 @@ final class ViewFitting {
     FeatureBlock[] blocks = new FeatureBlock[plans.size()];
     SampledView[] views = new SampledView[recipe.views().size()];
     Familiarity familiarity = fitOnFirstSample(blocks, views);
-    for (int v = 0; v < views.length; v++) {
-      if (hasOwnSample(v)) {
-        views[v] = fitOnOwnSample(v, blocks);
-      }
-    }
+    fitOnOwnSamples(blocks, views);
     return new HeldOutScoring(recipe, data, scale, codes, List.of(blocks), List.of(views))
         .score(familiarity, workers, progress::advance);
   }
@@ -169,7 +182,18 @@ final class ViewFitting {
     return new Examples(scale, sample.inputs(), classOf, preferred);
   }
 
-  private SampledView fitOnOwnSample(int view, FeatureBlock[] blocks) {
+  private void fitOnOwnSamples(FeatureBlock[] blocks, SampledView[] views) {
+    @Nullable Computed[] computed = new Computed[blocks.length];
+    for (int v = 0; v < views.length; v++) {
+      if (hasOwnSample(v)) {
+        views[v] = fitOnOwnSample(v, blocks, computed);
+      }
+    }
+  }
+
+  /** A view that can afford all series leaves its features for later ones. */
+  private SampledView fitOnOwnSample(
+      int view, FeatureBlock[] blocks, @Nullable Computed[] computed) {
     ViewPlan plan = recipe.views().get(view);
     Sample sample = sample(plan.kind().learner.sampleSize(), view);
     ViewData.Part[] parts = new ViewData.Part[blocks.length];
@@ -177,11 +201,15 @@ final class ViewFitting {
         plan.blocks().size(),
         i -> {
           int b = plans.indexOf(plan.blocks().get(i));
-          keep(
-              b,
-              blocks[b].compute(sample.inputs(), new Scratch(scale), workers),
-              new int[] {view},
-              parts);
+          Computed known = computed[b];
+          Panels panels =
+              known == null
+                  ? blocks[b].compute(sample.inputs(), new Scratch(scale), workers)
+                  : known.select(sample.rows());
+          if (sample.rows().length == data.size()) {
+            computed[b] = Computed.of(panels, sample.rows());
+          }
+          keep(b, panels, new int[] {view}, parts);
         });
     return fitView(view, sample, parts);
   }

@@ -6,7 +6,7 @@ import org.proximityforest.internal.random.RandomStream;
 
 /** Grows one extra tree until its leaves are pure, splitting where the entropy falls most. */
 final class ExtraTreeGrower {
-  private final Panels panels;
+  private final float[][] columns;
   private final int[] classOf;
   private final double[] countLogCount;
   private final int candidates;
@@ -24,17 +24,18 @@ final class ExtraTreeGrower {
   /**
    * Takes over the rows to grow on, which must be in the order of their classes.
    *
+   * @param columns by feature, then series, so that a node finds its values close together
    * @param countLogCount from {@link #countLogCount}
    * @param candidates how many features a node tries
    */
   ExtraTreeGrower(
-      Panels panels,
+      float[][] columns,
       int[] classOf,
       int[] rows,
       double[] countLogCount,
       int candidates,
       RandomStream random) {
-    this.panels = panels;
+    this.columns = columns;
     this.classOf = classOf;
     this.rows = rows;
     this.countLogCount = countLogCount;
@@ -87,8 +88,8 @@ final class ExtraTreeGrower {
     }
     Cut best = Cut.NONE;
     for (int tried = 0; tried < candidates; tried++) {
-      int feature = random.nextInt(panels.features);
-      float threshold = drawThreshold(feature, from, to);
+      int feature = random.nextInt(columns.length);
+      float threshold = drawThreshold(columns[feature], from, to);
       double entropy = entropy(threshold, from, to);
       best = entropy < best.entropy ? new Cut(feature, threshold, entropy) : best;
     }
@@ -96,11 +97,11 @@ final class ExtraTreeGrower {
   }
 
   /** Gathers the node's values, and returns a number from their range. */
-  private float drawThreshold(int feature, int from, int to) {
+  private float drawThreshold(float[] column, int from, int to) {
     int least = Integer.MAX_VALUE;
     int greatest = Integer.MIN_VALUE;
     for (int i = from; i != to; i++) {
-      values[i] = panels.get(rows[i], feature);
+      values[i] = column[rows[i]];
       int key = flipNegative(Float.floatToRawIntBits(values[i]));
       least = Math.min(least, key);
       greatest = Math.max(greatest, key);
@@ -139,7 +140,7 @@ final class ExtraTreeGrower {
     int middle = from;
     int above = 0;
     for (int i = from; i < to; i++) {
-      if (panels.get(rows[i], cut.feature) <= cut.threshold) {
+      if (columns[cut.feature][rows[i]] <= cut.threshold) {
         rows[middle++] = rows[i];
       } else {
         spare[above++] = rows[i];

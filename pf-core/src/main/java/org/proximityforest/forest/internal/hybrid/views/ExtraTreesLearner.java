@@ -38,7 +38,8 @@ final class ExtraTreesLearner implements Learner {
     Folds[] rounds = new Folds[TREES / Folds.MOST];
     Arrays.setAll(
         rounds, round -> Folds.random(data.classOf().length, RandomStream.of(seed, round, 0)));
-    ExtraTree[] trees = grow(rounds, data, seed, workers);
+    float[][] columns = part.panels().columns();
+    ExtraTree[] trees = grow(rounds, columns, data.classOf(), seed, workers);
     View view = new ExtraTreesView(part.block(), List.of(trees), data.codes());
     float[][] heldOut = heldOut(trees, rounds, part.panels(), data.codes());
     if (data.folds().count == 0) {
@@ -46,15 +47,14 @@ final class ExtraTreesLearner implements Learner {
     }
     Folds[] given = new Folds[ROUNDS_OF_GIVEN_FOLDS];
     Arrays.fill(given, data.folds());
-    return new FittedView(
-        view,
-        heldOut,
-        heldOut(grow(given, data, ~seed, workers), given, part.panels(), data.codes()));
+    ExtraTree[] judges = grow(given, columns, data.classOf(), ~seed, workers);
+    return new FittedView(view, heldOut, heldOut(judges, given, part.panels(), data.codes()));
   }
 
-  private static ExtraTree[] grow(Folds[] rounds, ViewData data, long seed, Workers workers) {
+  private static ExtraTree[] grow(
+      Folds[] rounds, float[][] columns, int[] classOf, long seed, Workers workers) {
     int folds = rounds[0].count;
-    double[] countLogCount = ExtraTreeGrower.countLogCount(data.classOf().length);
+    double[] countLogCount = ExtraTreeGrower.countLogCount(classOf.length);
     ExtraTree[] trees = new ExtraTree[rounds.length * folds];
     workers.forEach(
         trees.length,
@@ -64,12 +64,7 @@ final class ExtraTreesLearner implements Learner {
           int[] bag = kept.length == 0 ? new int[] {0} : kept;
           trees[t] =
               new ExtraTreeGrower(
-                      data.parts().get(0).panels(),
-                      data.classOf(),
-                      bag,
-                      countLogCount,
-                      CANDIDATES,
-                      RandomStream.of(seed, t, 1))
+                      columns, classOf, bag, countLogCount, CANDIDATES, RandomStream.of(seed, t, 1))
                   .grow();
         });
     return trees;

@@ -13,6 +13,9 @@ import org.proximityforest.internal.concurrent.Workers;
 public final class Panels {
   private static final int LANE_BITS = Integer.numberOfTrailingZeros(TILE);
 
+  /** So many rows of two tiles stay in the processor's fastest cache while they are multiplied. */
+  private static final int CACHED_FEATURES = 96;
+
   final int series;
   final int features;
   final float[][] tiles;
@@ -57,6 +60,30 @@ public final class Panels {
     }
   }
 
+  /** Returns a copy by feature, then series. */
+  float[][] columns() {
+    float[][] columns = new float[features][series];
+    for (int panel = 0; panel != tiles.length; panel++) {
+      for (int f = 0; f != features; f++) {
+        System.arraycopy(tiles[panel], f * TILE, columns[f], panel * TILE, width(panel));
+      }
+    }
+    return columns;
+  }
+
+  /** Returns a copy of some series, in the order given. */
+  public Panels select(int[] indices) {
+    Panels selected = new Panels(indices.length, features);
+    for (int panel = 0; panel != selected.tiles.length; panel++) {
+      for (int f = 0; f != features; f++) {
+        for (int i = 0; i != selected.width(panel); i++) {
+          selected.tiles[panel][f * TILE + i] = get(indices[panel * TILE + i], f);
+        }
+      }
+    }
+    return selected;
+  }
+
   /** Returns how many series a panel holds. */
   int width(int panel) {
     return Math.min(TILE, series - panel * TILE);
@@ -69,13 +96,21 @@ public final class Panels {
     for (int p = 0; p < tiles.length; p++) {
       for (int q = p; q < tiles.length; q++) {
         workers.checkCancelled();
-        KernelChoice.current()
-            .multiply(tiles[p], 0, TILE, width(p), features, tiles[q], 0, products, 0, false);
+        multiply(p, q, products);
         for (int row = 0; row < width(p); row++) {
           System.arraycopy(products, row * TILE, gram[p * TILE + row], q * TILE, width(q));
         }
       }
     }
     return gram;
+  }
+
+  private void multiply(int p, int q, float[] products) {
+    FeatureKernels kernels = KernelChoice.current();
+    for (int first = 0; first < features; first += CACHED_FEATURES) {
+      int depth = Math.min(CACHED_FEATURES, features - first);
+      int at = first * TILE;
+      kernels.multiply(tiles[p], at, TILE, width(p), depth, tiles[q], at, products, 0, first > 0);
+    }
   }
 }
