@@ -54,7 +54,6 @@ record ShapeletFeatures(
         drawWindow(taps, normalised, classmate, random, window);
         keepLeast(least, distance(shapelet, window));
       }
-
       thresholds[lane] = least[1] + (float) random.nextDouble() * (least[3] - least[1]);
     }
     return new ShapeletFeatures(taps, stride(taps, examples.scale), normalised, values, thresholds);
