@@ -7,10 +7,8 @@ import static org.proximityforest.cli.Contestants.trainOnGenerated;
 
 import com.google.common.io.CountingOutputStream;
 import com.google.common.math.Quantiles;
-import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +17,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.testing.Allocation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -141,9 +140,6 @@ public final class HybridBenchmark implements Callable<Integer> {
   }
 
   private static long bytesOfOnePrediction(ProximityForest model, Dataset test) {
-    ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-    long before = threads.getCurrentThreadAllocatedBytes();
-    test.series().forEach(model::predict);
-    return (threads.getCurrentThreadAllocatedBytes() - before) / test.size();
+    return Allocation.of(() -> test.series().forEach(model::predict)) / test.size();
   }
 }

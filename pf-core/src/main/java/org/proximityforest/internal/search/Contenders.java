@@ -35,8 +35,7 @@ final class Contenders {
    */
   static void settle(PairBounds bounds, int[] pairs, Workspace workspace, Workers workers) {
     bounds.measure(pairs, keepUnknown(bounds, pairs), false, workspace, workers);
-    bounds.measure(
-        pairs, findUnsettled(bounds, bounds.references(), pairs), true, workspace, workers);
+    bounds.measure(pairs, findUnsettled(bounds, pairs), true, workspace, workers);
   }
 
   /** Keeps the pairs that have no upper bound yet, and may be their query's nearest. */
@@ -54,7 +53,8 @@ final class Contenders {
   }
 
   /** Lists the pairs that may be their query's nearest, have a rival, and are not known exactly. */
-  private static int findUnsettled(PairBounds bounds, int references, int[] pairs) {
+  private static int findUnsettled(PairBounds bounds, int[] pairs) {
+    int references = bounds.references();
     int count = 0;
     for (int q = 0; q < bounds.best.length; q++) {
       int before = count;

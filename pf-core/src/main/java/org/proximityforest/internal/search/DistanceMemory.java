@@ -33,10 +33,13 @@ public final class DistanceMemory {
   private final Map<List<Object>, BoundsTable> tables = new HashMap<>();
 
   public DistanceMemory(Signal[] signals) {
-    for (int row = 0;
-        signals.length <= MOST_SERIES && row < signals.length && signals[row].channels() == 1;
-        row++) {
-      rows.putIfAbsent(signals[row].channel(0), rows.size());
+    if (signals.length > MOST_SERIES) {
+      return;
+    }
+    for (Signal signal : signals) {
+      if (signal.channels() == 1) {
+        rows.putIfAbsent(signal.channel(0), rows.size());
+      }
     }
   }
 
