@@ -23,7 +23,7 @@ class CustomDistanceIT extends WithFiles {
         }
 
         public double between(double[] x, double[] y, double draw) {
-          return x[0] < 0 ? Double.NaN : Math.abs(x[0] - y[0]);
+          return x[0] < 0 ? Double.NaN : Math.abs(x[0] - y[0]) * (1 + draw);
         }
       }
       """;
@@ -68,6 +68,21 @@ class CustomDistanceIT extends WithFiles {
         pfWith(jar).and("test", "m.pf", file("negative.csv", "low,-1,0,0,0")),
         "a custom distance failed",
         "NaN");
+  }
+
+  @Test
+  void aDistanceFromAJarFillsAMatrix() throws Exception {
+    Path two = file("two.ts", "@classLabel false", "@data", "0,0:0,0", "1,1:3,2");
+
+    assertThat(pfWith(jar).and("distance", "starts", two, "--draw=0.25").run().succeeded().out())
+        .isEqualTo("0,5\n5,0\n");
+    assertThat(pfWith(jar).and("distance", "starts", two, "--gamma=1").run().err())
+        .contains("--gamma does not apply to starts");
+    assertThat(pfWith(jar).and("distance", "starts", two, "--draw=1").run().err())
+        .contains("below 1");
+    assertFails(
+        pfWith(jar).and("distance", "starts", file("negative.csv", "low,-1,0,0,0")),
+        "a custom distance failed");
   }
 
   @Test

@@ -21,6 +21,11 @@ class DistanceCommandTest extends WithFiles {
     return Stream.of(
         arguments("sqed", Distances.direct(2)),
         arguments("DTW --gamma=2/3 --window=1", Distances.dtw(2 / 3.0, 1)),
+        arguments("direct --gamma=1", Distances.direct(1)),
+        arguments("dtw-full --gamma=1", Distances.dtw(1)),
+        arguments("ddtw-full", Distances.dtw(2).onDerivative()),
+        arguments("dadtw", Distances.adtw(2, 1).onDerivative()),
+        arguments("dlcss", Distances.lcss(1, Distances.NO_WINDOW).onDerivative()),
         arguments("ddtw", Distances.dtw(2).onDerivative()),
         arguments("wdtw --steepness=0.3", Distances.wdtw(2, 0.3)),
         arguments("dwdtw --gamma=1", Distances.wdtw(1, 0.05).onDerivative()),
@@ -64,6 +69,9 @@ class DistanceCommandTest extends WithFiles {
     pf("distance", "dtw", series, "--window=-1").failed(2, "window");
     pf("distance", "msm", series, "--gamma=1").failed(2, "--gamma does not apply");
     pf("distance", "sqed", series, "--window=3").failed(2, "--window does not apply");
+    pf("distance", "dtw-full", series, "--window=3").failed(2, "--window does not apply");
+    pf("distance", "dtw", series, "--draw=0").failed(2, "--draw does not apply");
+    pf("distance", "pf-coarse-dtw", series).failed(2, "only in a forest");
     pf("distance", "dtw", file("huge.csv", "a,1,2", "b,1e200,0")).failed(1, "huge.csv", "overflow");
   }
 }

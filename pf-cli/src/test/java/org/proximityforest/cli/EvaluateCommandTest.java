@@ -5,6 +5,7 @@ import static org.proximityforest.cli.Run.pf;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -85,5 +86,22 @@ class EvaluateCommandTest extends WithFiles {
     pf("evaluate", train, folder).failed(1, folder.toString());
     pf("test", train, train).failed(1, "train.csv", "model");
     pf("test", folder, train).failed(1, folder.toString());
+  }
+
+  @Test
+  void aDatasetsFolderStandsForItsTwoFiles() throws IOException {
+    Files.createDirectories(folder.resolve("ucr/A"));
+    file("ucr/A/A_TRAIN.tsv", "a\t0\t0.5", "b\t9\t9.5");
+    file("ucr/A/A_TEST.tsv", "a\t0\t0.5", "b\t9\t9.5", "b\t0\t0.5");
+
+    JsonObject scores =
+        pf("evaluate", folder.resolve("ucr/A"), "--classifier=nn-ed", "--json").json();
+
+    assertThat(scores.get("testSeries").getAsInt()).isEqualTo(3);
+    assertThat(scores.get("correct").getAsInt()).isEqualTo(2);
+    pf("evaluate", folder.resolve("ucr/A"), "--html", folder.resolve("ucr/A/A_TEST.tsv"))
+        .failed(2, "A_TEST.tsv");
+    file("ucr/B_TRAIN.tsv", "a\t0\t0.5", "b\t9\t9.5");
+    pf("evaluate", folder.resolve("ucr")).failed(2, "2 datasets", "pf compare");
   }
 }

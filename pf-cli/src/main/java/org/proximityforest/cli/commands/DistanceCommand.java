@@ -40,7 +40,8 @@ public final class DistanceCommand extends Subcommand {
       index = "0",
       paramLabel = "MEASURE",
       completionCandidates = MeasureOptions.Names.class,
-      description = "One of ${COMPLETION-CANDIDATES}. An extra d means on the derivative.")
+      description =
+          "One of ${COMPLETION-CANDIDATES}, or a distance of your own. An extra d means on the derivative.")
   private String measure;
 
   @Parameters(index = "1", paramLabel = "FILE_A", description = "Series, or - for standard input.")
@@ -64,7 +65,8 @@ public final class DistanceCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    Distance distance = parameters.distance(measure);
+    MeasureOptions.Chosen chosen = parameters.choose(measure);
+    Distance distance = chosen.limits();
     String other = columnFile == null ? rowFile : columnFile;
     Output output = target.checked(this, data.inputs(rowFile, other));
     List<Signal> rows = read(rowFile, distance);
@@ -82,7 +84,9 @@ public final class DistanceCommand extends Subcommand {
     DistanceRows.refuseUnderflow(rows, columns, distance);
     ParallelLines lines =
         new ParallelLines(
-            rows.size(), columns.size(), row -> line(distance, rows.get((int) row), columns));
+            rows.size(),
+            columns.size(),
+            row -> line(chosen.row().apply(rows.get((int) row), columns)));
     try (ProgressBar bar = progress("Measuring")) {
       output.writeText(out -> lines.write(out, threads.execution(), bar));
     }
@@ -93,7 +97,6 @@ public final class DistanceCommand extends Subcommand {
     List<Signal> signals = new ArrayList<>();
     try (SeriesReader reader = data.open(file)) {
       for (Series series = reader.next(); series != null; series = reader.next()) {
-
         channelNames = channelNames.isEmpty() ? series.channelNames() : channelNames;
         try {
           signals.add(DistanceRows.prepare(series, signals.size(), channelNames, distance));
@@ -106,9 +109,7 @@ public final class DistanceCommand extends Subcommand {
     return signals;
   }
 
-  private static String line(Distance distance, Signal row, List<Signal> columns) {
-    return Arrays.stream(DistanceRows.of(distance, row, columns))
-        .mapToObj(Formats::exact)
-        .collect(Collectors.joining(","));
+  private static String line(double[] distances) {
+    return Arrays.stream(distances).mapToObj(Formats::exact).collect(Collectors.joining(","));
   }
 }

@@ -2,6 +2,7 @@ package org.proximityforest.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.CrossValidation;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Trainer;
+import org.proximityforest.study.internal.DatasetFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,19 +30,21 @@ import picocli.CommandLine.Parameters;
     header = "Train and test in one go, or cross-validate a single file.",
     customSynopsis = {
       "pf evaluate TRAIN TEST [OPTIONS]",
+      "       pf evaluate FOLDER [OPTIONS]",
       "       pf evaluate TRAIN --folds K [OPTIONS]"
     },
     description = "Shows what 'pf test' shows, and the training time. No model is kept.",
     footer = {
       "  pf evaluate GunPoint_TRAIN.tsv GunPoint_TEST.tsv",
-      "  pf evaluate GunPoint_TRAIN.tsv GunPoint_TEST.tsv --classifier pf --json",
+      "  pf evaluate UCRArchive_2018/GunPoint --classifier pf --json",
       "  pf evaluate beats.csv --folds 10 --html errors.html"
     })
 public final class EvaluateCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "TRAIN",
-      description = "Labelled series to train on, or - for standard input.")
+      description =
+          "Labelled series to train on, or - for standard input. Alone, a folder with Name_TRAIN and Name_TEST.")
   private String trainFile;
 
   @Parameters(
@@ -76,12 +80,29 @@ public final class EvaluateCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
+    if (testFile == null && folds == null) {
+      takeFilesFromFolder();
+    }
     if (testFile != null && folds == null) {
       trainAndTest(testFile, page());
     } else if (testFile == null && testLabels == null && testPart == null && folds != null) {
       crossValidate(folds, page());
     } else {
-      throw wrongCall("give either a TEST file or, to cross-validate TRAIN alone, --folds K");
+      throw wrongCall(
+          "give either a TEST file, a folder with Name_TRAIN and Name_TEST or, to cross-validate TRAIN alone, --folds K");
+    }
+  }
+
+  private void takeFilesFromFolder() throws IOException {
+    List<DatasetFiles> found = DatasetFiles.in(Path.of(trainFile));
+    if (found.size() > 1) {
+      throw wrongCall(
+          "%s holds %s datasets; give the folder or the files of one, or run them all with pf compare"
+              .formatted(trainFile, found.size()));
+    }
+    for (DatasetFiles files : found) {
+      trainFile = files.train();
+      testFile = files.test();
     }
   }
 

@@ -1,16 +1,20 @@
 package org.proximityforest.cli.options;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import java.util.HashMap;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.proximityforest.distances.Distance;
 import org.proximityforest.distances.Distances;
-import org.proximityforest.distances.internal.measures.Kind;
 import org.proximityforest.forest.internal.pool.ElasticMeasure;
+import org.proximityforest.forest.internal.pool.PoolMeasure;
+import org.proximityforest.forest.internal.pool.Pools;
+import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.search.DistanceRows;
 import org.proximityforest.internal.settings.Gammas;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -20,22 +24,21 @@ import picocli.CommandLine.Spec;
 
 /** The parameters of {@code pf distance}, named as in {@link Distances}. */
 public final class MeasureOptions {
-  /** Each kind, and its form on the derivative if a pool can have that. */
+  /** The built-in measures that need no training. */
   public static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      Set<String> names = new LinkedHashSet<>(List.of("sqed"));
-      for (Kind kind : Kind.values()) {
-        names.add(kind.id());
-        for (ElasticMeasure measure : ElasticMeasure.values()) {
-          if (measure.kind == kind && measure.onDerivative) {
-            names.add("d" + kind.id());
-          }
-        }
-      }
-      return names.iterator();
+      return Pools.ids(List.of(ElasticMeasure.values())).iterator();
     }
   }
+
+  /**
+   * A measure with its parameters.
+   *
+   * @param limits the distance whose limits on values apply
+   * @param row gives the distances from one series to others
+   */
+  public record Chosen(Distance limits, BiFunction<Signal, List<Signal>, double[]> row) {}
 
   @Spec private CommandSpec self;
 
@@ -91,19 +94,69 @@ public final class MeasureOptions {
   @Option(names = "--lambda", paramLabel = "X", description = "twe: for a deletion (default: 1).")
   double lambda = 1;
 
+  @Option(
+      names = "--draw",
+      paramLabel = "X",
+      description =
+          "A distance of your own: the number, from 0 to below 1, that a split would draw (default: 0.5).")
+  private double draw = 0.5;
+
   /** Returns the named measure, and refuses a parameter that it does not have. */
+  public Chosen choose(String name) {
+    if (named(name) instanceof Pools.Custom custom) {
+      return custom(custom);
+    }
+    Distance distance = distance(name);
+    return new Chosen(distance, (row, columns) -> DistanceRows.of(distance, row, columns));
+  }
+
+  /** Does the same for the built-in measures alone. */
   public Distance distance(String name) {
+    if (!(named(name) instanceof ElasticMeasure measure)) {
+      throw wrongCall(name + " can be used only in a forest here; " + choices());
+    }
     try {
-      Distance distance = create(name.toLowerCase(Locale.ROOT));
-      for (OptionSpec option : self.options()) {
-        String parameter = option.longestName().substring("--".length());
-        if (!option.originalStringValues().isEmpty() && !isUsed(parameter, distance)) {
-          throw new IllegalArgumentException(option.longestName() + " does not apply to " + name);
-        }
-      }
+      Map<String, Double> values =
+          new HashMap<>(Maps.toMap(measure.kind.parameters(), this::valueOf));
+      measure.fixedWindow().ifPresent(fixed -> values.put("window", (double) fixed));
+      Distance distance =
+          Distances.named((measure.onDerivative ? "d" : "") + measure.kind.id(), values);
+      refuseUnused(measure, parameter -> isUsed(parameter, distance));
       return distance;
     } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()));
+      throw wrongCall(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private PoolMeasure named(String name) {
+    try {
+      return Pools.named(name.toLowerCase(Locale.ROOT)).get(0);
+    } catch (Pools.UnknownMeasureException e) {
+      throw wrongCall("no measure is named '" + name + "'; " + choices());
+    } catch (IllegalArgumentException e) {
+      throw wrongCall(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String choices() {
+    return "choose from " + String.join(", ", new Names());
+  }
+
+  private Chosen custom(Pools.Custom custom) {
+    refuseUnused(custom, "draw"::equals);
+    if (!(draw >= 0 && draw < 1)) {
+      throw wrongCall("--draw must be from 0 to below 1, but is " + draw);
+    }
+    // Nothing is known of its costs, so they are taken to grow as the differences do.
+    return new Chosen(Distances.direct(1), (row, columns) -> custom.between(row, columns, draw));
+  }
+
+  private void refuseUnused(PoolMeasure measure, Predicate<String> isUsed) {
+    for (OptionSpec option : self.options()) {
+      String parameter = option.longestName().substring("--".length());
+      if (!option.originalStringValues().isEmpty() && !isUsed.test(parameter)) {
+        throw wrongCall(option.longestName() + " does not apply to " + measure.id());
+      }
     }
   }
 
@@ -113,18 +166,8 @@ public final class MeasureOptions {
         : distance.parameters().containsKey(parameter);
   }
 
-  private Distance create(String name) {
-    if (name.equals("sqed") || name.equals("direct")) {
-      return Distances.direct(gamma());
-    }
-    for (Kind kind : Kind.values()) {
-      boolean named = name.equals(kind.id()) || name.equals("d" + kind.id());
-      if (named && Iterables.contains(new Names(), name)) {
-        return Distances.named(name, Maps.toMap(kind.parameters(), this::valueOf));
-      }
-    }
-    throw new IllegalArgumentException(
-        "no measure is named '" + name + "'; choose from " + String.join(", ", new Names()));
+  private ParameterException wrongCall(String message) {
+    return new ParameterException(command.commandLine(), message);
   }
 
   private double valueOf(String parameter) {

@@ -28,7 +28,8 @@ public final class SettingOptions {
   @Option(
       names = "--measures",
       paramLabel = "LIST",
-      description = "The pool of measures, such as dtw,msm,lcss (default: the classifier's).")
+      description =
+          "The pool of measures, such as dtw,msm,lcss, or +adtw to add to the classifier's own.")
   @Nullable String measures;
 
   @Option(

@@ -25,15 +25,27 @@ final class Archive {
 
   private Archive() {}
 
-  /**
-   * Returns the datasets by name. Of several with one name the least deeply nested counts: the UCR
-   * archive keeps altered copies of some in a folder of their own.
-   */
+  /** Returns the datasets by name, and refuses what is no archive. */
   static Map<String, DatasetFiles> datasets(Path archive) throws IOException {
     if (!Files.isDirectory(archive)) {
       throw new DataException(
           archive + " is not a folder; give the folder that the archive was unpacked into");
     }
+    Map<String, DatasetFiles> found = find(archive);
+    if (found.isEmpty()) {
+      throw new DataException(
+          archive
+              + " holds no dataset; expected files such as Coffee/Coffee_TRAIN.tsv and"
+              + " Coffee/Coffee_TEST.tsv");
+    }
+    return found;
+  }
+
+  /**
+   * Returns any datasets by name. Of several with one name the least deeply nested counts: the UCR
+   * archive keeps altered copies of some in a folder of their own.
+   */
+  static Map<String, DatasetFiles> find(Path archive) throws IOException {
     Map<String, DatasetFiles> found = new TreeMap<>();
     List<Path> level = List.of(archive);
     for (int depth = 0; depth < DEPTH; depth++) {
@@ -44,12 +56,6 @@ final class Archive {
         entries.stream().filter(Files::isDirectory).filter(Files::isReadable).forEach(below::add);
       }
       level = below;
-    }
-    if (found.isEmpty()) {
-      throw new DataException(
-          archive
-              + " holds no dataset; expected files such as Coffee/Coffee_TRAIN.tsv and"
-              + " Coffee/Coffee_TEST.tsv");
     }
     return found;
   }

@@ -5,6 +5,7 @@ import static org.proximityforest.distances.internal.measures.Measure.NO_WINDOW;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.proximityforest.distances.internal.measures.Kind;
 import org.proximityforest.distances.internal.measures.Measure;
 import org.proximityforest.internal.search.Metric;
@@ -51,6 +52,15 @@ public enum ElasticMeasure implements PoolMeasure {
   @Override
   public Metric.Elastic draw(Draws draws) {
     return new Metric.Elastic(measure(draws), onDerivative, draws.channels());
+  }
+
+  /** Returns its window, if its name settles that. */
+  public OptionalInt fixedWindow() {
+    return switch (this) {
+      case SQED -> OptionalInt.of(0);
+      case DTW_FULL, DDTW_FULL -> OptionalInt.of(NO_WINDOW);
+      default -> OptionalInt.empty();
+    };
   }
 
   /** Returns one measure for each kernel that the draws of a pool can need. */

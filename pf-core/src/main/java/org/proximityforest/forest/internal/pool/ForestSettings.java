@@ -69,7 +69,7 @@ public record ForestSettings(
         usual.preset,
         given.get("trees", Integer::valueOf, usual.trees),
         given.get("candidates", Integer::valueOf, usual.candidates),
-        given.get("measures", names -> Pools.named(names.split(",", -1)), usual.pool),
+        given.get("measures", names -> Pools.parse(names, usual.pool), usual.pool),
         given.get("gammas", Gammas::parse, usual.gammas),
         given.get("sample-fraction", Double::valueOf, usual.sampleFraction),
         given.get("seed", Long::valueOf, usual.seed),

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.IntStream;
 import org.proximityforest.distances.CustomDistance;
+import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.search.Metric;
 
 /** Finds the members of a pool by name. */
@@ -38,6 +40,13 @@ public final class Pools {
     public Metric draw(Draws draws) {
       return new Metric.Custom(distance, draws.fraction(), draws.channels());
     }
+
+    /** Returns the distances from one series to others, over all their channels. */
+    public double[] between(Signal row, List<Signal> columns, double draw) {
+      Metric metric =
+          new Metric.Custom(distance, draw, IntStream.range(0, row.channels()).toArray());
+      return columns.stream().mapToDouble(column -> metric.between(row, column)).toArray();
+    }
   }
 
   private static final List<PoolMeasure> BUILT_IN =
@@ -54,6 +63,23 @@ public final class Pools {
     List<PoolMeasure> pool = new ArrayList<>();
     for (String name : names) {
       pool.add(builtIn(name.strip()).orElseGet(() -> installed(name.strip())));
+    }
+    return List.copyOf(pool);
+  }
+
+  /** Reads names between commas. A list that starts with {@code +} adds to the usual pool. */
+  static List<PoolMeasure> parse(String list, List<PoolMeasure> usual) {
+    boolean adds = list.startsWith("+");
+    List<PoolMeasure> pool = new ArrayList<>(adds ? usual : List.of());
+    for (String name : list.split(",", -1)) {
+      boolean marked = name.strip().startsWith("+");
+      if (marked && !adds) {
+        throw new IllegalArgumentException(
+            "`measures` either replaces the pool or, with a + before its first name, adds to it, but is '"
+                + list
+                + "'");
+      }
+      pool.addAll(named(marked ? name.strip().substring(1) : name));
     }
     return List.copyOf(pool);
   }
