@@ -12,6 +12,7 @@ import org.proximityforest.cli.commands.GenerateCommand;
 import org.proximityforest.cli.commands.InspectCommand;
 import org.proximityforest.cli.commands.PredictCommand;
 import org.proximityforest.cli.commands.ReportCommand;
+import org.proximityforest.cli.commands.ReproduceCommand;
 import org.proximityforest.cli.commands.SuspectsCommand;
 import org.proximityforest.cli.commands.TestCommand;
 import org.proximityforest.cli.commands.TrainCommand;
@@ -37,6 +38,7 @@ final class Commands {
           "suspects",
           "compare",
           "report",
+          "reproduce",
           "inspect",
           "distance",
           "generate",
@@ -55,6 +57,7 @@ final class Commands {
       case "suspects" -> new SuspectsCommand();
       case "compare" -> new CompareCommand();
       case "report" -> new ReportCommand();
+      case "reproduce" -> new ReproduceCommand();
       case "inspect" -> new InspectCommand();
       case "distance" -> new DistanceCommand();
       case "generate" -> new GenerateCommand();

@@ -162,6 +162,49 @@ class CompareCommandTest {
   }
 
   @Test
+  void aSmallerReportSaysHowToGetTheFullerOneBack() throws IOException {
+    Run first = compare(results, "--resamples=2").succeeded();
+    String full = Files.readString(results.resolve("report.html"));
+
+    Run fewer = compare(results, "--datasets=One", "--classifiers=pf,pf2").succeeded();
+    Run again = Run.pf("report", results, "--classifiers", "pf,pf+").succeeded();
+
+    assertThat(first.err()).doesNotContain("warning");
+    assertThat(fewer.err())
+        .contains(
+            "replaces one of 2 classifiers on 2 datasets",
+            "pf report " + results + " --classifiers 'pf,pf+'");
+    assertThat(again.out()).isEqualTo(first.out());
+    assertThat(results.resolve("report.html")).content(UTF_8).isEqualTo(full);
+    assertThat(compare(results).succeeded().err())
+        .contains("has more resamples")
+        .doesNotContain("replaces");
+  }
+
+  @Test
+  void entriesWithTheSameSettingsAreWarnedOf() throws IOException {
+    Run run = compare(results, "--gammas=b").succeeded();
+
+    assertThat(run.err())
+        .contains("warning: pf and pf+ have the same settings", "--classifiers 'pf,pf+:gammas=b'");
+    assertThat(rows(results, "pf")).isEqualTo(rows(results, "pf+"));
+    assertThat(results.resolve("report.html")).content(UTF_8).contains("the same settings");
+    assertThat(compare(other, "--classifiers=pf,pf+:gammas=b").succeeded().err())
+        .doesNotContain("same settings");
+  }
+
+  @Test
+  void oneClassifierIsEnoughAndTheArchiveGetsOneLine() throws IOException {
+    Run run = compare(results, "--classifiers=pf+").succeeded();
+
+    assertThat(run.out()).contains("pf+ has a mean accuracy of 0.").doesNotContain("Wilcoxon");
+    assertThat(results.resolve("figures/critical-difference.svg")).doesNotExist();
+    assertThat(run.err().lines().filter(line -> line.contains("read as")))
+        .containsExactly(
+            "pf: note: the training files were read as 12 series of 10 steps, with 2 classes and labels from column 1");
+  }
+
+  @Test
   void otherSettingsAreRefusedAndNothingIsLost() throws IOException {
     compare(results).succeeded();
     var before = predictions(results);
@@ -226,7 +269,7 @@ class CompareCommandTest {
   void aWrongCallMakesNoFolder() {
     Path folder = other.resolve("new");
 
-    compare(folder, "--classifiers=pf").failed(2, "two or more");
+    Run.pf("compare", archive, "-o", folder, "--classifiers=,").failed(2, "--classifiers");
     compare(folder, "--classifiers=pf,forest").failed(2, "forest");
     compare(folder, "--resamples=0").failed(2, "--resamples");
     compare(folder, "--noise=NaN").failed(2, "--noise");

@@ -9,12 +9,14 @@ import com.google.common.io.Resources;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.proximityforest.testing.SharedData;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -93,6 +95,25 @@ class ReleasedInterfaceTest extends WithFiles {
     listJson("evaluate", data, "--folds=2", "--groups", groups);
     listJson("test", model, data, "--groups", groups);
     listJson("suspects", data);
+    Path study = SharedData.projectRoot().resolve("pf-cli/src/test/resources/study-v1");
+    listJson("report", study.resolve("results"), "-o", folder.resolve("report"));
+    listJson(
+        "compare",
+        study.resolve("archive"),
+        "--classifiers=A=nn-ed,B=nn-ed",
+        "--resamples=2",
+        "-o",
+        folder.resolve("study"));
+    Path paper = folder.resolve("paper");
+    pf(
+            "reproduce",
+            study.resolve("archive"),
+            "--datasets=Waves",
+            "--experiments=500-values",
+            "-o",
+            paper)
+        .succeeded();
+    found.add("reproduce writes " + Files.readAllLines(paper.resolve("claims.csv")).get(0));
     Path hybrid = folder.resolve("groups.pf");
     listJson("test", hybrid, data, "--unknown-below=0", "--importance");
     listJson("explain", hybrid, data, "--index=0");

@@ -2,8 +2,10 @@ package org.proximityforest.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.proximityforest.cli.Run.pf;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,7 +43,7 @@ class ReportCommandTest {
   }
 
   private Path table(String... lines) throws IOException {
-    return Files.write(other.resolve("table.csv"), List.of(lines));
+    return Files.write(other.resolve("published.csv"), List.of(lines));
   }
 
   private List<String> figures() throws IOException {
@@ -73,9 +75,10 @@ class ReportCommandTest {
 
     assertThat(run.out())
         .contains("2 datasets, means of 2 resamples", "too few")
+        .containsPattern("Waves +0.8125 ± 0.0884 +0.9375 ± 0.0884")
         .containsPattern("pf +0.7500 +1.75 +1 +0.04 s +0.01 s")
         .containsPattern("pf\\+ +0.8125 +1.25 +2 +0.03 s +0.01 s")
-        .containsPattern("pf\\+ vs pf +1 +1 +0 +0.317");
+        .containsPattern("pf\\+ vs pf +1 +1 +0 +1");
     assertThat(results.resolve("accuracy.csv"))
         .hasContent("dataset,pf,pf+\nSteps,0.6875,0.6875\nWaves,0.8125,0.9375");
     assertThat(figures())
@@ -87,9 +90,7 @@ class ReportCommandTest {
             "measures-pf+.svg",
             "measures-pf.svg",
             "scatter-pf+-vs-pf.svg");
-    assertThat(results.resolve("figures/gammas-pf+.svg"))
-        .content(UTF_8)
-        .contains("γ = 1/1.5: 20.0<");
+    assertThat(results.resolve("figures/gammas-pf+.svg")).content(UTF_8).contains("γ = 2/3: 20.0<");
     assertThat(results.resolve("report.html"))
         .content(UTF_8)
         .doesNotContain("src=", "<link", "url(");
@@ -143,6 +144,38 @@ class ReportCommandTest {
   }
 
   @Test
+  void onlyWhatATableCallsPublishedIsCalledSo() throws IOException {
+    Path ours = SharedData.projectRoot().resolve("docs/pf-plus-vs-pf.csv");
+    Path both =
+        Files.write(
+            other.resolve("both.csv"), List.of(Files.readAllLines(ours).get(0), "Waves,1,1,1,1"));
+    Path own = Files.write(other.resolve("unpublished.csv"), List.of("dataset,a", "Waves,1"));
+
+    assertThat(names(pf("report", results, "--with", both, "--json")))
+        .containsExactly(
+            "pf", "pf+", "pf (both)", "pf (published)", "pf+ (both)", "pf+ (published)");
+    assertThat(names(pf("report", results, "--with", own, "--json"))).endsWith("a (unpublished)");
+  }
+
+  private static List<String> names(Run run) {
+    return run.json().getAsJsonArray("classifiers").asList().stream()
+        .map(classifier -> classifier.getAsJsonObject().get("name").getAsString())
+        .toList();
+  }
+
+  @Test
+  void jsonHasTheFiguresOfTheTables() {
+    JsonObject report = pf("report", results, "--json").json();
+
+    JsonObject waves = report.getAsJsonArray("datasets").get(1).getAsJsonObject();
+    assertThat(waves.get("accuracies")).hasToString("[0.8125,0.9375]");
+    assertThat(waves.getAsJsonArray("deviations").get(0).getAsDouble())
+        .isCloseTo(0.125 / Math.sqrt(2), within(1e-12));
+    assertThat(report.get("pairs").toString())
+        .contains("\"first\":\"pf+\"", "\"wins\":1,\"ties\":1,\"losses\":0");
+  }
+
+  @Test
   void aRoundedFigureTiesWithTheOneThatItStandsFor(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("A_TRAIN.tsv"), "a\t0\t0.5\nb\t9\t9.5\n");
     Files.writeString(folder.resolve("A_TEST.tsv"), "a\t0\t0.5\nb\t9\t9.5\nb\t0\t0.5\n");
@@ -165,7 +198,7 @@ class ReportCommandTest {
     pf("report", results, "--with", table("dataset,a", "Waves,97.5")).failed(1, "line 2", "'97.5'");
     pf("report", results, "--with", table("dataset,a", "Waves,1", "Waves,0"))
         .failed(1, "line 3", "twice");
-    pf("report", results, "--with", table("dataset,a", "Waves,1,1")).failed(1, "table.csv");
+    pf("report", results, "--with", table("dataset,a", "Waves,1,1")).failed(1, "published.csv");
     pf("report", results, "--with", table("dataset,a", "Other,1")).failed(1, "no dataset");
     pf("report", results, "--with", table("dataset,a", "Waves,1"), "--columns=b")
         .failed(1, "no column 'b'");

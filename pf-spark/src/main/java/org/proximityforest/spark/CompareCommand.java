@@ -90,7 +90,7 @@ final class CompareCommand {
         parser.usage(out);
         return 0;
       }
-      command.compare(command.study(parser), runner, log);
+      command.compare(command.study(parser, log), runner, log);
       return log.hasFailures() ? BAD_INPUT : 0;
     } catch (ParameterException e) {
       log.error(e);
@@ -115,7 +115,7 @@ final class CompareCommand {
         .build();
   }
 
-  private Study study(CommandLine parser) throws IOException {
+  private Study study(CommandLine parser, CompareLog log) throws IOException {
     CommandSpec spec = parser.getCommandSpec();
     Map<String, String> settings = new LinkedHashMap<>();
     for (String key : settingKeys()) {
@@ -127,6 +127,7 @@ final class CompareCommand {
     List<String> names = DatasetList.parse(datasets);
     try {
       var specifications = ClassifierList.parse(classifiers, settings);
+      ClassifierList.warnings(classifiers, settings).forEach(log::warn);
       return new Study(archive, names, paperOnly, specifications, resamples, noise);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(parser, SettingMentions.asFlags(String.valueOf(e.getMessage())));

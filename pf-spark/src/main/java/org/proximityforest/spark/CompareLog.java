@@ -23,6 +23,10 @@ final class CompareLog implements StudyListener {
     print("datasets: " + plan.datasets().size() + "; runs to do: " + plan.jobs().size());
   }
 
+  void warn(String warning) {
+    print("warning: " + warning);
+  }
+
   @Override
   public void onNote(String note) {
     print("note: " + note);

@@ -15,6 +15,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.study.internal.DatasetFiles;
+import org.proximityforest.study.internal.JitWarmUp;
 import org.proximityforest.study.internal.Job;
 import org.proximityforest.study.internal.Plan;
 import org.proximityforest.study.internal.Split;
@@ -38,6 +39,7 @@ final class StudyTasks {
       implements Serializable {
     Outcome run() {
       try {
+        JitWarmUp.before(List.of(job));
         Split data = new Split(train.value().unpack(), test.value().unpack());
         return new Outcome(true, job.run(data, ExecutorFacts.coresOfTask()));
       } catch (CancellationException e) {

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -17,7 +18,8 @@ import org.proximityforest.study.internal.LocalRunner;
 final class Studies {
   /** Runs the jobs as pf compare does. */
   static final CompareCommand.Runner LOCALLY =
-      (plan, log) -> LocalRunner.run(plan, ReadOptions.defaults(), Execution.onThreads(1), log);
+      (plan, log) ->
+          LocalRunner.run(List.of(plan), ReadOptions.defaults(), Execution.onThreads(1), log);
 
   record Run(int status, String text) {}
 

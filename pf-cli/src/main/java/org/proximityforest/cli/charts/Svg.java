@@ -68,6 +68,11 @@ public final class Svg {
   }
 
   public void bar(double x, double y, double length, double thickness, String hover) {
+    box(x, y, length, thickness, BLUE, hover);
+  }
+
+  public void box(
+      double x, double y, double length, double thickness, String colour, String hover) {
     add(
         "rect",
         Markup.text("title", hover),
@@ -80,7 +85,7 @@ public final class Svg {
         "height",
         thickness,
         "fill",
-        BLUE);
+        colour);
   }
 
   public void dot(double x, double y, String colour, List<String> hoverLines) {

@@ -9,12 +9,9 @@ import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.options.ReportOptions;
 import org.proximityforest.cli.options.SettingOptions;
 import org.proximityforest.cli.options.Threads;
-import org.proximityforest.cli.terminal.ProgressBar;
-import org.proximityforest.data.DataException;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.study.internal.ClassifierList;
 import org.proximityforest.study.internal.Column;
-import org.proximityforest.study.internal.LocalRunner;
 import org.proximityforest.study.internal.Plan;
 import org.proximityforest.study.internal.Study;
 import org.proximityforest.study.internal.Summary;
@@ -47,7 +44,7 @@ public final class CompareCommand extends Subcommand {
       paramLabel = "LIST",
       defaultValue = "pf,pf+",
       description =
-          "Two or more of [NAME=]CLASSIFIER[:KEY=VALUE]..., between commas (default: pf,pf+).")
+          "One or more of [NAME=]CLASSIFIER[:KEY=VALUE]..., between commas (default: pf,pf+).")
   private List<String> classifiers;
 
   @Option(
@@ -86,36 +83,21 @@ public final class CompareCommand extends Subcommand {
     Study study = study(options.datasets());
     List<Column> published = options.published(this);
     ReadOptions reading = data.readOptions();
-    StudyLog log;
-    Plan plan;
-    try (ProgressBar bar = progress("Reading")) {
-      log = new StudyLog(bar);
-      plan = Plan.of(study, folder, reading, threads.execution().reportingTo(bar), log);
+    StudyLog log = new StudyLog(this, threads.execution());
+    try (Plan plan = log.plan(study, folder, reading)) {
+      log.run(List.of(plan), reading);
+      Summary summary =
+          SummaryReader.read(
+              plan.folder(), study.classifiers().keySet(), plan.datasets(), resamples);
+      options.report(this, summary, published, folder, folder);
     }
-    try (plan) {
-      compare(study, plan, published, reading, log);
-    }
-  }
-
-  private void compare(
-      Study study, Plan plan, List<Column> published, ReadOptions reading, StudyLog log)
-      throws IOException {
-    if (plan.datasets().isEmpty()) {
-      throw new DataException("no dataset of " + archive + " is left to compare on");
-    }
-    try (ProgressBar bar = progress("Comparing")) {
-      log.start(study, plan, bar);
-      LocalRunner.run(plan, reading, threads.execution().reportingTo(bar), log);
-    }
-    Summary summary =
-        SummaryReader.read(plan.folder(), study.classifiers().keySet(), plan.datasets(), resamples);
-    ReportOptions.report(this, summary, published, folder);
     log.failIfAnyFailed();
   }
 
   private Study study(List<String> datasets) {
     try {
       var specifications = ClassifierList.parse(classifiers, settings.given());
+      ClassifierList.warnings(classifiers, settings.given()).forEach(this::warn);
       return new Study(archive, datasets, paperOnly, specifications, resamples, noise);
     } catch (IllegalArgumentException e) {
       throw wrongCall(String.valueOf(e.getMessage()));

@@ -2,7 +2,7 @@ package org.proximityforest.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +20,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.CrossValidation;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Trainer;
+import org.proximityforest.study.internal.Archive;
 import org.proximityforest.study.internal.DatasetFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +95,7 @@ public final class EvaluateCommand extends Subcommand {
   }
 
   private void takeFilesFromFolder() throws IOException {
-    List<DatasetFiles> found = DatasetFiles.in(Path.of(trainFile));
+    Collection<DatasetFiles> found = Archive.find(Path.of(trainFile)).values();
     if (found.size() > 1) {
       throw wrongCall(
           "%s holds %s datasets; give the folder or the files of one, or run them all with pf compare"

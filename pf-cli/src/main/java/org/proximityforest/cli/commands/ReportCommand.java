@@ -22,10 +22,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Prints the tables and the verdict, and writes accuracy.csv, report.html and figures/*.svg."
             + " It works on an unfinished run too.",
-    footer = {
-      "  pf report results",
-      "  pf report results --with published-accuracy.csv --columns pf,pf+"
-    })
+    footer = {"  pf report results", "  pf report results --with paper"})
 public final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "A folder that pf compare has filled.")
   private Path folder;
@@ -50,6 +47,6 @@ public final class ReportCommand extends Subcommand {
     Summary summary =
         SummaryReader.read(
             ResultsFolder.open(folder), classifiers, options.datasets(), Integer.MAX_VALUE);
-    ReportOptions.report(this, summary, published, output == null ? folder : output);
+    options.report(this, summary, published, folder, output == null ? folder : output);
   }
 }

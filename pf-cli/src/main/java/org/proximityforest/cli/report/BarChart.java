@@ -23,7 +23,9 @@ final class BarChart {
     double height = ROW * bars.size() + 6;
     Svg svg = new Svg(left + LENGTH + 56, TOP + height + Plot.BOTTOM_AXIS);
     Plot plot = new Plot(svg, left, TOP, LENGTH, height);
-    Scale scale = Scale.linear(0, bars.stream().mapToDouble(Bar::value).max().orElse(1), 1);
+    boolean counts = bars.stream().allMatch(bar -> bar.value() % 1 == 0);
+    Scale scale =
+        Scale.linear(0, bars.stream().mapToDouble(Bar::value).max().orElse(1), counts ? 1 : 0.001);
     svg.text(left + LENGTH / 2, 14, Anchor.MIDDLE, Svg.INK, Label.fitted(heading, LENGTH + 20));
     plot.bottomAxis(scale, Label.of(axisTitle));
     for (int row = 0; row < bars.size(); row++) {

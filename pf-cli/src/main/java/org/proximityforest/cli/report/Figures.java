@@ -1,7 +1,5 @@
 package org.proximityforest.cli.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.proximityforest.cli.charts.Svg;
 import org.proximityforest.cli.report.BarChart.Bar;
 import org.proximityforest.cli.text.Formats;
+import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.study.internal.Column;
 import org.proximityforest.study.internal.FileNames;
 import org.proximityforest.study.internal.statistics.Duel;
@@ -32,13 +31,11 @@ final class Figures {
 
   static List<Section> of(Findings findings) {
     Figures figures = new Figures(findings);
-    return Stream.of(
-            figures.pairs(),
-            figures.ranks(),
-            figures.best(),
-            figures.gammas(),
-            figures.measures(),
-            figures.time())
+    Stream<Section> contests =
+        findings.size() == 1
+            ? Stream.of()
+            : Stream.of(figures.pairs(), figures.ranks(), figures.best());
+    return Stream.concat(contests, Stream.of(figures.gammas(), figures.measures(), figures.time()))
         .filter(section -> !section.figures().isEmpty())
         .toList();
   }
@@ -95,7 +92,7 @@ final class Figures {
         "How often each γ was chosen",
         "For a forest, the share of its splits that have an exponent; for a nearest neighbour, of"
             + " its models. Every dataset weighs the same.",
-        choices("gammas", c -> c.gammaShares(findings.datasets()), g -> "γ = " + gamma(g)));
+        choices("gammas", c -> c.gammaShares(findings.datasets()), g -> "γ = " + Gammas.format(g)));
   }
 
   private Section measures() {
@@ -124,15 +121,6 @@ final class Figures {
       }
     }
     return figures;
-  }
-
-  /** Writes an exponent below 1 as the paper does, such as 1/1.5, where that is exact. */
-  private static String gamma(double gamma) {
-    MathContext digits = new MathContext(3);
-    BigDecimal inverse = new BigDecimal(1 / gamma, digits).stripTrailingZeros();
-    return gamma < 1 && Math.abs(inverse.doubleValue() * gamma - 1) < 1e-9
-        ? "1/" + inverse.toPlainString()
-        : BigDecimal.valueOf(gamma).stripTrailingZeros().toPlainString();
   }
 
   private Section time() {

@@ -45,10 +45,14 @@ record Findings(Summary summary, List<String> datasets, Comparison comparison) {
   }
 
   String title() {
-    return size() == 2 ? name(1) + " against " + name(0) : size() + " classifiers compared";
+    return switch (size()) {
+      case 1 -> name(0);
+      case 2 -> name(1) + " against " + name(0);
+      default -> size() + " classifiers compared";
+    };
   }
 
-  /** Returns what was run, such as {@code 46 datasets, the archive's own split}. */
+  /** Returns what was run, such as {@code 46 datasets, one split each}. */
   String scope() {
     IntSummaryStatistics resamples = summary.resamples();
     String fewest = resamples.getMin() == resamples.getMax() ? "" : resamples.getMin() + " to ";
@@ -56,13 +60,17 @@ record Findings(Summary summary, List<String> datasets, Comparison comparison) {
     return Formats.count(datasets.size(), "dataset", "datasets")
         + (resamples.getMax() == 1
             ? ", one split each"
-            : ", means of " + fewest + resamples.getMax() + " resamples")
+            : ", means of " + fewest + resamples.getMax() + " resamples ± their standard deviation")
         + (summary.noise() == 0 ? "" : ", with noise of " + noise + " standard deviations");
   }
 
   /** Returns the outcome in one sentence. */
   String verdict() {
-    return size() == 2 ? verdictOnPair() : verdictOnMany();
+    return switch (size()) {
+      case 1 -> name(0) + " has a mean accuracy of " + Formats.share(comparison.mean(0)) + ".";
+      case 2 -> verdictOnPair();
+      default -> verdictOnMany();
+    };
   }
 
   private String verdictOnPair() {

@@ -20,8 +20,13 @@ final class Page {
 
   static String html(Findings findings, List<Section> sections) throws IOException {
     List<String> parts = body(findings, sections);
-    parts.add("<script>\n" + Html.resource(Page.class, "report.js") + "</script>");
+    parts.add(sortingScript());
     return Html.document(findings.title(), "", parts);
+  }
+
+  /** Returns what lets a reader sort the {@linkplain #table tables}. */
+  static String sortingScript() throws IOException {
+    return "<script>\n" + Html.resource(Page.class, "report.js") + "</script>";
   }
 
   private static List<String> body(Findings findings, List<Section> sections) {
@@ -36,8 +41,10 @@ final class Page {
       parts.add(heading(section.heading(), section.explanation()));
       parts.add(element("div", each(section.figures(), Page::figure), "class", "figures"));
     }
-    parts.add(heading("Tests", "Two-sided Wilcoxon signed ranks. A significant p is bold."));
-    parts.add(table(Sheet.ofPairs(findings, findings::name)));
+    if (findings.size() > 1) {
+      parts.add(heading("Tests", "Two-sided Wilcoxon signed ranks. A significant p is bold."));
+      parts.add(table(Sheet.ofPairs(findings, findings::name)));
+    }
     parts.add(heading("Accuracy", "The best on a dataset is bold. Click a heading to sort."));
     parts.add(table(Sheet.ofDatasets(findings, findings::name)));
     parts.add(text("h2", "Classifiers"));
@@ -49,13 +56,13 @@ final class Page {
     return parts;
   }
 
-  private static String figure(Figure figure) {
+  static String figure(Figure figure) {
     String path = ResultsFolder.FIGURES + "/" + figure.file();
     return element(
         "figure", figure.markup() + element("figcaption", text("a", "SVG file", "href", path)));
   }
 
-  private static String table(Sheet sheet) {
+  static String table(Sheet sheet) {
     String header =
         each(sheet.header(), name -> element("th", text("button", name), "scope", "col"));
     String rows =

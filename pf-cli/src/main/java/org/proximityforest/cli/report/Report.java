@@ -1,41 +1,26 @@
 package org.proximityforest.cli.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.proximityforest.cli.report.Figures.Figure;
 import org.proximityforest.cli.report.Figures.Section;
 import org.proximityforest.cli.text.Formats;
+import org.proximityforest.cli.text.Json;
 import org.proximityforest.cli.text.TextTable;
-import org.proximityforest.data.DataException;
-import org.proximityforest.internal.io.AtomicFiles;
-import org.proximityforest.study.internal.Column;
-import org.proximityforest.study.internal.FileNames;
 import org.proximityforest.study.internal.ResultsFolder;
 import org.proximityforest.study.internal.Summary;
 
 /** The report on a study, in the terminal and as files. */
 public final class Report {
   private static final int WIDEST_HEADER = 90;
-  private static final String SVG_START =
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- Replaced or removed by the next pf report -->\n";
 
   private final Findings findings;
 
   /** Computes the statistics. */
   public Report(Summary summary) {
-    if (summary.columns().size() < 2) {
-      throw new DataException("a report needs two or more classifiers, or a table given by --with");
-    }
     findings = Findings.of(summary);
   }
 
@@ -54,6 +39,9 @@ public final class Report {
             Sheet.ofDatasets(findings, brief),
             Sheet.ofClassifiers(findings, full),
             Sheet.ofPairs(findings, brief))) {
+      if (sheet.rows().isEmpty()) {
+        continue;
+      }
       TextTable table = TextTable.withHeader(sheet.header());
       for (Sheet.Row row : sheet.rows()) {
         List<String> cells = new ArrayList<>(List.of(row.name()));
@@ -66,52 +54,18 @@ public final class Report {
     out.println(Formats.printable(findings.verdict()));
   }
 
+  /** Returns the tables and the verdict for a program to read. */
+  public Json json() {
+    return ReportJson.of(findings);
+  }
+
   /** Writes the table of accuracies, the figures and the page. */
   public void save(Path folder) throws IOException {
-    Path figures = folder.resolve(ResultsFolder.FIGURES);
-    if (!Files.isDirectory(figures)) {
-      Files.createDirectories(figures);
-    }
-    write(folder.resolve(ResultsFolder.ACCURACIES), accuracies());
     List<Section> sections = Figures.of(findings);
-    removeEarlierFigures(figures);
-    for (Section section : sections) {
-      for (Figure figure : section.figures()) {
-        write(figures.resolve(figure.file()), SVG_START + figure.markup() + "\n");
-      }
-    }
-    write(folder.resolve(ResultsFolder.PAGE), Page.html(findings, sections));
-  }
-
-  /** A figure of an earlier report would pass for one of this. Other files stay. */
-  private static void removeEarlierFigures(Path figures) throws IOException {
-    for (Path file : FileNames.visibleEntries(figures)) {
-      if (file.toString().endsWith(".svg")
-          && Files.isRegularFile(file)
-          && new String(Files.readAllBytes(file), UTF_8).startsWith(SVG_START)) {
-        Files.deleteIfExists(file);
-      }
-    }
-  }
-
-  private String accuracies() throws IOException {
-    List<Column> columns =
-        findings.summary().columns().stream().filter(Column::isMeasured).toList();
-    StringWriter text = new StringWriter();
-    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      List<String> header = new ArrayList<>(List.of("dataset"));
-      columns.forEach(column -> header.add(Formats.spreadsheetText(column.name())));
-      csv.writeRecord(header);
-      for (String dataset : findings.summary().datasets()) {
-        List<String> row = new ArrayList<>(List.of(Formats.spreadsheetText(dataset)));
-        columns.forEach(column -> row.add(Double.toString(column.accuracy(dataset))));
-        csv.writeRecord(row);
-      }
-    }
-    return text.toString();
-  }
-
-  private static void write(Path file, String text) throws IOException {
-    AtomicFiles.write(file, out -> out.write(text.getBytes(UTF_8)));
+    ReportFiles.saveFigures(
+        folder, sections.stream().flatMap(section -> section.figures().stream()).toList());
+    ReportFiles.writeCsv(
+        folder.resolve(ResultsFolder.ACCURACIES), AccuracyTable.rows(findings.summary()));
+    ReportFiles.write(folder.resolve(ResultsFolder.PAGE), Page.html(findings, sections));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.proximityforest.cli.text.Formats;
+import org.proximityforest.study.internal.Column;
 import org.proximityforest.study.internal.statistics.Comparison;
 import org.proximityforest.study.internal.statistics.Duel;
 import org.proximityforest.study.internal.statistics.SignedRanks;
@@ -22,6 +23,14 @@ record Sheet(List<String> header, List<Row> rows) {
       return of(Integer.toString(count), count);
     }
 
+    static Cell accuracy(Column column, String dataset, double best) {
+      double accuracy = column.accuracy(dataset);
+      double deviation = column.deviation(dataset);
+      String spread = Double.isNaN(deviation) ? "" : " ± " + Formats.share(deviation);
+      return new Cell(
+          Formats.share(accuracy) + spread, accuracy, SignedRanks.difference(accuracy, best) == 0);
+    }
+
     static Cell seconds(double seconds) {
       return of(Double.isNaN(seconds) ? "-" : Formats.seconds(seconds), seconds);
     }
@@ -36,9 +45,7 @@ record Sheet(List<String> header, List<Row> rows) {
           findings.summary().columns().stream().map(c -> c.accuracy(dataset)).toList();
       double best = values.stream().filter(v -> !v.isNaN()).max(Double::compare).orElseThrow();
       List<Cell> cells =
-          values.stream()
-              .map(v -> new Cell(Formats.share(v), v, SignedRanks.difference(v, best) == 0))
-              .toList();
+          findings.summary().columns().stream().map(c -> Cell.accuracy(c, dataset, best)).toList();
       rows.add(new Row(dataset, cells));
     }
     return new Sheet(header, rows);

@@ -25,7 +25,8 @@ class FindingsTest {
     List<String> datasets = IntStream.range(0, count).mapToObj(d -> "D" + d).toList();
     List<String> lines = new ArrayList<>(List.of("dataset," + header));
     IntStream.range(0, count).forEach(d -> lines.add(datasets.get(d) + "," + row.apply(d)));
-    var columns = PublishedTable.read(Files.write(folder.resolve("table.csv"), lines), List.of());
+    var columns =
+        PublishedTable.read(Files.write(folder.resolve("published.csv"), lines), List.of());
     return Findings.of(new Summary(columns, datasets, Map.of(), 0, List.of()));
   }
 
@@ -35,7 +36,7 @@ class FindingsTest {
 
   @Test
   void theVerdictNamesTheWinnerWhicheverComesFirst() throws IOException {
-    String outcome = " (8 wins, 0 ties, 0 losses; p = 0.0117).";
+    String outcome = " (8 wins, 0 ties, 0 losses; p = 0.00781).";
 
     assertThat(verdict("a,b", 8, d -> "0.1,0." + (d + 2)))
         .isEqualTo("b is significantly more accurate than a" + outcome);

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.proximityforest.data.DataException;
 
 /** Finds the {@code Name_TRAIN} and {@code Name_TEST} files of an archive. */
-final class Archive {
+public final class Archive {
   private static final int DEPTH = 3;
   private static final List<String> FORMATS = List.of(".tsv", ".ts", ".txt", ".csv", ".arff", "");
   private static final Pattern FILE =
@@ -26,7 +26,7 @@ final class Archive {
   private Archive() {}
 
   /** Returns the datasets by name, and refuses what is no archive. */
-  static Map<String, DatasetFiles> datasets(Path archive) throws IOException {
+  public static Map<String, DatasetFiles> datasets(Path archive) throws IOException {
     if (!Files.isDirectory(archive)) {
       throw new DataException(
           archive + " is not a folder; give the folder that the archive was unpacked into");
@@ -45,7 +45,7 @@ final class Archive {
    * Returns any datasets by name. Of several with one name the least deeply nested counts: the UCR
    * archive keeps altered copies of some in a folder of their own.
    */
-  static Map<String, DatasetFiles> find(Path archive) throws IOException {
+  public static Map<String, DatasetFiles> find(Path archive) throws IOException {
     Map<String, DatasetFiles> found = new TreeMap<>();
     List<Path> level = List.of(archive);
     for (int depth = 0; depth < DEPTH; depth++) {

@@ -2,6 +2,8 @@ package org.proximityforest.study.internal;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +35,7 @@ public final class ClassifierList {
   public static Map<String, String> parse(List<String> lists, Map<String, String> shared) {
     Map<String, String> specifications = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
-    for (String text : lists.stream().flatMap(list -> split(list).stream()).toList()) {
+    for (String text : texts(lists)) {
       Entry entry = Entry.of(text);
       checkName(entry.name(), text);
       Set<String> keys = Classifiers.settings(entry.kind());
@@ -53,6 +55,36 @@ public final class ClassifierList {
       }
     }
     return specifications;
+  }
+
+  /** Returns a warning for each group of entries with the same settings. */
+  public static List<String> warnings(List<String> lists, Map<String, String> shared) {
+    return SameSettings.groups(parse(lists, shared)).stream()
+        .map(group -> SameSettings.warning(group) + advice(texts(lists), group, shared))
+        .toList();
+  }
+
+  /** Moves the first shared setting that makes the entries alike to the last of them. */
+  private static String advice(List<String> texts, List<String> group, Map<String, String> shared) {
+    for (Map.Entry<String, String> setting : shared.entrySet()) {
+      Map<String, String> others = Maps.filterKeys(shared, key -> !key.equals(setting.getKey()));
+      List<String> respelled = new ArrayList<>(texts);
+      respelled.replaceAll(
+          text ->
+              Entry.of(text).name().equals(Iterables.getLast(group))
+                  ? text + ":" + setting.getKey() + "=" + setting.getValue()
+                  : text);
+      if (SameSettings.groups(parse(texts, others)).stream()
+          .noneMatch(same -> same.containsAll(group))) {
+        return ". `%s` goes to every classifier; to give it to one, leave it out and write `classifiers=%s`"
+            .formatted(setting.getKey(), String.join(",", respelled));
+      }
+    }
+    return ". A setting of one's own is written as in pf+:gammas=b";
+  }
+
+  private static List<String> texts(List<String> lists) {
+    return lists.stream().flatMap(list -> split(list).stream()).toList();
   }
 
   /** A comma continues the setting before it, unless a classifier or a {@code NAME=} follows. */

@@ -1,6 +1,7 @@
 package org.proximityforest.study.internal;
 
 import com.google.common.collect.Maps;
+import com.google.common.math.Stats;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -55,7 +56,7 @@ public final class Column {
         List.of());
   }
 
-  static Column published(String name, String origin, Map<String, Double> accuracies) {
+  public static Column published(String name, String origin, Map<String, Double> accuracies) {
     return new Column(name, origin, accuracies, Map.of(), List.of());
   }
 
@@ -63,6 +64,11 @@ public final class Column {
   static Column publishedResamples(
       String name, String origin, List<Map<String, Double>> byResample) {
     return new Column(name, origin, Map.of(), Map.of(), byResample);
+  }
+
+  /** Returns the same figures under another name. */
+  public Column named(String other) {
+    return new Column(other, origin, accuracies, results, byResample);
   }
 
   boolean hasResamples() {
@@ -105,6 +111,14 @@ public final class Column {
   /** Returns the accuracy on a dataset, or NaN if there is none. */
   public double accuracy(String dataset) {
     return accuracies.getOrDefault(dataset, Double.NaN);
+  }
+
+  /**
+   * Returns the sample standard deviation of the accuracy over the resamples, or NaN without two.
+   */
+  public double deviation(String dataset) {
+    Stats all = Stats.of(resamples(dataset).stream().mapToDouble(Result::accuracy));
+    return all.count() < 2 ? Double.NaN : all.sampleStandardDeviation();
   }
 
   /**

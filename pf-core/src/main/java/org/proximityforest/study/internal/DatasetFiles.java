@@ -3,7 +3,6 @@ package org.proximityforest.study.internal;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
-import java.util.List;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.data.ReadOptions;
@@ -16,10 +15,5 @@ public record DatasetFiles(String name, String train, String test) implements Se
     ReadOptions likeTraining =
         options.expecting(training.shape(), training.classes()).remembering(training.reading());
     return new Split(training, Datasets.read(Path.of(test), likeTraining)).withChannelsAlike();
-  }
-
-  /** Returns the datasets in a folder, found as those of an archive are. */
-  public static List<DatasetFiles> in(Path folder) throws IOException {
-    return List.copyOf(Archive.find(folder).values());
   }
 }

@@ -14,9 +14,15 @@ import org.proximityforest.model.Prediction;
  * wherever the data can be read.
  *
  * @param digest identifies the data that the job was planned for
+ * @param seconds the processor time that it is expected to take
  */
 public record Job(
-    DatasetFiles files, String digest, double noise, int resample, Contender classifier)
+    DatasetFiles files,
+    String digest,
+    double noise,
+    int resample,
+    Contender classifier,
+    double seconds)
     implements Serializable {
 
   /**

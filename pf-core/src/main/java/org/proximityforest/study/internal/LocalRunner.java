@@ -1,8 +1,13 @@
 package org.proximityforest.study.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -20,11 +25,11 @@ import org.proximityforest.data.ReadOptions;
 import org.proximityforest.model.Execution;
 
 /**
- * Runs a plan on this machine. Each thread takes whole jobs, which keeps it busy however small the
+ * Runs plans on this machine. Each thread takes whole jobs, which keeps it busy however small the
  * datasets are. Jobs queue their requests for help, and a thread takes those once no job is left.
  */
 public final class LocalRunner {
-  private final Plan plan;
+  private final Map<Job, ResultsFolder> folderByJob = new LinkedHashMap<>();
   private final ReadOptions options;
   private final StudyListener listener;
   private final WorkDone work;
@@ -32,12 +37,13 @@ public final class LocalRunner {
   private final ThreadPoolExecutor pool;
   private final Set<String> failed = ConcurrentHashMap.newKeySet();
 
-  private LocalRunner(Plan plan, ReadOptions options, Execution execution, StudyListener listener) {
-    this.plan = plan;
+  private LocalRunner(
+      List<Plan> plans, ReadOptions options, Execution execution, StudyListener listener) {
+    plans.forEach(plan -> plan.jobs().forEach(job -> folderByJob.put(job, plan.folder())));
     this.options = options;
     this.listener = listener;
-    work = new WorkDone(plan, execution.listener());
-    waiting = new ConcurrentLinkedQueue<>(plan.jobs());
+    work = new WorkDone(folderByJob.keySet(), execution.listener());
+    waiting = new ConcurrentLinkedQueue<>(folderByJob.keySet());
     pool =
         new ThreadPoolExecutor(
             execution.threads(),
@@ -56,9 +62,11 @@ public final class LocalRunner {
    * @throws CancellationException if the calling thread is interrupted
    */
   public static void run(
-      Plan plan, ReadOptions options, Execution execution, StudyListener listener)
+      List<Plan> plans, ReadOptions options, Execution execution, StudyListener listener)
       throws IOException {
-    new LocalRunner(plan, options, execution, listener).runAll();
+    JitWarmUp.before(plans.stream().flatMap(plan -> plan.jobs().stream()).toList());
+    listener.onStart();
+    new LocalRunner(plans, options, execution, listener).runAll();
   }
 
   private void runAll() throws IOException {
@@ -89,7 +97,7 @@ public final class LocalRunner {
     for (Job job = waiting.poll(); job != null; job = waiting.poll()) {
       Optional<String> result = attempt(job);
       if (result.isPresent()) {
-        plan.folder().store(job, result.get());
+        requireNonNull(folderByJob.get(job)).store(job, result.get());
         listener.onStored(job, work.advance(job, 1));
       } else {
         work.drop(job);

@@ -25,12 +25,10 @@ import org.proximityforest.model.ProgressListener;
  * closed.
  */
 public final class Plan implements Closeable {
-  private record Part(double costOfJob, List<Job> missing) {}
-
   private final Study study;
   private final ResultsFolder folder;
   private final FolderLock lock;
-  private final Map<String, Part> partByDataset = new ConcurrentHashMap<>();
+  private final Map<String, List<Job>> missingByDataset = new ConcurrentHashMap<>();
   private int datasetsRead;
 
   private Plan(Study study, ResultsFolder folder, FolderLock lock) {
@@ -124,11 +122,12 @@ public final class Plan implements Closeable {
       for (String name : study.classifiers().keySet()) {
         Contender classifier = folder.classifier(name).orElseThrow();
         if (!stored.getOrDefault(classifier, Set.of()).contains(resample)) {
-          missing.add(new Job(files, digest, study.noise(), resample, classifier));
+          double seconds = RunTime.seconds(classifier.specification(), data);
+          missing.add(new Job(files, digest, study.noise(), resample, classifier, seconds));
         }
       }
     }
-    partByDataset.put(files.name(), new Part(data.cost(), missing));
+    missingByDataset.put(files.name(), missing);
   }
 
   /** Looks at classifiers outside this study too, since a report may set them side by side. */
@@ -154,28 +153,25 @@ public final class Plan implements Closeable {
 
   /** Returns the datasets that could be read and belong to the study. */
   public List<String> datasets() {
-    return partByDataset.keySet().stream().sorted().toList();
+    return missingByDataset.keySet().stream().sorted().toList();
   }
 
   /** Returns the missing jobs, the longest first so that the cores finish together. */
   public List<Job> jobs() {
     return datasets().stream()
-        .map(this::part)
-        .sorted(Comparator.comparingDouble(Part::costOfJob).reversed())
-        .flatMap(part -> part.missing().stream())
+        .flatMap(dataset -> missingByDataset.getOrDefault(dataset, List.of()).stream())
+        .sorted(Comparator.comparingDouble(Job::seconds).reversed())
         .toList();
+  }
+
+  /** Returns how many of the study's results the folder has already. */
+  public long done() {
+    return (long) datasets().size() * study.classifiers().size() * study.resamples()
+        - jobs().size();
   }
 
   @Override
   public void close() throws IOException {
     lock.close();
-  }
-
-  double cost(Job job) {
-    return part(job.files().name()).costOfJob();
-  }
-
-  private Part part(String dataset) {
-    return Optional.ofNullable(partByDataset.get(dataset)).orElseThrow();
   }
 }

@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.internal.ReadFault;
@@ -21,6 +24,8 @@ import org.proximityforest.data.internal.text.Row;
  * other columns are classifiers or, as in tsml-eval's files, the resamples of one.
  */
 public final class PublishedTable {
+  private static final Pattern MARKED = Pattern.compile("(?i)(.+?)[ ,_(-]+published\\)?");
+
   private final Path file;
   private final Source source;
   private final Row header;
@@ -68,11 +73,24 @@ public final class PublishedTable {
       }
       columns.add(
           Column.published(
-              name + " (published)",
+              displayName(name, available),
               "column " + name + " of " + FileNames.of(file),
               column(available.indexOf(name) + 1)));
     }
     return columns;
+  }
+
+  /** A table may as well hold its owner's results, so only what it calls published is called so. */
+  private String displayName(String column, List<String> all) {
+    Matcher marked = MARKED.matcher(column);
+    if (marked.matches()) {
+      return marked.group(1) + " (published)";
+    }
+    String table = FileNames.of(file).replaceFirst("(\\.\\w+)+$", "");
+    boolean allPublished =
+        table.toLowerCase(Locale.ROOT).matches("(.*[^a-z])?published.*")
+            && all.stream().noneMatch(MARKED.asMatchPredicate());
+    return column + " (" + (allPublished ? "published" : table) + ")";
   }
 
   private static boolean areResamples(List<String> names) {

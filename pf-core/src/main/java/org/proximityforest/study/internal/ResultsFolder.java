@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,9 +44,14 @@ public final class ResultsFolder {
     this.manifest = manifest;
   }
 
+  /** Returns whether a comparison has been started in a folder. */
+  public static boolean exists(Path root) {
+    return Files.exists(root.resolve(Manifest.FILE));
+  }
+
   /** Opens a folder for reading. */
   public static ResultsFolder open(Path root) throws IOException {
-    if (!Files.exists(root.resolve(Manifest.FILE))) {
+    if (!exists(root)) {
       throw new DataException(
           "%s is not a results folder, as it has no %s; give the -o folder of pf compare"
               .formatted(root, Manifest.FILE));
@@ -56,9 +62,7 @@ public final class ResultsFolder {
   /** Readies an existing folder for a study, unless it holds results that contradict the study. */
   static ResultsFolder prepare(Path root, Study study) throws IOException {
     ResultsFolder folder =
-        Files.exists(root.resolve(Manifest.FILE))
-            ? open(root)
-            : new ResultsFolder(root, new Manifest(study.noise(), List.of()));
+        exists(root) ? open(root) : new ResultsFolder(root, new Manifest(study.noise(), List.of()));
     Manifest manifest = folder.manifestFor(study);
     manifest.write(root.resolve(Manifest.FILE));
     return new ResultsFolder(root, manifest);
@@ -125,7 +129,7 @@ public final class ResultsFolder {
     return root;
   }
 
-  double noise() {
+  public double noise() {
     return manifest.noise();
   }
 
@@ -135,6 +139,20 @@ public final class ResultsFolder {
 
   Optional<Contender> classifier(String name) {
     return classifiers().stream().filter(known -> known.name().equals(name)).findFirst();
+  }
+
+  /**
+   * Returns the classifier with these settings, whatever its name; of several, that with the most
+   * datasets.
+   */
+  public Optional<Contender> classifierLike(String specification) throws IOException {
+    Map<Contender, Integer> sizes = new LinkedHashMap<>();
+    for (Contender known : classifiers()) {
+      if (SameSettings.key(known.specification()).equals(SameSettings.key(specification))) {
+        sizes.put(known, datasets(List.of(known)).size());
+      }
+    }
+    return sizes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
   /** Returns the datasets for which any of the classifiers has a file. */

@@ -22,8 +22,8 @@ public record Study(
     double noise) {
   /** Refuses settings that make no sense, with a message for the user. */
   public Study {
-    if (classifiers.size() < 2) {
-      throw new IllegalArgumentException("`classifiers` needs two or more, such as pf,pf+");
+    if (classifiers.isEmpty()) {
+      throw new IllegalArgumentException("`classifiers` needs one or more, such as pf,pf+");
     }
     if (resamples < 1) {
       throw new IllegalArgumentException("`resamples` must be at least 1, but is " + resamples);

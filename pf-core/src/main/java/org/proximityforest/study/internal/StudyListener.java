@@ -10,6 +10,9 @@ public interface StudyListener {
   /** A dataset's training file has been read. */
   default void onRead(String dataset, Dataset train) {}
 
+  /** The warm-up is over, and the jobs begin. */
+  default void onStart() {}
+
   /** A dataset, or one classifier on it, has failed; the rest go on. */
   void onFailure(String subject, Throwable cause);
 

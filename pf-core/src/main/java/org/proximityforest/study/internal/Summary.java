@@ -36,7 +36,7 @@ public record Summary(
     List<String> common = commonDatasets(all);
     if (all.size() == columns.size() || common.isEmpty()) {
       throw new DataException(
-          "no dataset of these results is in every published column; check the names of the"
+          "no dataset of these results is in every column of the table; check the names of the"
               + " datasets, or pick columns with `columns`");
     }
     if (common.size() < datasets.size()) {
@@ -45,7 +45,7 @@ public record Summary(
               .formatted(common.size(), datasets.size()));
     }
     if (noise > 0 || resamples().getMax() > 1) {
-      allNotes.add("the published figures may be for other splits, or for data without noise");
+      allNotes.add("the table's figures may be for other splits, or for data without noise");
     }
     return new Summary(all, datasets, resampleIds, noise, allNotes);
   }

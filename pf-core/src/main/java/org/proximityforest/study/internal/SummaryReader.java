@@ -24,6 +24,7 @@ public final class SummaryReader {
   private final Map<Contender, Map<String, List<Result>>> results = new LinkedHashMap<>();
   private final Map<String, Set<Integer>> resampleIds = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
+  private boolean hasMoreResamples;
 
   private SummaryReader(ResultsFolder folder) {
     this.folder = folder;
@@ -44,6 +45,10 @@ public final class SummaryReader {
     List<Contender> chosen =
         classifiers.isEmpty() ? reader.allWithResults() : reader.named(classifiers);
     chosen.forEach(classifier -> reader.results.put(classifier, new HashMap<>()));
+    Map<String, String> specifications = new LinkedHashMap<>();
+    chosen.forEach(classifier -> specifications.put(classifier.name(), classifier.specification()));
+    SameSettings.groups(specifications)
+        .forEach(same -> reader.notes.add(SameSettings.warning(same)));
     SortedSet<String> stored = folder.datasets(chosen);
     SortedSet<String> kept = new TreeSet<>(String.CASE_INSENSITIVE_ORDER.thenComparing(s -> s));
     for (String dataset : datasets.isEmpty() ? stored : new TreeSet<>(datasets)) {
@@ -61,6 +66,12 @@ public final class SummaryReader {
       String example = reader.notes.stream().findFirst().map(n -> " (" + n + ")").orElse("");
       throw new DataException(
           "no dataset in " + folder.root() + " has results from every classifier" + example);
+    }
+    if (reader.hasMoreResamples) {
+      reader.notes.add(
+          "the folder has more resamples than this report uses; pf report "
+              + folder.root()
+              + " uses them");
     }
     List<Column> columns = new ArrayList<>();
     reader.results.forEach((classifier, own) -> columns.add(Column.measured(classifier, own)));
@@ -107,8 +118,11 @@ public final class SummaryReader {
   private void add(String dataset, int resamples) throws IOException {
     Map<Contender, SortedMap<Integer, Result>> found = new LinkedHashMap<>();
     SortedSet<Integer> ids = new TreeSet<>();
+    boolean allHaveMore = true;
     for (Contender classifier : results.keySet()) {
-      var own = folder.results(classifier, dataset, notes::add).headMap(resamples);
+      var stored = folder.results(classifier, dataset, notes::add);
+      var own = stored.headMap(resamples);
+      allHaveMore &= own.size() < stored.size();
       if (own.isEmpty()) {
         throw new DataException(classifier.name() + " has no result for it");
       }
@@ -129,6 +143,7 @@ public final class SummaryReader {
           "%s rests on the %s of %s resamples that every classifier has"
               .formatted(dataset, ids.size(), started));
     }
+    hasMoreResamples |= allHaveMore;
     resampleIds.put(dataset, ids);
     found.forEach(
         (classifier, own) -> {

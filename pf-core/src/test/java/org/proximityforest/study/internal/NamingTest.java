@@ -49,6 +49,19 @@ class NamingTest {
         .withMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'pf:gammas=a,pf+', 1",
+    "'nn-dtw+:gammas=2,nn-dtw,A=nn-adtw:gammas=a,nn-adtw+', 2",
+    "'pf:measures=+adtw:gammas=a,pf+adtw', 1",
+    "'pf:measures=msm,pf+:measures=msm', 1",
+    "'pf,pf+,pf2,pf:seed=1,nn-ed,nn-dtw-full,nn-dtw,nn-dtw+,nn-adtw,nn-ed:gammas=1', 0",
+    "'pf-hybrid,pf-hybrid2:candidates=2', 0"
+  })
+  void warnsOfEntriesThatDifferOnlyInName(String list, int warnings) {
+    assertThat(ClassifierList.warnings(List.of(list), Map.of())).hasSize(warnings);
+  }
+
   @Test
   void refusesASharedSettingThatWouldDoNothing() {
     assertThatIllegalArgumentException()

@@ -20,7 +20,7 @@ class ResultFileTest {
     Dataset test = Dataset.of(new double[][] {{0}, {1}, {2}}, "2", "10", "11");
     Prediction two = Prediction.of(train.classes(), 0.75, 0.25);
     Contender classifier = new Contender("mine", "Mine, really", "pf+:gammas=1,2");
-    Job job = new Job(new DatasetFiles("A,B", "", ""), "abc", 0.1, 4, classifier);
+    Job job = new Job(new DatasetFiles("A,B", "", ""), "abc", 0.1, 4, classifier, 1);
     var outcome = new ResultFile.Outcome(List.of(two, two, two), CHOICES, 20, 5);
     return ResultFile.format(job, new Split(train, test), outcome);
   }

@@ -33,7 +33,7 @@ class RunningTest {
   @TempDir Path results;
   private final Log log = new Log();
 
-  private static class Log implements StudyListener {
+  static class Log implements StudyListener {
     final List<String> failures = new CopyOnWriteArrayList<>();
 
     @Override
@@ -123,7 +123,7 @@ class RunningTest {
     List<Double> shares = new ArrayList<>();
     Execution watched = TWO_THREADS.reportingTo((done, total) -> shares.add((double) done / total));
 
-    LocalRunner.run(plan(), OPTIONS, watched, meeting);
+    LocalRunner.run(List.of(plan()), OPTIONS, watched, meeting);
 
     assertThat(both.getPhase()).isEqualTo(4);
     assertThat(shares).isSorted().endsWith(1.0);
@@ -135,7 +135,7 @@ class RunningTest {
     Plan plan = plan();
     Files.writeString(archive.resolve("More_TEST.tsv"), "a\t5\t5\nb\t6\t6\n");
 
-    LocalRunner.run(plan, OPTIONS, TWO_THREADS, log);
+    LocalRunner.run(List.of(plan), OPTIONS, TWO_THREADS, log);
 
     assertThat(log.failures)
         .containsExactlyInAnyOrder(
@@ -149,7 +149,7 @@ class RunningTest {
     Plan plan = plan();
     Files.createFile(results.resolve("pf"));
 
-    assertThatThrownBy(() -> LocalRunner.run(plan, OPTIONS, Execution.onThreads(1), log))
+    assertThatThrownBy(() -> LocalRunner.run(List.of(plan), OPTIONS, Execution.onThreads(1), log))
         .isInstanceOf(IOException.class);
     assertThat(results.resolve("pf+")).doesNotExist();
   }
@@ -170,7 +170,7 @@ class RunningTest {
                   }
                 });
 
-    assertThatThrownBy(() -> LocalRunner.run(plan, OPTIONS, interrupting, log))
+    assertThatThrownBy(() -> LocalRunner.run(List.of(plan), OPTIONS, interrupting, log))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(log.failures).isEmpty();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /** Classifiers, known by their positions, compared by their accuracies on the same datasets. */
@@ -11,14 +12,22 @@ public final class Comparison {
   private final double[][] accuracies;
   private final List<Duel> duels;
 
-  private Comparison(double[][] accuracies) {
+  private Comparison(double[][] accuracies, List<Duel> duels) {
     this.accuracies = accuracies;
-    this.duels = testAllPairs(accuracies);
+    this.duels = duels;
   }
 
   /** Compares the rows of {@code accuracies[classifier][dataset]}. */
   public static Comparison of(double[]... accuracies) {
-    return new Comparison(Arrays.stream(accuracies).map(double[]::clone).toArray(double[][]::new));
+    double[][] copy = Arrays.stream(accuracies).map(double[]::clone).toArray(double[][]::new);
+    return new Comparison(copy, testAllPairs(copy));
+  }
+
+  /** Returns the same comparison with each pair judged as if it were the only one. */
+  public Comparison uncorrected() {
+    return new Comparison(
+        accuracies,
+        duels.stream().map(d -> new Duel(d.first(), d.second(), d.test(), d.test().p())).toList());
   }
 
   private static List<Duel> testAllPairs(double[][] accuracies) {
@@ -69,13 +78,24 @@ public final class Comparison {
 
   /** Returns the number of datasets on which no other classifier is more accurate. */
   public int timesBest(int classifier) {
+    return timesUnbeaten(classifier, lead -> lead < 0);
+  }
+
+  /** Returns the number of datasets on which it is more accurate than every other classifier. */
+  public int timesSoleBest(int classifier) {
+    return timesUnbeaten(classifier, lead -> lead <= 0);
+  }
+
+  private int timesUnbeaten(int classifier, DoublePredicate isBeaten) {
     double[] own = accuracies[classifier];
     return (int)
         IntStream.range(0, own.length)
             .filter(
                 d ->
-                    Arrays.stream(accuracies)
-                        .allMatch(other -> SignedRanks.difference(own[d], other[d]) >= 0))
+                    IntStream.range(0, accuracies.length)
+                        .filter(other -> other != classifier)
+                        .mapToDouble(other -> SignedRanks.difference(own[d], accuracies[other][d]))
+                        .noneMatch(isBeaten))
             .count();
   }
 
@@ -96,6 +116,11 @@ public final class Comparison {
         .filter(duel -> duel.first() == classifier || duel.second() == classifier)
         .map(duel -> duel.first() == classifier ? duel : duel.reversed())
         .toList();
+  }
+
+  /** Returns one classifier against another. */
+  public Duel duel(int classifier, int rival) {
+    return duelsOf(classifier).stream().filter(d -> d.second() == rival).findAny().orElseThrow();
   }
 
   /** Returns the largest groups of two or more within which no pair differs significantly. */

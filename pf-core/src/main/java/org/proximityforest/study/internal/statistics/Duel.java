@@ -5,13 +5,13 @@ package org.proximityforest.study.internal.statistics;
  *
  * @param first the position of the classifier whose wins are counted
  * @param second the position of its rival
- * @param holmP the p-value after Holm's correction over all pairs
+ * @param holmP the p-value after Holm's correction over all pairs, if the comparison makes it
  */
 public record Duel(int first, int second, SignedRanks test, double holmP) {
   /** The significance level. */
   public static final double ALPHA = 0.05;
 
-  /** With fewer differences no exact test reaches the level, whatever the approximation says. */
+  /** With fewer differences the test cannot reach the level. */
   public static final int FEWEST_DIFFERENCES = 6;
 
   /** Returns whether enough datasets differ for the test to decide anything. */
@@ -21,7 +21,7 @@ public record Duel(int first, int second, SignedRanks test, double holmP) {
 
   /** Returns whether the two differ significantly. */
   public boolean isSignificant() {
-    return isTestable() && holmP < ALPHA;
+    return holmP < ALPHA;
   }
 
   /** Returns whether the first is significantly more accurate. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.proximityforest.testing.SharedData;
@@ -41,7 +43,7 @@ class ComparisonTest {
 
     assertThat(List.of(test.wins(), test.ties(), test.losses())).containsExactly(5, 2, 2);
     assertThat(test.lossRanks()).isEqualTo(4);
-    assertThat(test.p()).as("SciPy").isCloseTo(0.08865923208274727, within(1e-12));
+    assertThat(test.p()).isEqualTo(16 / 128.0);
   }
 
   @Test
@@ -54,11 +56,64 @@ class ComparisonTest {
   }
 
   @Test
-  void fiveDatasetsDecideNothingThoughTheApproximationSaysSo() {
-    Duel duel = Comparison.of(new double[5], new double[] {.1, .2, .3, .4, .5}).duels().get(0);
+  void fiveWinsAndTheSmallestLossAreNotSignificant() {
+    Duel duel = Comparison.of(new double[6], new double[] {-.1, .2, .3, .4, .5, .6}).duels().get(0);
 
-    assertThat(duel.holmP()).isLessThan(Duel.ALPHA);
+    assertThat(duel.test().p()).isEqualTo(0.0625);
     assertThat(duel.isSignificant()).isFalse();
+  }
+
+  @Test
+  void theExactTestAgreesWithTryingEveryChoiceOfSigns() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 300; trial++) {
+      // Few distinct sizes, so that most trials have ties and zeros.
+      double[] differences =
+          random.ints(1 + trial % 13, -3, 4 + trial % 5).mapToDouble(d -> d / 8.0).toArray();
+
+      assertThat(SignedRanks.of(differences, new double[differences.length]).p())
+          .as(Arrays.toString(differences))
+          .isEqualTo(enumeratedP(Arrays.stream(differences).filter(d -> d != 0).toArray()));
+    }
+  }
+
+  private static double enumeratedP(double[] differences) {
+    List<Double> sizes = Arrays.stream(differences).map(Math::abs).sorted().boxed().toList();
+    double observed = 0;
+    double[] ranks = new double[differences.length];
+    for (int i = 0; i < ranks.length; i++) {
+      double size = Math.abs(differences[i]);
+      ranks[i] = (sizes.indexOf(size) + sizes.lastIndexOf(size)) / 2.0 + 1;
+      observed += Math.signum(differences[i]) * ranks[i];
+    }
+    int asExtreme = 0;
+    for (int signs = 0; signs < 1 << ranks.length; signs++) {
+      double sum = 0;
+      for (int i = 0; i < ranks.length; i++) {
+        sum += ((signs >> i) & 1) == 0 ? ranks[i] : -ranks[i];
+      }
+      asExtreme += Math.abs(sum) >= Math.abs(observed) ? 1 : 0;
+    }
+    return (double) asExtreme / (1 << ranks.length);
+  }
+
+  @Test
+  void theLargestExactTestDoesNotOverflow() {
+    int count = SignedRanks.MOST_FOR_EXACT;
+    double[] rising = IntStream.rangeClosed(1, count).asDoubleStream().toArray();
+    double[] alternating = IntStream.range(0, count).mapToDouble(d -> d % 2 * 2 - 1).toArray();
+
+    assertThat(SignedRanks.of(rising, new double[count]).p()).isEqualTo(Math.pow(2, 1 - count));
+    assertThat(SignedRanks.of(alternating, new double[count]).p()).isEqualTo(1);
+  }
+
+  @Test
+  void withoutHolmsCorrectionSixWinsAreSignificantAmongThree() {
+    Comparison three = Comparison.of(new double[6], new double[6], new double[] {1, 2, 3, 4, 5, 6});
+
+    assertThat(three.duel(2, 0).isWon()).isFalse();
+    assertThat(three.uncorrected().duel(2, 0).isWon()).isTrue();
+    assertThat(three.uncorrected().cliques()).containsExactly(List.of(0, 1));
   }
 
   @Test
