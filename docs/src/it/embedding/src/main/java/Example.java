@@ -9,7 +9,7 @@ import org.proximityforest.model.Prediction;
 public class Example {
   public static void main(String[] args) throws Exception {
     Dataset train = Datasets.read(Path.of(args[0]));
-    ProximityForest forest = ProximityForest.hybrid2().seed(1).fit(train);
+    ProximityForest forest = ProximityForest.plus().seed(1).fit(train);
     forest.save(Path.of("model.pf"));
 
     Classifier model = Classifiers.load(Path.of("model.pf"));

@@ -73,7 +73,7 @@ class EmbeddingIT {
   static void trainTheSameForestHere() throws IOException {
     Dataset train = write("train.tsv", CylinderBellFunnel.of(24, 1).dataset(15));
     Dataset test = write("test.tsv", CylinderBellFunnel.of(24, 2).dataset(60));
-    ProximityForest forest = ProximityForest.hybrid2().seed(1).fit(train);
+    ProximityForest forest = ProximityForest.plus().seed(1).fit(train);
     forest.save(folder.resolve("expected.pf"));
     expectedLabels = forest.predict(test.series()).stream().map(Prediction::label).toList();
   }
