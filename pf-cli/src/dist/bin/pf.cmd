@@ -3,6 +3,7 @@ rem Runs pf with the Java in JAVA_HOME, or else on the PATH, and the options in 
 setlocal DisableDelayedExpansion
 
 set "PF_HOME=%~dp0.."
+if not defined PF_JAR set "PF_JAR=%PF_HOME%\lib\pf.jar"
 set "PF_JAVA=java.exe"
 if defined JAVA_HOME set "PF_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%PF_JAVA%" goto no_java) else (where /q java.exe || goto no_java)
@@ -13,7 +14,7 @@ set "PF_OPTIONS="
 for /f "usebackq eol=# delims=" %%o in ("%PF_HOME%\conf\jvm.options") do call :add "%%o"
 set | findstr /r /i /c:"^[A-Z_]*JAVA[A-Z_]*_OPT[A-Z]*=.*-XX:+Use[A-Z0-9]*GC\>" >nul && set "PF_COLLECTOR="
 
-"%PF_JAVA%" %PF_COLLECTOR% %PF_OPTIONS% %JAVA_OPTS% -jar "%PF_HOME%\lib\pf.jar" %*
+"%PF_JAVA%" %PF_COLLECTOR% %PF_OPTIONS% %JAVA_OPTS% -jar "%PF_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :add

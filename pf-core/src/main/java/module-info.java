@@ -36,6 +36,9 @@ module org.proximityforest.core {
       org.proximityforest.spark;
   exports org.proximityforest.internal.io to
       org.proximityforest.cli;
+  exports org.proximityforest.internal.prediction to
+      org.proximityforest.cli,
+      org.proximityforest.spark;
   exports org.proximityforest.internal.preprocessing to
       org.proximityforest.cli;
   exports org.proximityforest.internal.search to

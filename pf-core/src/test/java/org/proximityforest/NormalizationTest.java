@@ -9,11 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.data.ReadOptions;
@@ -23,6 +23,7 @@ import org.proximityforest.data.Windowing;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Trainer;
 
@@ -99,9 +100,48 @@ class NormalizationTest {
     assertThat(model.predict(Series.ofOneRecording(person)))
         .extracting(Prediction::label)
         .containsExactly("low", "low", "high", "high");
-    assertThatThrownBy(() -> model.predict(person))
-        .isInstanceOf(DataException.class)
-        .hasMessageContaining("Series.ofOneRecording");
+    assertThat(model.predict(person)).isEqualTo(model.predict(Series.ofOneRecording(person)));
+    assertThat(warnings(model, person))
+        .singleElement()
+        .asString()
+        .contains("Series.ofOneRecording");
+
+    List<Series> alone = person.subList(3, 4);
+    assertThat(model.predict(alone.get(0)))
+        .isEqualTo(model.predict(Series.ofOneRecording(alone).get(0)));
+    assertThat(warnings(model, Series.ofOneRecording(alone)))
+        .singleElement()
+        .asString()
+        .contains("only 2 steps", "`calibration`");
+    assertThat(model.predict(Series.calibrated(alone, person)))
+        .containsExactly(model.predict(person).get(3));
+    assertThat(warnings(model, Series.calibrated(alone, person))).isEmpty();
+  }
+
+  private static List<String> warnings(Classifier model, List<Series> series) {
+    return model.answer(series, Set.of(), Execution.onThreads(1)).warnings();
+  }
+
+  @Test
+  void aCalibrationIsMatchedByName() {
+    Series series =
+        Series.ofChannels(new double[] {3, 3}, new double[] {10, 10})
+            .withChannelNames(List.of("x", "y"));
+    Series earlier = Series.ofChannels(new double[] {10, 30}, new double[] {0, 2});
+    Dataset data = Dataset.of(List.of(series), List.of("a"));
+    assertThat(
+            prepared(
+                "recording",
+                data,
+                Series.calibrated(
+                        List.of(series), List.of(earlier.withChannelNames(List.of("y", "x"))))
+                    .get(0)))
+        .isEqualTo(Series.ofChannels(new double[] {2, 2}, new double[] {-1, -1}));
+    assertThatThrownBy(
+            () ->
+                Series.calibrated(
+                    List.of(series), List.of(earlier.withChannelNames(List.of("z", "x")))))
+        .hasMessageContaining("the calibration lacks the channel 'y'");
   }
 
   @Test

@@ -12,11 +12,15 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
+import org.proximityforest.data.Series;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.model.Answers;
+import org.proximityforest.model.Execution;
 import org.proximityforest.testing.Allocation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,7 +40,8 @@ public final class HybridBenchmark implements Callable<Integer> {
     RIVAL,
     GROWTH,
     SIZE,
-    LATENCY
+    LATENCY,
+    FAMILIARITY
   }
 
   @Parameters(description = "The part to run.", index = "0")
@@ -69,6 +74,7 @@ public final class HybridBenchmark implements Callable<Integer> {
       case GROWTH -> growth();
       case SIZE -> size();
       case LATENCY -> latency();
+      case FAMILIARITY -> familiarity();
     }
     return 0;
   }
@@ -136,6 +142,26 @@ public final class HybridBenchmark implements Callable<Integer> {
             Quantiles.median().compute(micros),
             bytesOfOnePrediction(model, test) / 1e3);
       }
+    }
+  }
+
+  /** The two take turns, and the first rounds only warm up. */
+  private void familiarity() throws IOException {
+    Execution execution = Execution.onThreads(threads);
+    for (Path dataset : datasets) {
+      ProximityForest model = ProximityForest.hybrid2().fit(Datasets.read(file(dataset, "TRAIN")));
+      List<Series> test = Datasets.read(file(dataset, "TEST")).series();
+      double[] ratios = new double[9];
+      for (int round = -3; round < ratios.length; round++) {
+        long start = System.nanoTime();
+        model.answer(test, Set.of(Answers.Kind.LABELS), execution);
+        long middle = System.nanoTime();
+        model.answer(test, Set.of(Answers.Kind.LABELS, Answers.Kind.FAMILIARITY), execution);
+        ratios[Math.max(0, round)] = (double) (System.nanoTime() - middle) / (middle - start);
+      }
+      print(
+          "%s: with familiarity, labels take %.2f times as long",
+          dataset.getFileName(), Quantiles.median().compute(ratios));
     }
   }
 

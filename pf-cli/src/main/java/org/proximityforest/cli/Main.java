@@ -2,10 +2,12 @@ package org.proximityforest.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.proximityforest.cli.engine.Engine;
 import org.proximityforest.cli.invocation.CustomDistances;
 import org.proximityforest.cli.invocation.Failures;
 import org.proximityforest.cli.terminal.StandardOutput;
@@ -15,7 +17,12 @@ public final class Main {
   private Main() {}
 
   /** Runs one command and exits with its status. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
+    // The Python package starts its engine with the launcher, so that both have the same Java.
+    Long pythonId = Long.getLong("pf.python");
+    if (pythonId != null) {
+      Engine.serve(pythonId, System.getProperty("pf.answers"));
+    }
     // The form of the library's warning that the vector path is missing.
     System.setProperty("java.util.logging.SimpleFormatter.format", "pf: warning: %5$s%n");
     // Spares picocli loading classes for types that no option has.

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.proximityforest.testing.Program;
 import org.proximityforest.testing.Program.Outcome;
 
@@ -74,6 +76,29 @@ class HardConditionsIT {
     assertThat(csv).hasLineCount(LARGE_COUNT + 1).contains("\n" + (LARGE_COUNT - 1) + ",");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void runsOfWindowsAreWrittenAsTheyEnd(boolean severalRecordings) throws Exception {
+    Path windows = folder.resolve("windows.pf");
+    String header = severalRecordings ? "id,x" : "x";
+    String id = severalRecordings ? "a," : "";
+    Path day =
+        Files.writeString(
+            folder.resolve("day.csv"),
+            header + ",label\n" + (id + "0.5,low\n").repeat(2) + (id + "9.5,high\n").repeat(2));
+    pf("train", day, "-o", windows, "--window-size=2", "--layout=long", "--classifier=nn-ed")
+        .succeeded();
+    String flicker = (id + "0.5\n").repeat(2) + (id + "9.5\n").repeat(2);
+    Files.writeString(day, header + "\n" + flicker + flicker.replace('a', 'b').repeat(200_000));
+    assertThat(
+            Packaged.jar(folder, SMALL_HEAP)
+                .and("predict", windows, day, "--segments")
+                .run()
+                .succeeded()
+                .out())
+        .hasLineCount(400_003);
+  }
+
   @Test
   void runningOutOfMemorySaysHowToGiveMore() throws Exception {
     Outcome outcome = Packaged.jar(folder, SMALL_HEAP).and("train", large, "-o", old).run();
@@ -108,6 +133,26 @@ class HardConditionsIT {
       process.destroyForcibly();
     }
     assertOnlyTheOldFileIsLeft();
+  }
+
+  @Test
+  void aCalibratedStreamIsAnsweredBeforeItEnds() throws Exception {
+    Path windows = folder.resolve("windows.pf");
+    Path day =
+        Files.writeString(folder.resolve("day.csv"), "x,label\n0,low\n1,low\n8,high\n9,high\n");
+    pf("train", day, "-o", windows, "--window-size=2", "--normalize=recording").succeeded();
+    Path earlier =
+        Files.writeString(folder.resolve("earlier.csv"), "x\n" + "100\n110\n180\n190\n".repeat(2));
+    Process process =
+        Packaged.jar(folder).and("predict", windows, "-", "--calibration", earlier).start();
+    try {
+      process.getOutputStream().write("x\n180\n190\n100\n110\n".getBytes(UTF_8));
+      process.getOutputStream().flush();
+      assertThat(process.inputReader(UTF_8).lines().skip(1).limit(2).toList())
+          .containsExactly("0,high,0,2", "1,low,2,4");
+    } finally {
+      process.destroyForcibly();
+    }
   }
 
   @Test

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TimelineCommandsTest extends WithFiles {
   /** Returns a recording with two steps at each level. Its seventh level starts another id. */
@@ -92,6 +94,8 @@ class TimelineCommandsTest extends WithFiles {
         .contains("needs pf-hybrid2");
     assertThat(pf("evaluate", data, "--folds=2", "--unknown-below=0.05").err())
         .contains("needs pf-hybrid2");
+    assertThat(pf("predict", model(), data, "--calibration", data).err())
+        .contains("needs a model that was trained with --normalize recording");
     assertThat(pf("predict", model(), data, "--html=-").err()).contains("would both go to");
   }
 
@@ -120,5 +124,15 @@ class TimelineCommandsTest extends WithFiles {
             "channel 0 0.");
     assertThat(pf("explain", model, test, "--index=44").out()).contains("Its familiarity is 0.00");
     assertThat(pf("predict", model, train, "--familiarity").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"predict", "test", "explain"})
+  void doubtsAboutNewDataArePassedOn(String command) throws IOException {
+    Path model = folder.resolve("m.pf");
+    Path train = file("train.csv", "x,y,label", "0,1,a", "1,0,a", "8,9,b", "9,8,b");
+    pf("train", train, "--window-size=2", "--normalize=recording", "-o", model).succeeded();
+    assertThat(pf(command, model, file("new.csv", "x,y,label", "8,,b", "9,,b")).succeeded().err())
+        .contains("new.csv: series 0 has no value in channel 'y'", "only 2 steps", "--calibration");
   }
 }

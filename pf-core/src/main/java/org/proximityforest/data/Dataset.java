@@ -16,6 +16,7 @@ import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.RecordingMoments;
 import org.proximityforest.data.internal.SeriesArrays;
+import org.proximityforest.data.internal.plan.PlanText;
 
 /**
  * Immutable labelled series, all with the same number of channels. Their lengths may differ.
@@ -37,7 +38,12 @@ public final class Dataset {
       List<Origin> origins,
       @Nullable Windowing windowing,
       Map<String, String> description,
-      String reading) {}
+      String reading,
+      String labelType) {
+    Background with(List<Origin> others) {
+      return new Background(others, windowing, description, reading, labelType);
+    }
+  }
 
   private Dataset(
       List<Series> series, List<String> classes, int[] classIndices, Background background) {
@@ -88,7 +94,7 @@ public final class Dataset {
     return of(
         series,
         labels,
-        new Background(Collections.nCopies(series.size(), Origin.UNKNOWN), null, Map.of(), ""));
+        new Background(Collections.nCopies(series.size(), Origin.UNKNOWN), null, Map.of(), "", ""));
   }
 
   static Dataset of(List<Series> series, List<String> exactLabels, Background background) {
@@ -212,7 +218,9 @@ public final class Dataset {
       labels.add(label(index));
     }
     return of(
-        rows, labels, new Background(origins, background.windowing, Map.of(), background.reading));
+        rows,
+        labels,
+        new Background(origins, background.windowing, Map.of(), reading(), labelType()));
   }
 
   /**
@@ -286,11 +294,63 @@ public final class Dataset {
               .addedTo(recordings.computeIfAbsent(group, key -> new RecordingMoments())));
       origins.add(origin(origins.size()).inGroup(Objects.requireNonNull(group)));
     }
+    return new Dataset(List.copyOf(rows), classes, classIndices, background.with(origins));
+  }
+
+  /**
+   * Says where series that were cut or read elsewhere come from, so that {@code pf-hybrid2} and
+   * cross-validation keep relatives together, and a model remembers the window. What a series is
+   * normalised by stays as it is: see {@link #withGroups} and {@link Series#ofOneRecording}.
+   *
+   * @param origins the origin of each series
+   * @param windowing how they were cut from recordings, or null if they were not
+   * @param reading the {@link #reading()} of the dataset that they were read as, or ""
+   * @return a changed copy
+   * @throws IllegalArgumentException if there is not one origin for each series, or the reading is
+   *     any other text
+   * @since 1.3
+   */
+  public Dataset withOrigins(List<Origin> origins, @Nullable Windowing windowing, String reading) {
+    if (origins.size() != size()) {
+      throw new DataException(size() + " series came with " + origins.size() + " origins");
+    }
+    // Refuses a faulty text now, and not when the model is loaded.
+    PlanText.read(reading);
     return new Dataset(
-        List.copyOf(rows),
+        series,
         classes,
         classIndices,
-        new Background(origins, background.windowing, background.description, background.reading));
+        new Background(List.copyOf(origins), windowing, description(), reading, labelType()));
+  }
+
+  /**
+   * Names the type that the labels had before they became text. A model stores it, and nothing
+   * depends on it.
+   *
+   * @param type such as {@code bool}, in the words of whoever will load the model; or ""
+   * @return a changed copy
+   * @since 1.3
+   */
+  public Dataset withLabelType(String type) {
+    return new Dataset(
+        series,
+        classes,
+        classIndices,
+        new Background(
+            background.origins,
+            background.windowing,
+            description(),
+            reading(),
+            Objects.requireNonNull(type)));
+  }
+
+  /**
+   * {@return what {@link #withLabelType} was given, or ""}
+   *
+   * @since 1.3
+   */
+  public String labelType() {
+    return background.labelType;
   }
 
   /** {@return the number of channels and the range of lengths} */

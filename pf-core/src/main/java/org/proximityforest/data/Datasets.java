@@ -74,6 +74,7 @@ public final class Datasets {
             origins,
             options.windowing().orElse(null),
             Collections.unmodifiableMap(reader.description()),
-            reader.reading()));
+            reader.reading(),
+            ""));
   }
 }

@@ -1,5 +1,6 @@
 package org.proximityforest.data;
 
+import java.util.Objects;
 import org.proximityforest.data.internal.RawSeries;
 
 /**
@@ -25,6 +26,25 @@ public final class Origin {
     this.start = start;
     this.startTime = startTime;
     this.endTime = endTime;
+  }
+
+  /**
+   * {@return the origin of a series that was not read from a file} It has no times.
+   *
+   * @param id that of the series or its recording, or ""
+   * @param file its file's path in a folder, or ""
+   * @param group such as the person recorded, or ""
+   * @param start the position of a window's first step in its recording, or 0
+   * @since 1.3
+   */
+  public static Origin of(String id, String file, String group, long start) {
+    return new Origin(
+        Objects.requireNonNull(id),
+        Objects.requireNonNull(file),
+        Objects.requireNonNull(group),
+        start,
+        "",
+        "");
   }
 
   static Origin of(RawSeries raw) {

@@ -292,6 +292,21 @@ public final class ReadOptions {
   }
 
   /**
+   * Makes every series {@linkplain Series#calibrated calibrated}. A {@link SeriesReader} then need
+   * not wait for {@linkplain #wholeRecordings whole recordings}.
+   *
+   * @param recording the series of a recording that holds the usual mix of classes
+   * @return a changed copy
+   * @throws DataException if there are none, or their channels differ
+   * @since 1.3
+   */
+  public ReadOptions calibration(List<Series> recording) {
+    ReadSettings copy = settings.copy();
+    copy.calibration = Series.representing(recording);
+    return new ReadOptions(copy);
+  }
+
+  /**
    * Takes the labels from a file of their own.
    *
    * @param file one label a line, for each series or each time step; a table of id and label; or a

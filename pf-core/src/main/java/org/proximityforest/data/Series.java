@@ -3,7 +3,10 @@ package org.proximityforest.data;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ArrayBacked;
 import org.proximityforest.data.internal.ChannelMoments;
@@ -72,8 +75,9 @@ public final class Series extends ArrayBacked {
   }
 
   /**
-   * Says that some series make up one recording. A model that normalises by recording needs to know
-   * that of every series that does not come from a {@link Dataset} or a file.
+   * Says that some series make up one recording, for a model that normalises by recording. Series
+   * from a {@link Dataset} or a file know theirs. Any others that such a model is given together
+   * are taken for one, with a warning.
    *
    * @param series all of the recording, with the same channels
    * @return copies that know the mean and deviation of each channel over them all
@@ -82,6 +86,42 @@ public final class Series extends ArrayBacked {
   public static List<Series> ofOneRecording(List<Series> series) {
     RecordingMoments recording = new RecordingMoments();
     return series.stream().map(one -> one.addedTo(recording)).toList();
+  }
+
+  /**
+   * Has series normalised by an earlier recording of the same person or sensor. A model that
+   * normalises by recording can then answer for one window at a time.
+   *
+   * @param series what is to be classified
+   * @param calibration the series of a recording that holds the usual mix of classes
+   * @return copies that know the mean and deviation of each channel over that recording
+   * @throws DataException if there is no calibration, or it has other channels
+   * @since 1.3
+   */
+  public static List<Series> calibrated(List<Series> series, List<Series> calibration) {
+    Series reference = representing(calibration);
+    return series.stream().map(one -> one.inRecordingOf(reference)).toList();
+  }
+
+  /** Returns a series that knows the moments of the one recording that these are taken for. */
+  static Series representing(List<Series> recording) {
+    // A dataset checks the channels, and puts them in one order.
+    List<Series> alike =
+        Dataset.ofExactLabels(recording, Collections.nCopies(recording.size(), "")).series();
+    return SeriesArrays.areOfOneRecording(alike) ? alike.get(0) : ofOneRecording(alike).get(0);
+  }
+
+  Series inRecordingOf(Series other) {
+    Optional<String> mismatch =
+        channels() == other.channels()
+            ? ChannelNames.mismatch(channelNames, other.channelNames)
+            : Optional.of("has " + other.channels() + " channel(s), not " + channels());
+    if (mismatch.isPresent()) {
+      throw new DataException("unlike the series to classify, the calibration " + mismatch.get());
+    }
+    ChannelMoments[] moments = Objects.requireNonNull(SeriesArrays.moments(other));
+    return new Series(
+        arrays(), channelNames, ChannelNames.inOrder(channelNames, other.channelNames, moments));
   }
 
   /**

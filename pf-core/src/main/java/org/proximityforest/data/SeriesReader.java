@@ -145,7 +145,9 @@ public final class SeriesReader implements Closeable {
           line,
           "the series has no group; add it or, if this format has no columns, give the groups with `groups`");
     }
-    return series;
+    return source.options.calibration instanceof Series reference
+        ? series.inRecordingOf(reference)
+        : series;
   }
 
   /**

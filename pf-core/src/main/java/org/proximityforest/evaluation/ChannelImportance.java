@@ -2,10 +2,13 @@ package org.proximityforest.evaluation;
 
 import com.google.common.math.Stats;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
+import org.proximityforest.data.internal.Source;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.model.Classifier;
@@ -42,11 +45,19 @@ public final class ChannelImportance {
    * @param seed any number; the same one gives the same shuffles
    * @param execution the threads to use, and who hears of the progress
    * @return one for each channel of the test series, in order
-   * @throws org.proximityforest.data.DataException if a series does not suit the model
+   * @throws org.proximityforest.data.DataException if a series does not suit the model, or the
+   *     model knows none of the labels
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public static List<ChannelImportance> of(
       Classifier model, Dataset test, long seed, Execution execution) {
+    if (Collections.disjoint(model.classes(), test.classes())) {
+      throw new DataException(
+          "the model knows none of the labels "
+              + Source.quote(test.classes())
+              + ", so no channel could matter; its own are "
+              + Source.quote(model.classes()));
+    }
     int channels = test.shape().channels();
     double rounds = 1 + channels * SHUFFLES;
     int correct = correct(model, test, test.series(), Progress.stage(execution, 0, 1 / rounds));

@@ -1,8 +1,10 @@
 package org.proximityforest.forest;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.internal.hybrid.LevelSpread;
 import org.proximityforest.forest.internal.pool.ClassWeights;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.pool.Pools;
@@ -224,6 +226,16 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
    */
   public Training training(Dataset train) {
     return new Training(settings, train);
+  }
+
+  @Override
+  public List<String> warnings(Dataset train) {
+    List<String> warnings = new ArrayList<>(Trainer.super.warnings(train));
+    if (settings.hasViews()
+        && getPreprocessing().normalization() == Preprocessing.Normalization.NONE) {
+      LevelSpread.warning(train).ifPresent(warnings::add);
+    }
+    return List.copyOf(warnings);
   }
 
   @Override

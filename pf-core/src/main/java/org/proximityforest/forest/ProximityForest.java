@@ -1,11 +1,13 @@
 package org.proximityforest.forest;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.ReadOptions;
@@ -16,7 +18,6 @@ import org.proximityforest.data.internal.Labels;
 import org.proximityforest.evaluation.CrossValidation;
 import org.proximityforest.forest.internal.codec.ForestCodec;
 import org.proximityforest.forest.internal.explanation.NearestExemplars;
-import org.proximityforest.forest.internal.hybrid.Familiarity;
 import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.forest.internal.hybrid.views.Views;
@@ -27,12 +28,13 @@ import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.MeasureCensus;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.forest.internal.tree.Voting;
-import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.folds.Folds;
 import org.proximityforest.internal.io.AtomicFiles;
 import org.proximityforest.internal.modelfile.ModelFile;
+import org.proximityforest.internal.prediction.Predictor;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.model.Answers;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
@@ -53,9 +55,15 @@ import org.proximityforest.model.TrainingSeries;
  */
 public final class ProximityForest implements Classifier {
   private final Forest forest;
+  private final Predictor predictor;
 
   ProximityForest(Forest forest) {
     this.forest = forest;
+    predictor =
+        new Predictor(
+            forest.preparer(),
+            Iterables.transform(forest.exemplars().values(), Forest.Exemplar::signal),
+            (series, wanted, execution) -> Voting.answer(forest, series, wanted, execution));
   }
 
   /**
@@ -175,6 +183,11 @@ public final class ProximityForest implements Classifier {
   }
 
   @Override
+  public String labelType() {
+    return forest.preparer().form().labelType();
+  }
+
+  @Override
   public Shape trainingShape() {
     return forest.preparer().shape();
   }
@@ -286,13 +299,18 @@ public final class ProximityForest implements Classifier {
   }
 
   @Override
+  public Answers answer(List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
+    return predictor.answer(this, series, wanted, execution);
+  }
+
+  @Override
   public List<Prediction> predict(List<Series> series, Execution execution) {
-    return Voting.predict(forest, series, execution);
+    return answer(series, Set.of(Answers.Kind.PROBABILITIES), execution).predictions();
   }
 
   @Override
   public List<String> labels(List<Series> series, Execution execution) {
-    return Voting.labels(forest, series, execution);
+    return answer(series, Set.of(Answers.Kind.LABELS), execution).labels();
   }
 
   @Override
@@ -302,17 +320,7 @@ public final class ProximityForest implements Classifier {
 
   @Override
   public double[] familiarity(List<Series> series, Execution execution) {
-    Hybrid hybrid = forest.hybrid();
-    Familiarity familiarity = hybrid == null ? null : hybrid.familiarity();
-    if (hybrid == null || familiarity == null) {
-      return Classifier.super.familiarity(series, execution);
-    }
-    Progress progress = new Progress(execution.listener(), series.size());
-    return familiarity.of(
-        forest.preparer().prepare(series, 0),
-        hybrid.views(),
-        Workers.of(execution),
-        progress::advance);
+    return Classifier.super.familiarity(series, execution);
   }
 
   @Override

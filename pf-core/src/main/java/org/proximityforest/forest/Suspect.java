@@ -69,7 +69,7 @@ public final class Suspect {
 
   /**
    * {@return the training series to which its proximity is highest, unless it never shares a leaf}
-   * Each call takes time in proportion to the series times the trees.
+   * Each call takes time in proportion to the series in its leaves.
    */
   public OptionalInt closestRow() {
     return proximities.closest(row);

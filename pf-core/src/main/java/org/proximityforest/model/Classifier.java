@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
@@ -12,7 +13,7 @@ import org.proximityforest.data.Windowing;
 
 /**
  * A trained model. It is immutable and safe to share between threads, and a prediction depends on
- * the model and that one series alone.
+ * the model and that one series alone, or on its recording too if the model normalises by that.
  *
  * <p>Only this library implements the interface; later releases may add methods.
  *
@@ -30,6 +31,16 @@ public interface Classifier {
 
   /** {@return the labels that it can predict, in label order} */
   List<String> classes();
+
+  /**
+   * {@return the {@linkplain org.proximityforest.data.Dataset#withLabelType type of the training
+   * labels}, or ""}
+   *
+   * @since 1.3
+   */
+  default String labelType() {
+    return "";
+  }
 
   /** {@return the shape of the training data} */
   Shape trainingShape();
@@ -72,6 +83,23 @@ public interface Classifier {
 
   /** {@return how often training chose each measure with each γ} */
   List<MeasureCount> measureCounts();
+
+  /**
+   * Says all that is wanted of many series in one pass, and what is doubtful about them. The other
+   * methods that classify are short for this one.
+   *
+   * @param series what to classify
+   * @param wanted what to find out
+   * @param execution the threads to use, and who hears of the progress
+   * @return the answers
+   * @throws org.proximityforest.data.DataException if a series does not suit the model
+   * @throws UnsupportedOperationException if the model cannot tell what is wanted
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   * @since 1.3
+   */
+  default Answers answer(List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
+    throw new UnsupportedOperationException("only the library's own classifiers can answer");
+  }
 
   /**
    * Classifies a series of one channel, on the calling thread.
@@ -167,8 +195,7 @@ public interface Classifier {
    * @since 1.2
    */
   default double[] familiarity(List<Series> series, Execution execution) {
-    throw new UnsupportedOperationException(
-        "familiarity needs pf-hybrid2 with its views, but this model is " + name());
+    return answer(series, Set.of(Answers.Kind.FAMILIARITY), execution).familiarity();
   }
 
   /**

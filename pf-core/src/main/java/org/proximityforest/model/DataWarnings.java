@@ -1,13 +1,17 @@
 package org.proximityforest.model;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Origin;
 import org.proximityforest.data.internal.ChannelMoments;
+import org.proximityforest.data.internal.ChannelNames;
+import org.proximityforest.data.internal.ConstantChannels;
 import org.proximityforest.data.internal.SeriesArrays;
 import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.WildValues;
@@ -26,7 +30,31 @@ final class DataWarnings {
     if (preprocessing.normalization() == Preprocessing.Normalization.RECORDING) {
       ofRecordings(data).ifPresent(warnings::add);
     }
+    for (int c = 0; c < data.series(0).channels(); c++) {
+      if (isErased(data, c, preprocessing.normalization())) {
+        warnings.add(
+            ChannelNames.describe(data.channelNames(), c)
+                + " is constant in each "
+                + (preprocessing.normalization() == Preprocessing.Normalization.RECORDING
+                    ? "recording"
+                    : "series")
+                + ", so `normalize="
+                + preprocessing.normalization().name().toLowerCase(Locale.ROOT)
+                + "` erases it. If it tells something, such as an age, train without that and scale the other channels yourself");
+      }
+    }
     return List.copyOf(warnings);
+  }
+
+  private static boolean isErased(Dataset data, int channel, Preprocessing.Normalization by) {
+    return by != Preprocessing.Normalization.NONE
+        && ConstantChannels.differBetweenSeries(
+            Lists.transform(data.series(), one -> SeriesArrays.of(one)[channel]))
+        && (by != Preprocessing.Normalization.RECORDING
+            || data.series().stream()
+                .allMatch(
+                    one ->
+                        Objects.requireNonNull(SeriesArrays.moments(one))[channel].isConstant()));
   }
 
   private static String name(Dataset data, int row) {

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
@@ -15,6 +17,9 @@ import org.proximityforest.data.Windowing;
 import org.proximityforest.data.internal.Labels;
 import org.proximityforest.internal.io.AtomicFiles;
 import org.proximityforest.internal.modelfile.ModelFile;
+import org.proximityforest.internal.prediction.Predictor;
+import org.proximityforest.internal.prediction.Results;
+import org.proximityforest.model.Answers;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.MeasureCount;
@@ -36,9 +41,16 @@ import org.proximityforest.model.TrainingSeries;
  */
 public final class NearestNeighbour implements Classifier {
   private final NeighbourModel model;
+  private final Predictor predictor;
 
   NearestNeighbour(NeighbourModel model) {
     this.model = model;
+    predictor =
+        new Predictor(
+            model.references().preparer(),
+            Arrays.asList(model.references().signals()),
+            (series, wanted, execution) ->
+                new Results(null, model.predict(series, execution), null));
   }
 
   /**
@@ -176,6 +188,11 @@ public final class NearestNeighbour implements Classifier {
   }
 
   @Override
+  public String labelType() {
+    return model.references().preparer().form().labelType();
+  }
+
+  @Override
   public Shape trainingShape() {
     return model.references().preparer().shape();
   }
@@ -208,8 +225,13 @@ public final class NearestNeighbour implements Classifier {
   }
 
   @Override
+  public Answers answer(List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
+    return predictor.answer(this, series, wanted, execution);
+  }
+
+  @Override
   public List<Prediction> predict(List<Series> series, Execution execution) {
-    return model.predict(series, execution);
+    return answer(series, Set.of(Answers.Kind.PROBABILITIES), execution).predictions();
   }
 
   @Override

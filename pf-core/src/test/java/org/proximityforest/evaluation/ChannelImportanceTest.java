@@ -1,11 +1,13 @@
 package org.proximityforest.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proximityforest.Classifiers;
@@ -52,5 +54,16 @@ class ChannelImportanceTest {
         .containsExactly(0, 2, 4);
     assertThat(channels.get(1).spread()).isBetween(0.005, 0.1);
     assertThat(channels.get(1).plus(channels.get(1)).loss()).isEqualTo(channels.get(1).loss());
+  }
+
+  @Test
+  void labelsThatTheModelDoesNotKnowAreRefused() {
+    double[][] values = {{0, 1}, {9, 8}};
+    Classifier model = Classifiers.trainer("nn-ed").fit(Dataset.of(values, "a", "b"));
+    assertThatThrownBy(
+            () ->
+                ChannelImportance.of(
+                    model, Dataset.of(values, "0", "1"), 0, Execution.onThreads(1)))
+        .hasMessageStartingWith("the model knows none of the labels '0', '1'");
   }
 }

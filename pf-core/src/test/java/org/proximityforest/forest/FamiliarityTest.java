@@ -97,6 +97,51 @@ class FamiliarityTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void copiesAreHeldOutTogether(int times) {
+    Dataset copied =
+        Sines.of(90, 1).select(IntStream.range(0, 90 * times).map(row -> row % 90).toArray());
+    Classifier model = ProximityForest.hybrid2().trees(3).fit(copied);
+    assertThat(unfamiliar(model, Sines.of(300, 2).series())).isBetween(0.005, 0.1);
+    assertThat(unfamiliar(model, copied.series())).isZero();
+    assertThat(unfamiliar(model, waves(2, 1, 60, 0, 9).series())).isGreaterThan(0.8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void noiselessSignalsAreFamiliar(boolean grouped) {
+    Dataset train = switching(120, 1);
+    Classifier model =
+        ProximityForest.hybrid2().trees(3).fit(grouped ? Sines.grouped(train, 30) : train);
+    assertThat(unfamiliar(model, switching(120, 2).series())).isLessThan(0.1);
+    assertThat(unfamiliar(model, waves(2, 1, 60, 0, 9).series())).isGreaterThan(0.8);
+  }
+
+  /** On and off every 3, 4 or 6 steps, by class. */
+  private static Dataset switching(int count, long seed) {
+    int[] shifts = new Random(seed).ints(count, 0, 12).toArray();
+    int[] periods = {3, 4, 6};
+    return Dataset.of(
+        IntStream.range(0, count)
+            .mapToObj(row -> of(t -> Math.floorDiv(t + shifts[row], periods[row % 3]) % 2))
+            .toList(),
+        IntStream.range(0, count).mapToObj(row -> "c" + row % 3).toList());
+  }
+
+  @Test
+  void normalSeriesAloneMakeADetectorOfFaults() {
+    Classifier model = ProximityForest.hybrid2().trees(3).fit(waves(0, 1, 200, 0, 2));
+    List<Series> normal = waves(1, 1, 300, 0, 2).series();
+    assertThat(unfamiliar(model, normal)).isBetween(0.01, 0.1);
+    assertThat(unfamiliar(model, waves(2, 1, 100, 0, 3).series()))
+        .as("another speed")
+        .isGreaterThan(0.9);
+    List<Series> stuck =
+        normal.stream().map(one -> of(t -> one.values(0)[Math.min(t, 32)])).toList();
+    assertThat(unfamiliar(model, stuck)).as("a sensor that sticks").isGreaterThan(0.9);
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {"pf+:trees=2", "pf-hybrid:trees=2", "pf-hybrid2:trees=2:measures=dtw", "nn-ed"})
   void otherClassifiersRefuse(String classifier) {

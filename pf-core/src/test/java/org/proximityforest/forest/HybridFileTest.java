@@ -28,6 +28,12 @@ class HybridFileTest {
 
   /** Two classes keep the file small; two channels of unequal lengths use all of the format. */
   static ProximityForest trainStored(int version) {
+    if (version == 4) {
+      return ProximityForest.hybrid2()
+          .trees(5)
+          .measures("pf-quantiles", "pf-coarse-adtw")
+          .fit(LevelTest.machines(3, 1).withLabelType("str"));
+    }
     Dataset data = Shapes.of(1, 9, 2, 12, 0).select(0, 1, 3, 4, 6, 7);
     return version == 2
         ? ProximityForest.hybrid().trees(20).fit(data)
@@ -38,7 +44,9 @@ class HybridFileTest {
   }
 
   static List<String> storedPredictions(Classifier model) {
-    return model.predict(Shapes.of(2, 12, 2, 12, 0).series()).stream()
+    Dataset test =
+        model.labelType().isEmpty() ? Shapes.of(2, 12, 2, 12, 0) : LevelTest.machines(2, 2);
+    return model.predict(test.series()).stream()
         .map(p -> p.label() + " " + Math.round(1e6 * p.probability(p.label())))
         .toList();
   }
@@ -48,7 +56,7 @@ class HybridFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3})
+  @ValueSource(ints = {2, 3, 4})
   void aStoredModelStillPredictsAsItDid(int version) throws IOException {
     assertThat(stored(version)[VERSION_AT]).isEqualTo((byte) version);
     assertThat(storedPredictions(Classifiers.load(new ByteArrayInputStream(stored(version)))))
@@ -58,7 +66,7 @@ class HybridFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3})
+  @ValueSource(ints = {2, 3, 4})
   void trainingGivesTheSameBytesOnEveryMachine(int version) throws IOException {
     assertThat(bytes(trainStored(version))).isEqualTo(stored(version));
   }
@@ -94,6 +102,16 @@ class HybridFileTest {
         .isEqualTo(version);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"pf:trees=1", "nn-ed"})
+  void theTypeOfTheLabelsIsStoredInTheFourthVersion(String name) throws IOException {
+    byte[] file =
+        Shapes.bytes(
+            Classifiers.trainer(name).fit(Waves.of(6, 1, 0, 1).withLabelType("bool").select(0, 1)));
+    assertThat(file[VERSION_AT]).isEqualTo((byte) 4);
+    assertThat(Classifiers.load(new ByteArrayInputStream(file)).labelType()).isEqualTo("bool");
+  }
+
   @Test
   void wordsNeedTheSecondPreset() {
     assertThatThrownBy(() -> ProximityForest.hybrid().measures("pf-words"))
@@ -101,7 +119,7 @@ class HybridFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3})
+  @ValueSource(ints = {2, 3, 4})
   void forgedContentIsRefusedOrHarmless(int version) throws IOException {
     byte[] file = stored(version);
     // Counts and indices are a tiny part of the file, and start with three zeros.

@@ -7,6 +7,8 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
@@ -18,8 +20,11 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.DataException;
-import org.proximityforest.data.Series;
+import org.proximityforest.internal.prediction.FamiliarityCheck;
+import org.proximityforest.internal.prediction.SeriesCheck;
+import org.proximityforest.model.Answers;
 import org.proximityforest.model.Prediction;
+import org.slf4j.LoggerFactory;
 import scala.Function1;
 import scala.jdk.javaapi.CollectionConverters;
 
@@ -63,17 +68,26 @@ final class BatchPredictor
 
   @Override
   public scala.collection.Iterator<Object> apply(scala.collection.Iterator<Object> rows) {
+    SeriesCheck seriesCheck = new SeriesCheck(BatchPredictor::warn);
+    FamiliarityCheck familiarityCheck = new FamiliarityCheck(BatchPredictor::warn);
     return CollectionConverters.asScala(
         Iterators.concat(
             new AbstractIterator<Iterator<Object>>() {
               @Override
               protected @Nullable Iterator<Object> computeNext() {
-                return rows.hasNext() ? classifyBatch(rows).iterator() : endOfData();
+                if (rows.hasNext()) {
+                  return classifyBatch(rows, seriesCheck, familiarityCheck).iterator();
+                }
+                familiarityCheck.finish();
+                return endOfData();
               }
             }));
   }
 
-  private List<Object> classifyBatch(scala.collection.Iterator<Object> rows) {
+  private List<Object> classifyBatch(
+      scala.collection.Iterator<Object> rows,
+      SeriesCheck seriesCheck,
+      FamiliarityCheck familiarityCheck) {
     DataType featuresType = result.apply(featuresIndex).dataType();
     Function1<Object, Object> toJava = CatalystTypeConverters.createToScalaConverter(featuresType);
     List<InternalRow> batch = new ArrayList<>();
@@ -86,19 +100,12 @@ final class BatchPredictor
       features.add(series);
       bytes += SeriesColumn.bytes(series);
     }
-    List<Prediction> predictions;
-    double[] familiarity;
-    try {
-      List<Series> series =
-          features.stream().map(one -> Series.ofChannels(SeriesColumn.channels(one))).toList();
-      predictions = forest.value().get().predict(series, ExecutorFacts.coresOfTask());
-      familiarity =
-          outputs.hasFamiliarity()
-              ? forest.value().get().familiarity(series, ExecutorFacts.coresOfTask())
-              : new double[series.size()];
-    } catch (DataException e) {
-      throw new DataException("in a batch of rows to classify, " + e.getMessage());
-    }
+    Answers answers = answer(features);
+    seriesCheck.add(answers);
+    familiarityCheck.add(answers);
+    List<Prediction> predictions = answers.predictions();
+    double[] familiarity =
+        outputs.hasFamiliarity() ? answers.familiarity() : new double[batch.size()];
     int[] positions = outputs.positionsOf(forest.value().get());
     // Made as they are asked for, since each holds a probability for every class.
     return new AbstractList<>() {
@@ -113,6 +120,29 @@ final class BatchPredictor
         return batch.size();
       }
     };
+  }
+
+  private Answers answer(List<@Nullable Object> features) {
+    try {
+      return forest
+          .value()
+          .get()
+          .answer(
+              features.stream()
+                  .map(one -> SeriesColumn.series(SeriesColumn.channels(one)))
+                  .toList(),
+              outputs.hasFamiliarity()
+                  ? Set.of(Answers.Kind.PROBABILITIES, Answers.Kind.FAMILIARITY)
+                  : Set.of(Answers.Kind.PROBABILITIES),
+              ExecutorFacts.coresOfTask());
+    } catch (DataException e) {
+      throw new DataException("in a batch of rows to classify, " + e.getMessage());
+    }
+  }
+
+  private static void warn(String doubt) {
+    LoggerFactory.getLogger(ProximityForestModel.class)
+        .warn("In partition {}, {}", TaskContext.getPartitionId(), doubt);
   }
 
   private InternalRow appended(InternalRow row, List<Object> added) {

@@ -180,13 +180,16 @@ public final class ProximityForestModel
 
   @Override
   public double predict(Vector features) {
-    return outputs().decide(forest().predict(features.toArray()), classes.positionsOf(forest()));
+    return outputs()
+        .decide(
+            forest().predict(SeriesColumn.series(features.toArray())),
+            classes.positionsOf(forest()));
   }
 
   @Override
   public Vector predictRaw(Vector features) {
     return classes.probabilities(
-        forest().predict(features.toArray()), classes.positionsOf(forest()));
+        forest().predict(SeriesColumn.series(features.toArray())), classes.positionsOf(forest()));
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.Series;
 import scala.collection.Iterator;
 import scala.collection.Seq;
 
@@ -39,6 +40,11 @@ final class SeriesColumn {
       values[c] = values(channels.apply(c));
     }
     return values;
+  }
+
+  /** As in a file, missing values at the end make a series shorter. */
+  static Series series(double[]... channels) {
+    return Series.listOf(new double[][][] {channels}).get(0);
   }
 
   /** Returns the bytes that a series takes in memory, without unpacking a sparse one. */

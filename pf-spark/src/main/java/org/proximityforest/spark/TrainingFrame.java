@@ -45,7 +45,7 @@ record TrainingFrame(Dataset data, Classes classes) {
       int row = series.size();
       try {
         indices[row] = classIndex(cell._2(), bound);
-        series.add(Series.ofChannels(cell._1()));
+        series.add(SeriesColumn.series(cell._1()));
         if (cell._3() == null) {
           throw new DataException("the group is null; give it one, or drop such rows");
         }

@@ -14,6 +14,9 @@ import org.proximityforest.data.Windowing;
 
 /** Writes a row for each run of windows that have one label. */
 public final class SegmentCsv implements Stage {
+  /** Bounds the memory of runs that wait for an earlier one of another recording. */
+  private static final int MOST_WAITING = 20_000;
+
   private final CsvWriter csv;
   private final Columns columns;
   private final boolean live;
@@ -22,8 +25,8 @@ public final class SegmentCsv implements Stage {
   private long rows;
 
   /**
-   * Writes the header. On a live stream a run is written as soon as it ends, and otherwise in the
-   * order of the input.
+   * Writes the header. A run is written as soon as it ends, unless a file may hold several
+   * recordings: then runs wait, to come in the order of the input.
    */
   public SegmentCsv(Writer out, Columns columns, boolean live) {
     this.columns = columns;
@@ -46,7 +49,7 @@ public final class SegmentCsv implements Stage {
       open.put(answer.origin().id(), run);
     }
     run.add(answer);
-    if (live) {
+    if (live || answer.origin().id().isEmpty() || ended.size() >= MOST_WAITING) {
       writeEnded();
     }
   }
@@ -62,11 +65,12 @@ public final class SegmentCsv implements Stage {
   public void endRecordings() {
     ended.addAll(open.values());
     open.clear();
-    ended.sort(Comparator.comparingLong(run -> run.first.index()));
+
     writeEnded();
   }
 
   private void writeEnded() {
+    ended.sort(Comparator.comparingLong(run -> run.first.index()));
     for (Run run : ended) {
       List<String> row =
           new ArrayList<>(

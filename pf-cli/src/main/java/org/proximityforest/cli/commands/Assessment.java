@@ -2,12 +2,14 @@ package org.proximityforest.cli.commands;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.cli.answers.Answering;
 import org.proximityforest.cli.invocation.Subcommand;
-import org.proximityforest.cli.jobs.FamiliarityCheck;
 import org.proximityforest.cli.jobs.Jobs;
 import org.proximityforest.cli.jobs.Timed;
 import org.proximityforest.cli.options.AnswerOptions;
@@ -21,7 +23,10 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.ChannelImportance;
 import org.proximityforest.evaluation.Evaluation;
 import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.internal.prediction.FamiliarityCheck;
+import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.internal.settings.Specification;
+import org.proximityforest.model.Answers;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Timelines;
@@ -34,7 +39,8 @@ final class Assessment {
   private final PageOutput page;
   private final int smooth;
   private final @Nullable Answered answered;
-  private final FamiliarityCheck familiarityCheck;
+  private final List<String> doubts = new ArrayList<>();
+  private final FamiliarityCheck familiarityCheck = new FamiliarityCheck(doubts::add);
   private final GroupScores groups;
   private final PredictionLog log;
   private final List<Evaluation> evaluations = new ArrayList<>();
@@ -56,7 +62,7 @@ final class Assessment {
     smooth = options.answers().smooth(command, all.windowing().isPresent());
     OptionalDouble threshold = options.answers().unknownBelow(command);
     answered = threshold.isPresent() ? new Answered(threshold.getAsDouble()) : null;
-    familiarityCheck = new FamiliarityCheck(command::warn);
+
     log = new PredictionLog(all);
   }
 
@@ -72,32 +78,41 @@ final class Assessment {
     AnswerOptions.requireFamiliarity(
         command, answered == null || model.hasFamiliarity(), model.name());
     classifier = model.name();
-    List<String> labels = labels(jobs, model, rest, test, name);
+    Set<Answers.Kind> wanted = Answering.kinds(needsProbabilities(), answered != null);
+    Answers answers =
+        timed(jobs.run("Testing", name, on -> model.answer(test.series(), wanted, on)));
+    familiarityCheck.add(answers);
+    // A fold's series were checked as training data, and have other numbers in their file.
+    if (rest == null) {
+      new SeriesCheck(doubts::add).add(answers);
+    }
+    List<String> labels =
+        needsProbabilities() ? smoothedLabels(answers, model, rest, test) : answers.labels();
     evaluations.add(Evaluation.ofLabels(model.classes(), test, labels));
     groups.add(test, labels);
     if (answered != null) {
-      double[] familiarity =
-          jobs.run("Familiarity", name, on -> model.familiarity(test.series(), on)).result();
-      familiarityCheck.add(model, familiarity);
-      answered.add(model, test, labels, familiarity);
-      log.addFamiliarity(test, familiarity);
+      answered.add(model, test, labels, answers.familiarity());
+      log.addFamiliarity(test, answers.familiarity());
     }
-    if (options.importance()) {
+    // A fold whose classes are all new to its model can tell nothing of the channels.
+    if (options.importance()
+        && (rest == null || !Collections.disjoint(model.classes(), test.classes()))) {
       addImportance(
           jobs.run("Shuffling", name, on -> ChannelImportance.of(model, test, 0, on)).result());
     }
   }
 
-  private List<String> labels(
-      Jobs jobs, Classifier model, @Nullable Dataset rest, Dataset test, String name) {
-    if (smooth == 1 && !page.isWanted()) {
-      return timed(jobs.run("Testing", name, on -> model.labels(test.series(), on)));
-    }
+  private boolean needsProbabilities() {
+    return smooth > 1 || page.isWanted();
+  }
+
+  private List<String> smoothedLabels(
+      Answers answers, Classifier model, @Nullable Dataset rest, Dataset test) {
     // Neighbours go by order alone: the gaps between windows would betray where the true label
     // changes.
     List<Prediction> predictions =
         Timelines.smooth(
-            timed(jobs.run("Testing", name, on -> model.predict(test.series(), on))),
+            answers.predictions(),
             IntStream.range(0, test.size()).mapToObj(row -> test.origin(row).id()).toList(),
             smooth);
     if (page.isWanted() && rest == null) {
@@ -135,7 +150,8 @@ final class Assessment {
 
   /** Prints a report that has all else in it, and writes any page. */
   void print(EvaluationReport report, String name) throws IOException {
-    familiarityCheck.finish(name);
+    familiarityCheck.finish();
+    doubts.forEach(doubt -> command.warn(name + ": " + doubt));
     report.testSeconds(seconds).print(command.terminal(), options.json(), page);
     page.write(out -> out.write(report.html(name, log)));
   }

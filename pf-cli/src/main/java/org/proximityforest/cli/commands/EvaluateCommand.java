@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
-import org.proximityforest.cli.jobs.ShapeCheck;
 import org.proximityforest.cli.jobs.Timed;
 import org.proximityforest.cli.options.ClassifierOptions;
 import org.proximityforest.cli.options.DataOptions;
@@ -18,6 +17,7 @@ import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.results.GroupScores;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.CrossValidation;
+import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Trainer;
 import org.proximityforest.study.internal.Archive;
@@ -131,7 +131,7 @@ public final class EvaluateCommand extends Subcommand {
           "the test series are the training series, so the accuracy says nothing of new data; give another TEST, name its array or sheet with --test-part, or use --folds");
     }
     // A fault in the test data should show before training, not after.
-    new ShapeCheck(train.shape(), train.channelNames(), testName, this::warn).check(test.series());
+    SeriesCheck.requireChannels(train.shape(), train.channelNames(), test.series(), testName);
     Assessment assessment = new Assessment(this, output, page, test, GroupScores.ofGroups());
     assessment.checkFor(trainer);
     Jobs jobs = new Jobs(this, threads);

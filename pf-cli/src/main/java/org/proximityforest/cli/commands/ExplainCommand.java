@@ -3,10 +3,10 @@ package org.proximityforest.cli.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
-import org.proximityforest.cli.jobs.ShapeCheck;
 import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
@@ -18,6 +18,7 @@ import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.forest.Explanation;
 import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.internal.prediction.SeriesCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -95,10 +96,12 @@ public final class ExplainCommand extends Subcommand {
       if (index == null && reader.next() != null) {
         throw wrongCall(name + " has several series; choose one with --index N, counting from 0");
       }
-      new ShapeCheck(forest.trainingShape(), forest.channelNames(), name, this::warn)
-          .startingAt(position())
-          .check(List.of(series));
+      SeriesCheck.requireChannels(
+          forest.trainingShape(), forest.channelNames(), List.of(series), name);
       Explanation explanation = explain(forest, series, name);
+      new SeriesCheck(warning -> warn(name + ": " + warning))
+          .startingAt(position())
+          .add(forest.answer(List.of(series), Set.of(), threads.execution()));
       Evidence evidence =
           new Jobs(this, threads)
               .run("Explaining", name, on -> new Evidence(forest, series, explanation, on))

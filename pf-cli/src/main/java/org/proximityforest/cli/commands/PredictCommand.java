@@ -1,5 +1,6 @@
 package org.proximityforest.cli.commands;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -18,8 +19,6 @@ import org.proximityforest.cli.answers.Smoothing;
 import org.proximityforest.cli.answers.Stage;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Batches;
-import org.proximityforest.cli.jobs.FamiliarityCheck;
-import org.proximityforest.cli.jobs.ShapeCheck;
 import org.proximityforest.cli.options.AnswerOptions;
 import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.options.Output;
@@ -33,7 +32,9 @@ import org.proximityforest.data.DataException;
 import org.proximityforest.data.Origin;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.Windowing;
+import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Preprocessing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,6 +86,13 @@ public final class PredictCommand extends Subcommand {
       description = "Also write a page that draws the recording with its timeline.")
   private @Nullable String pageFile;
 
+  @Option(
+      names = "--calibration",
+      paramLabel = "RECORDING",
+      description =
+          "For a model with --normalize recording: normalise by this earlier recording, so that a stream need not wait for its end.")
+  private @Nullable Path calibration;
+
   @Mixin private OutputOption target;
   @Mixin private Threads threads;
   @Mixin private DataOptions data;
@@ -96,7 +104,10 @@ public final class PredictCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    String[] inputs = data.inputs(modelFile.toString(), file);
+    String[] inputs =
+        calibration == null
+            ? data.inputs(modelFile.toString(), file)
+            : data.inputs(modelFile.toString(), file, calibration.toString());
     Output output = target.checked(this, inputs);
     PageOutput page = new PageOutput(this, pageFile, /* json= */ false, inputs);
     Classifier model = Classifiers.load(modelFile);
@@ -107,7 +118,8 @@ public final class PredictCommand extends Subcommand {
             && (file.equals(Output.STANDARD) || !Files.isRegularFile(Path.of(file)))
             && !Files.isDirectory(Path.of(file));
     checkOptions(model);
-    try (SeriesReader reader = data.open(file, model)) {
+    try (SeriesReader reader =
+        calibration == null ? data.open(file, model) : data.open(file, model, calibration)) {
       output.writeText(out -> predictAll(model, reader, out));
     }
     page.write(out -> out.write(timeline.html(model.name(), DataOptions.displayName(file))));
@@ -120,6 +132,10 @@ public final class PredictCommand extends Subcommand {
         this,
         model.hasFamiliarity() || (!familiarity && answers.unknownBelow(this).isEmpty()),
         model.name());
+    if (calibration != null
+        && model.preprocessing().normalization() != Preprocessing.Normalization.RECORDING) {
+      throw wrongCall("--calibration needs a model that was trained with --normalize recording");
+    }
     if (segments && probabilities) {
       throw wrongCall(
           "--segments gives one mean probability for each run; leave out --probabilities");
@@ -136,9 +152,6 @@ public final class PredictCommand extends Subcommand {
     String name = DataOptions.displayName(file);
     int batchSize =
         Math.min(MOST_SERIES_IN_BATCH, 1 + MOST_PROBABILITIES_IN_BATCH / model.classes().size());
-    ShapeCheck shapes =
-        new ShapeCheck(model.trainingShape(), model.channelNames(), name, this::warn);
-    FamiliarityCheck familiar = new FamiliarityCheck(this::warn);
     Answering answering =
         new Answering(
             model,
@@ -147,13 +160,17 @@ public final class PredictCommand extends Subcommand {
                 familiarity,
                 answers.unknownBelow(this),
                 pageFile != null),
-            familiar);
+            warning -> warn(name + ": " + warning));
     Batches batches = live ? Batches.live(reader, batchSize) : Batches.full(reader, batchSize);
     Stage stages = null;
     String latestFile = "";
     try (ProgressBar bar = progress("Series predicted:")) {
       for (List<Batches.Item> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
-        shapes.check(batch.stream().map(Batches.Item::series).toList());
+        SeriesCheck.requireChannels(
+            model.trainingShape(),
+            model.channelNames(),
+            Lists.transform(batch, Batches.Item::series),
+            name);
         stages = stages == null ? stages(model, batch.get(0).origin(), out) : stages;
         List<Answer> answered = answer(answering, batch, bar);
         bar.makeWayFor(out);
@@ -170,7 +187,7 @@ public final class PredictCommand extends Subcommand {
         stages.endRecordings();
       }
     }
-    familiar.finish(name);
+    answering.finish();
   }
 
   private Stage stages(Classifier model, Origin first, Writer out) {

@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import org.proximityforest.Classifiers;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
-import org.proximityforest.cli.jobs.ShapeCheck;
 import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.options.EvaluationOptions;
 import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.results.GroupScores;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.model.Classifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,8 +47,7 @@ public final class TestCommand extends Subcommand {
     Classifier model = Classifiers.load(modelFile);
     String name = DataOptions.displayName(testFile);
     Dataset test = data.read(testFile, model);
-    new ShapeCheck(model.trainingShape(), model.channelNames(), name, this::warn)
-        .check(test.series());
+    SeriesCheck.requireChannels(model.trainingShape(), model.channelNames(), test.series(), name);
     Assessment assessment = new Assessment(this, output, page, test, GroupScores.ofGroups());
     assessment.add(new Jobs(this, threads), model, null, test, name);
     assessment.print(assessment.report(), name);

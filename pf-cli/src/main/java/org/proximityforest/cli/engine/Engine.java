@@ -16,8 +16,8 @@ import org.proximityforest.model.ModelFileException;
 import picocli.CommandLine.ParameterException;
 
 /**
- * Answers one Python process over standard input and output, and ends when that does. This thread
- * only reads, so that it hears at once of a cancellation or of the end.
+ * Answers the requests of one Python process on standard input, and ends when that does. This
+ * thread only reads, so that it hears at once of a cancellation or of the end.
  */
 public final class Engine {
   private final WireOutput out;
@@ -33,12 +33,22 @@ public final class Engine {
     operations = new Operations(out);
   }
 
-  /** Takes the id of the Python process. */
-  public static void main(String[] args) throws IOException {
-    WireOutput out = new WireOutput(new FileOutputStream(FileDescriptor.out));
+  /**
+   * Serves until Python has gone.
+   *
+   * @param pythonId the id of its process
+   * @param answers the pipe for the answers, or null for standard output, to which Java itself may
+   *     write
+   */
+  public static void serve(long pythonId, @Nullable String answers) throws IOException {
+    WireOutput out =
+        new WireOutput(
+            answers == null
+                ? new FileOutputStream(FileDescriptor.out)
+                : new FileOutputStream(answers));
     System.setOut(System.err);
     // A process that Python has forked may hold the pipe open after Python has gone.
-    ProcessHandle.of(Long.parseLong(args[0]))
+    ProcessHandle.of(pythonId)
         .ifPresent(
             python -> {
               var unused = python.onExit().thenRun(() -> Runtime.getRuntime().halt(0));

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.DataException;
-import org.proximityforest.data.Dataset;
-import org.proximityforest.data.Series;
 
 /**
  * The named arguments of one call. Python leaves out those that are None.
@@ -45,17 +43,8 @@ record Request(Map<String, Object> arguments, @Nullable DataException refusal) {
     return map;
   }
 
-  /** Returns some series, with the names of their channels if those came too. */
-  List<Series> series(String name) {
-    List<String> names = list(name + "Channels", String.class);
-    List<Series> series = list(name, Series.class);
-    return names.isEmpty()
-        ? series
-        : series.stream().map(one -> one.withChannelNames(names)).toList();
-  }
-
-  Dataset dataset() {
-    Dataset data = Dataset.ofExactLabels(series("X"), list("y", String.class));
-    return has("groups") ? data.withGroups(list("groups", String.class)) : data;
+  /** Returns an argument that has named parts itself. */
+  Request part(String name) {
+    return new Request(map(name, Object.class), null);
   }
 }

@@ -11,8 +11,6 @@ import java.nio.ByteOrder;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.proximityforest.data.Series;
 
 /**
  * Writes messages for Python, in the form that {@link WireInput} reads. Any thread may send one.
@@ -46,9 +44,6 @@ final class WireOutput {
       writeBytes('B', bytes);
     } else if (value instanceof double[][] matrix) {
       writeMatrix(matrix);
-    } else if (value instanceof Series series) {
-      writeMatrix(
-          IntStream.range(0, series.channels()).mapToObj(series::values).toArray(double[][]::new));
     } else if (value instanceof Map<?, ?> map) {
       start('M', map.size());
       for (Map.Entry<?, ?> entry : map.entrySet()) {

@@ -2,7 +2,9 @@ package org.proximityforest.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -10,9 +12,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.terminal.Terminal;
 import org.proximityforest.cli.text.ReadingSummary;
+import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.data.ReadOptions;
+import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.Windowing;
 import org.proximityforest.model.Classifier;
@@ -93,6 +97,23 @@ public final class DataOptions {
   /** Streams a file for a model, whose training data tells whether the file has labels. */
   public SeriesReader open(String file, Classifier model) throws IOException {
     return open(file, withFiles(model.readOptions()));
+  }
+
+  /** The same, with every series normalised by another recording that is read alike. */
+  public SeriesReader open(String file, Classifier model, Path calibration) throws IOException {
+    List<Series> series = new ArrayList<>();
+    Set<String> groups = new HashSet<>();
+    try (SeriesReader reader = SeriesReader.open(calibration, appliedTo(model.readOptions()))) {
+      for (Series one = reader.next(); one != null; one = reader.next()) {
+        series.add(one);
+        groups.add(reader.origin().group());
+      }
+    }
+    if (groups.size() > 1) {
+      throw new DataException(
+          calibration + " holds " + groups.size() + " groups; calibrate by the recordings of one");
+    }
+    return open(file, withFiles(model.readOptions()).calibration(series));
   }
 
   /** Returns whether a file that is read without a model is cut into windows. */

@@ -110,7 +110,7 @@ public final class PredictionLog {
 
   /** The model's own series are preprocessed, and so must be one that is drawn over them. */
   private static Series preprocessed(Series series, Classifier model) {
-    DataForm form = new DataForm(model.trainingShape(), model.channelNames(), null, "");
+    DataForm form = DataForm.of(model.trainingShape(), model.channelNames());
     return new Preparer(model.preprocessing(), form, /* maxGamma= */ 2)
         .prepare(series, 0)
         .toSeries();

@@ -24,7 +24,8 @@ public final class ViewInspection {
     forest.levelFinding().ifPresent(level -> json.put("level", toJson(level)));
   }
 
-  private static String heldOut(ProximityForest forest) {
+  /** Returns what was left out together, in the plural. */
+  public static String heldOut(ProximityForest forest) {
     return holdsOutSeries(forest) ? "series" : forest.heldOutBy().name().toLowerCase(Locale.ROOT);
   }
 

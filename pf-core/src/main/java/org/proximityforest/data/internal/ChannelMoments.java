@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal;
 
+import java.nio.DoubleBuffer;
+
 /**
  * The mean and deviation of one channel over a whole recording, which all its series share. Values
  * are added only while those series are being made.
@@ -36,6 +38,28 @@ public final class ChannelMoments {
     sum *= ratio;
     squares *= ratio * ratio;
     scale = smaller;
+  }
+
+  /** Returns the number of values. */
+  public long count() {
+    return count;
+  }
+
+  public boolean isConstant() {
+    return squares == 0;
+  }
+
+  /** Returns all that it holds, for another process to {@link #restore}. */
+  public double[] state() {
+    return new double[] {(double) count, first, scale, sum, squares};
+  }
+
+  public void restore(DoubleBuffer state) {
+    count = (long) state.get();
+    first = state.get();
+    scale = state.get();
+    sum = state.get();
+    squares = state.get();
   }
 
   /** Returns the values in deviations from the mean, or zeros if the channel is constant. */

@@ -26,6 +26,12 @@ public final class ChannelNames {
         : List.of();
   }
 
+  /** Returns words such as "channel 'x'" or, if there are no names, "channel 0". */
+  public static String describe(List<String> names, int channel) {
+    return "channel "
+        + (names.isEmpty() ? Integer.toString(channel) : Source.quote(names.get(channel)));
+  }
+
   /** Returns whether the channels can be taken by position, as they are unless both have names. */
   public static boolean agree(List<String> wanted, List<String> found) {
     return wanted.isEmpty() || found.isEmpty() || wanted.equals(found);

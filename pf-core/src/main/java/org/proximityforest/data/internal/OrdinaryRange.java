@@ -120,6 +120,11 @@ public record OrdinaryRange(double least, double greatest) {
     return greatest - least;
   }
 
+  /** Returns whether a value lies outside it by more than its width. */
+  public boolean isBeyond(double value) {
+    return value < least - width() || value > greatest + width();
+  }
+
   /** A constant channel has no scale by which a value could be wild. */
   public boolean isWild(double value) {
     double reach = GAP * width();

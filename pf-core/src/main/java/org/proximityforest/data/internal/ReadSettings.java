@@ -45,6 +45,9 @@ public final class ReadSettings implements Cloneable {
   public int windowStep;
   public boolean wholeRecordings;
 
+  /** A series whose recording stands in for that of each one read. */
+  public @Nullable ArrayBacked calibration;
+
   // Of the training data of the model that the file is read for.
   public @Nullable ExpectedShape expectedShape;
   public List<String> expectedClasses = List.of();

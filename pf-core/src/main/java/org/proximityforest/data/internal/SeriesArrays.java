@@ -1,6 +1,7 @@
 package org.proximityforest.data.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lets models read a series without a copy, which would double the memory that training needs. */
@@ -15,6 +16,12 @@ public final class SeriesArrays {
   /** Returns the moments of each channel over the series' recording, or null if that is unknown. */
   public static ChannelMoments @Nullable [] moments(ArrayBacked series) {
     return series.moments;
+  }
+
+  /** Returns whether series with their channels in one order all know the same recording. */
+  public static boolean areOfOneRecording(List<? extends ArrayBacked> series) {
+    ChannelMoments[] first = series.get(0).moments;
+    return first != null && series.stream().allMatch(one -> Arrays.equals(one.moments, first));
   }
 
   /**

@@ -30,12 +30,7 @@ public final class WildValues {
         for (int step = 0; step < values.length; step++) {
           if (ranges[c].isWild(values[step]) && count++ == 0) {
             String channel =
-                ranges.length == 1
-                    ? ""
-                    : " of channel "
-                        + (channelNames.isEmpty()
-                            ? Integer.toString(c)
-                            : Source.quote(channelNames.get(c)));
+                ranges.length == 1 ? "" : " of " + ChannelNames.describe(channelNames, c);
             first =
                 naming.apply(i)
                     + " has "
@@ -59,7 +54,8 @@ public final class WildValues {
                 + ". If it stands for a missing value, write NaN or nothing in its place");
   }
 
-  private static String number(double value) {
+  /** Spells a value briefly. */
+  public static String number(double value) {
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros();
     return Math.abs(value) < 1e6 && Math.abs(value) > 1e-6
         ? rounded.toPlainString()

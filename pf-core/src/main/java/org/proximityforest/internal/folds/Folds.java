@@ -155,6 +155,32 @@ public final class Folds {
         .toArray();
   }
 
+  /**
+   * Returns folds in which copies stay together. A series without any keeps its fold, if it has
+   * one.
+   *
+   * @param firstCopy for each row the first of its copies, which may be itself
+   */
+  public Folds keepingTogether(int[] firstCopy) {
+    int[] copies = new int[firstCopy.length];
+    for (int first : firstCopy) {
+      copies[first]++;
+    }
+    int folds = count == 0 ? MOST : count;
+    int[] newFoldOf = new int[copies.length];
+    int[] newLeftOutOf = new int[copies.length];
+    for (int row = 0, turn = 0; row < copies.length; row++) {
+      if (copies[row] == 1 && count > 0) {
+        newFoldOf[row] = foldOf[row];
+        newLeftOutOf[row] = leftOutOf[row];
+      } else {
+        newFoldOf[row] = firstCopy[row] == row ? turn++ % folds : newFoldOf[firstCopy[row]];
+        newLeftOutOf[row] = 1 << newFoldOf[row];
+      }
+    }
+    return new Folds(unit, folds, newFoldOf, newLeftOutOf);
+  }
+
   /** Returns the folds of some rows, which are numbered anew. */
   public Folds select(int[] rows) {
     return count == 0

@@ -135,7 +135,7 @@ public final class ModelInput {
   public DataForm readForm(int version) throws ModelFileException {
     Shape shape = readShape();
     if (version < 2) {
-      return DataForm.of(shape);
+      return DataForm.of(shape, List.of());
     }
     List<String> names = readTexts();
     require(
@@ -150,7 +150,8 @@ public final class ModelInput {
         shape,
         List.copyOf(names),
         size == 0 && step == 0 ? null : new Windowing(size, step),
-        reading);
+        reading,
+        version < 4 ? "" : readText());
   }
 
   private Shape readShape() throws ModelFileException {

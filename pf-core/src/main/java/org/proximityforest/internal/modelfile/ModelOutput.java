@@ -80,6 +80,9 @@ public final class ModelOutput {
     if (version >= 3) {
       writeText(form.reading());
     }
+    if (version >= 4) {
+      writeText(form.labelType());
+    }
   }
 
   public void writeSignal(Signal signal) throws IOException {

@@ -12,20 +12,32 @@ import org.proximityforest.data.Windowing;
  * @param channelNames none if the channels go by position
  * @param windowing null unless the series were cut from recordings
  * @param reading as {@link Dataset#reading()} gives it
+ * @param labelType as {@link Dataset#labelType()} gives it
  */
 public record DataForm(
-    Shape shape, List<String> channelNames, @Nullable Windowing windowing, String reading) {
+    Shape shape,
+    List<String> channelNames,
+    @Nullable Windowing windowing,
+    String reading,
+    String labelType) {
   public static DataForm of(Dataset data) {
     return new DataForm(
-        data.shape(), data.channelNames(), data.windowing().orElse(null), data.reading());
+        data.shape(),
+        data.channelNames(),
+        data.windowing().orElse(null),
+        data.reading(),
+        data.labelType());
   }
 
-  public static DataForm of(Shape shape) {
-    return new DataForm(shape, List.of(), null, "");
+  public static DataForm of(Shape shape, List<String> channelNames) {
+    return new DataForm(shape, channelNames, null, "", "");
   }
 
   /** Returns the oldest format version that can hold it. */
   public int oldestVersion() {
+    if (!labelType.isEmpty()) {
+      return 4;
+    }
     return !reading.isEmpty() ? 3 : channelNames.isEmpty() && windowing == null ? 1 : 2;
   }
 }

@@ -1,6 +1,8 @@
 package org.proximityforest.internal.preprocessing;
 
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
@@ -42,10 +44,12 @@ public record Preparer(
 
   /** Returns the oldest format version that can hold it. */
   public int oldestVersion() {
-    return switch (preprocessing.normalization()) {
-      case NONE, Z -> form.oldestVersion();
-      case CENTER, RECORDING -> 3;
-    };
+    int ofNormalization =
+        switch (preprocessing.normalization()) {
+          case NONE, Z -> 1;
+          case CENTER, RECORDING -> 3;
+        };
+    return adjustment.uncentred().isEmpty() ? Math.max(form.oldestVersion(), ofNormalization) : 4;
   }
 
   /** Prepares each series; errors count them from {@code firstIndex}. */
@@ -86,17 +90,7 @@ public record Preparer(
     if (missing == (long) series.channels() * series.length()) {
       throw refusal(index, "has nothing but missing values");
     }
-    double[][] original =
-        ChannelNames.inOrder(form.channelNames(), series.channelNames(), values(series, index));
-    double[][] channels = original;
-    for (int c = 0; c < channels.length; c++) {
-      double[] values = transform(missing > 0 ? Transforms.interpolate(original[c]) : original[c]);
-      if (values != original[c]) {
-        channels = channels == original ? original.clone() : channels;
-        channels[c] = values;
-      }
-    }
-    Signal signal = adjustment.apply(new Signal(channels));
+    Signal signal = prepareUnchecked(series);
     if (!isSafe(signal)) {
       throw refusal(
           index,
@@ -107,22 +101,60 @@ public record Preparer(
     return signal;
   }
 
+  /** Takes a series that is known to suit the model. */
+  public Signal prepareUnchecked(Series series) {
+    boolean hasGaps = series.missingValues() > 0;
+    double[][] original =
+        ChannelNames.inOrder(form.channelNames(), series.channelNames(), values(series));
+    double[][] channels = original;
+    for (int c = 0; c < channels.length; c++) {
+      double[] values = transform(hasGaps ? Transforms.interpolate(original[c]) : original[c]);
+      if (values != original[c]) {
+        channels = channels == original ? original.clone() : channels;
+        channels[c] = values;
+      }
+    }
+    return adjustment.apply(new Signal(channels));
+  }
+
   /** Returns whether no cost can overflow. Derivatives differ by less than 4 magnitudes. */
   public boolean isSafe(Signal signal) {
     return Math.max(2, maxGamma) * (Math.getExponent(signal.magnitude()) + 3) <= MAX_COST_EXPONENT;
   }
 
-  private double[][] values(Series series, int index) {
+  private double[][] values(Series series) {
     if (preprocessing.normalization() != Preprocessing.Normalization.RECORDING) {
       return SeriesArrays.of(series);
     }
-    double[][] standardized = SeriesArrays.standardized(series);
-    if (standardized == null) {
-      throw refusal(
-          index,
-          "is of no known recording, by which the model normalises; read it with the model's readOptions(), or pass its whole recording through Series.ofOneRecording");
+    return Objects.requireNonNull(
+        SeriesArrays.standardized(withRecordings(List.of(series)).get(0)));
+  }
+
+  /**
+   * Takes the series of no known recording for one, if that matters. As that may be wrong, and not
+   * every caller can be told, it is logged.
+   */
+  public List<Series> withRecordings(List<Series> series) {
+    if (preprocessing.normalization() != Preprocessing.Normalization.RECORDING) {
+      return series;
     }
-    return standardized;
+    List<Series> unknown =
+        series.stream().filter(one -> SeriesArrays.moments(one) == null).toList();
+    if (unknown.isEmpty()) {
+      return series;
+    }
+    System.getLogger("org.proximityforest")
+        .log(System.Logger.Level.WARNING, takenForOneRecording(unknown.size()));
+    Iterator<Series> placed = Series.ofOneRecording(unknown).iterator();
+    return series.stream()
+        .map(one -> SeriesArrays.moments(one) == null ? placed.next() : one)
+        .toList();
+  }
+
+  public static String takenForOneRecording(long count) {
+    return "the model normalises by recording, and takes "
+        + count
+        + " series of no known recording for a whole one. Pass each recording through Series.ofOneRecording, or single windows through Series.calibrated";
   }
 
   private double[] transform(double[] values) {

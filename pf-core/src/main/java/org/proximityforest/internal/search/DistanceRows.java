@@ -23,7 +23,7 @@ public final class DistanceRows {
     Shape shape = new Shape(series.channels(), series.length(), series.length());
     return new Preparer(
             Preprocessing.defaults(),
-            new DataForm(shape, channelNames, null, ""),
+            DataForm.of(shape, channelNames),
             distance.parameters().getOrDefault("gamma", 2.0))
         .prepare(series, index);
   }

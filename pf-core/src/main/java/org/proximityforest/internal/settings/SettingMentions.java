@@ -33,6 +33,7 @@ public final class SettingMentions {
           "groupColumn",
           "part",
           "smooth",
+          "calibration",
           "files",
           "axes",
           "valueColumns",

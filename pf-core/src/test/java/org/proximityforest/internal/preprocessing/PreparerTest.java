@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
@@ -53,7 +54,7 @@ class PreparerTest {
   }
 
   private static double[] prepare(Preprocessing preprocessing, double... values) {
-    return new Preparer(preprocessing, DataForm.of(new Shape(1, 2, 5)), 2)
+    return new Preparer(preprocessing, DataForm.of(new Shape(1, 2, 5), List.of()), 2)
         .prepare(Series.of(values), 7)
         .channel(0);
   }

@@ -42,7 +42,8 @@ public final class Formats {
   private static SeriesParser staged(
       SeriesParser content, @Nullable Listings labels, @Nullable Listings groups, Source source)
       throws IOException {
-    boolean readsAhead = source.options.wholeRecordings && !source.forDataset;
+    boolean readsAhead =
+        source.options.wholeRecordings && source.options.calibration == null && !source.forDataset;
     SeriesParser parser =
         source.maxGap() > 0 || source.splitsAtBlankLines()
             ? new PartParser(content, source)

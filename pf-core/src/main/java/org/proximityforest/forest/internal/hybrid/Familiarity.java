@@ -1,19 +1,17 @@
 package org.proximityforest.forest.internal.hybrid;
 
 import com.google.common.primitives.Floats;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.proximityforest.forest.internal.hybrid.views.ClassCodes;
 import org.proximityforest.forest.internal.hybrid.views.Sketches;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
-import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.folds.Folds;
 import org.proximityforest.internal.modelfile.ModelInput;
 import org.proximityforest.internal.modelfile.ModelOutput;
-import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.model.ModelFileException;
 
 /**
@@ -30,6 +28,12 @@ public final class Familiarity {
    * 1.
    */
   private static final double LEAST_DISTANCE = 0.01;
+
+  /**
+   * A series that is judged beside its copy looks less strange than any new one. Up to this share
+   * of them, false alarms rise only from 5% to 6%.
+   */
+  private static final double MOST_COPIES = 0.2;
 
   private final References references;
   private final int[] views;
@@ -61,38 +65,80 @@ public final class Familiarity {
   }
 
   /**
-   * Takes a sample's sketches and folds, the views that were fitted on it, and its held-out scores.
+   * Takes a sample's sketches and folds, and the views that were fitted on it.
+   *
+   * @param scoring gives the sample's held-out scores by those folds or, if copies call for them,
+   *     by others
    */
   static Familiarity fit(
       Sketches sketches,
-      Folds folds,
+      Folds given,
       int[] views,
-      float[][] scores,
+      Function<Folds, float[][]> scoring,
       ClassCodes codes,
       Workers workers) {
-    float[][] exact =
-        IntStream.range(0, scores.length).mapToObj(sketches::get).toArray(float[][]::new);
+    float[][] exact = sketches.all();
     References references = References.of(exact);
-    int[][] kept = IntStream.range(0, folds.count).mapToObj(folds::kept).toArray(int[][]::new);
-    float[] distances = new float[exact.length];
+    float[][] between = new float[exact.length][];
+    workers.forEach(exact.length, row -> between[row] = references.distances(exact[row]));
+    int[] firstCopies = firstCopies(between);
+    Folds folds =
+        areOftenBesideCopies(between, given) && Ints.max(firstCopies) > 0
+            ? given.keepingTogether(firstCopies)
+            : given;
+    float[] distances = nearestKept(between, folds);
+    float[][] scores = scoring.apply(folds);
     float[] supports = new float[exact.length];
-    workers.forEach(
-        exact.length,
-        row -> {
-          int[] others =
-              folds.count > 0 && kept[folds.foldOf(row)].length > 0
-                  ? kept[folds.foldOf(row)]
-                  : IntStream.range(0, exact.length)
-                      .filter(other -> other != row || exact.length == 1)
-                      .toArray();
-          distances[row] = logDistance(references, exact[row], others);
-          supports[row] = support(scores[row], views, codes);
-        });
+    for (int row = 0; row < exact.length; row++) {
+      distances[row] = logarithm(distances[row]);
+      supports[row] = support(scores[row], views, codes);
+    }
     return new Familiarity(references, views, codes, distances, supports);
   }
 
-  private static float logDistance(References references, float[] sketch, int[] rows) {
-    return (float) StrictMath.log(references.nearest(sketch, rows) + LEAST_DISTANCE);
+  private static boolean areOftenBesideCopies(float[][] between, Folds folds) {
+    int count = 0;
+    for (float distance : nearestKept(between, folds)) {
+      count += distance < LEAST_DISTANCE ? 1 : 0;
+    }
+    return count > MOST_COPIES * between.length;
+  }
+
+  /** Returns each series' distance to the nearest that is not held out with it. */
+  private static float[] nearestKept(float[][] between, Folds folds) {
+    int size = between.length;
+    int[][] kept = IntStream.range(0, folds.count).mapToObj(folds::kept).toArray(int[][]::new);
+    float[] nearest = new float[size];
+    for (int row = 0; row < size; row++) {
+      int[] others = folds.count > 0 ? kept[folds.foldOf(row)] : new int[0];
+      nearest[row] = Float.POSITIVE_INFINITY;
+      for (int other : others) {
+        nearest[row] = Math.min(nearest[row], between[row][other]);
+      }
+      for (int other = 0; others.length == 0 && other < size; other++) {
+        if (other != row || size == 1) {
+          nearest[row] = Math.min(nearest[row], between[row][other]);
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** Returns for each series the first of its copies, which may be itself. */
+  private static int[] firstCopies(float[][] between) {
+    int[] first = new int[between.length];
+    for (int row = 0; row < first.length; row++) {
+      int copy = 0;
+      while (copy < row && between[row][copy] >= LEAST_DISTANCE) {
+        copy++;
+      }
+      first[row] = copy == row ? row : first[copy];
+    }
+    return first;
+  }
+
+  private static float logarithm(float distance) {
+    return (float) StrictMath.log(distance + LEAST_DISTANCE);
   }
 
   /** Returns how well the views' mean scores agree with the code of any class. */
@@ -127,22 +173,21 @@ public final class Familiarity {
   }
 
   /**
-   * Returns for each prepared signal the share of held-out series that looked at least as strange.
+   * Returns for each series, given its sketch and its scores, the share of held-out series that
+   * looked at least as strange.
    */
-  public double[] of(Signal[] signals, Views all, Workers workers, IntConsumer scored) {
-    float[][] sketches = new float[signals.length][];
-    float[][] scores = all.score(signals, sketches, workers, scored);
-    int[] rows = IntStream.range(0, references.size()).toArray();
-    double[] shares = new double[signals.length];
+  public double[] of(float[][] sketches, float[][] scores, Workers workers) {
+    double[] shares = new double[sketches.length];
     workers.forEach(
-        signals.length,
+        sketches.length,
         i -> {
-          double own =
-              strangeness(
-                  logDistance(references, sketches[i], rows), support(scores[i], views, codes));
-          shares[i] =
-              (double) Arrays.stream(heldOut).filter(other -> other >= own).count()
-                  / heldOut.length;
+          float nearest = Floats.min(references.distances(sketches[i]));
+          double own = strangeness(logarithm(nearest), support(scores[i], views, codes));
+          int stranger = 0;
+          for (double other : heldOut) {
+            stranger += other >= own ? 1 : 0;
+          }
+          shares[i] = (double) stranger / heldOut.length;
         });
     return shares;
   }

@@ -1,5 +1,6 @@
 package org.proximityforest.forest.internal.hybrid;
 
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.proximityforest.model.ModelFileException;
  * @param ranges each channel's ordinary values, or none if the recipe does not limit wild ones
  * @param heldOut what the views' held-out scores left out
  * @param level null unless it was checked
+ * @param uncentred the constant channels, if the level is removed from the others
  * @param stack null if the recipe weighs the views equally
  * @param familiarity null unless the recipe measures it
  */
@@ -29,6 +31,7 @@ public record Hybrid(
     List<OrdinaryRange> ranges,
     Folds.Unit heldOut,
     @Nullable LevelCheck level,
+    List<Integer> uncentred,
     Views views,
     @Nullable Stack stack,
     @Nullable Familiarity familiarity) {
@@ -49,29 +52,43 @@ public record Hybrid(
             : List.of();
     LevelCheck level =
         hasLevel && data.folds().separateSources()
-            ? LevelCheck.run(data.adjusted(adjustment(ranges, null)), seed, workers)
+            ? LevelCheck.run(data.adjusted(adjustment(ranges, null, List.of())), seed, workers)
             : null;
 
+    List<Integer> uncentred =
+        level != null && level.misleads() ? Adjustment.constantChannels(data.signals()) : List.of();
     ScoredViews scored =
         ViewFitting.fit(
-            recipe, data.adjusted(adjustment(ranges, level)), seed, workers, execution.listener());
+            recipe,
+            data.adjusted(adjustment(ranges, level, uncentred)),
+            seed,
+            workers,
+            execution.listener());
     Stack stack =
         recipe.weighting() == Recipe.Weighting.LEARNED
             ? Stack.fit(scored.scores().heldOut(), data.classOf(), scored.views().layout(), workers)
             : null;
     return new Fitted(
         new Hybrid(
-            recipe, ranges, data.folds().unit, level, scored.views(), stack, scored.familiarity()),
+            recipe,
+            ranges,
+            data.folds().unit,
+            level,
+            uncentred,
+            scored.views(),
+            stack,
+            scored.familiarity()),
         scored.scores());
   }
 
-  private static Adjustment adjustment(List<OrdinaryRange> ranges, @Nullable LevelCheck level) {
-    return new Adjustment(ranges, level != null && level.misleads());
+  private static Adjustment adjustment(
+      List<OrdinaryRange> ranges, @Nullable LevelCheck level, List<Integer> uncentred) {
+    return new Adjustment(ranges, level != null && level.misleads(), uncentred);
   }
 
   /** Returns what is done to every signal before views or trees see it. */
   public Adjustment adjustment() {
-    return adjustment(ranges, level);
+    return adjustment(ranges, level, uncentred);
   }
 
   public void write(ModelOutput out) throws IOException {
@@ -81,9 +98,12 @@ public record Hybrid(
     }
     if (recipe.holdOut() == Recipe.HoldOut.RELATIVES) {
       out.writeChoice(heldOut);
-      out.writeInt(level == null ? 0 : 1);
+      out.writeInt(level == null ? 0 : uncentred.isEmpty() ? 1 : 2);
       if (level != null) {
         level.write(out);
+      }
+      if (!uncentred.isEmpty()) {
+        out.writeInts(Ints.toArray(uncentred));
       }
     }
     views.write(out);
@@ -107,9 +127,13 @@ public record Hybrid(
     }
     Folds.Unit heldOut = Folds.Unit.SERIES;
     LevelCheck level = null;
+    List<Integer> uncentred = List.of();
     if (recipe.holdOut() == Recipe.HoldOut.RELATIVES) {
       heldOut = in.readChoice(Folds.Unit.values());
-      level = in.readIndex(2) == 0 ? null : LevelCheck.read(in);
+      int parts = in.readIndex(3);
+      level = parts < 1 ? null : LevelCheck.read(in);
+      uncentred =
+          parts < 2 ? uncentred : List.copyOf(Ints.asList(in.readIndices(shape.channels())));
     }
     Views views = Views.read(in, shape, recipe.spacing(), classes);
     Stack stack =
@@ -119,6 +143,7 @@ public record Hybrid(
         List.copyOf(ranges),
         heldOut,
         level,
+        uncentred,
         views,
         stack,
         recipe.measuresFamiliarity() ? Familiarity.read(in, views.layout()) : null);

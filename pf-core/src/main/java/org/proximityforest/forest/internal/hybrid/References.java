@@ -20,9 +20,18 @@ final class References {
   /** What one unit of each sketch stands for. */
   private final float[] units;
 
+  /** The sketches' numbers by position and then series, so that a loop over them is vector code. */
+  private final float[][] columns;
+
   private References(byte[][] sketches, float[] units) {
     this.sketches = sketches;
     this.units = units;
+    columns = new float[sketches[0].length][sketches.length];
+    for (int row = 0; row < sketches.length; row++) {
+      for (int i = 0; i < columns.length; i++) {
+        columns[i][row] = units[row] * sketches[row][i];
+      }
+    }
   }
 
   static References of(float[][] exact) {
@@ -56,36 +65,25 @@ final class References {
     return units.length;
   }
 
-  /**
-   * Returns the least squared distance from a sketch to some of them, or infinity if there are
-   * none.
-   */
-  float nearest(float[] sketch, int[] rows) {
-    float[] folded = folded(sketch, sketches[0].length);
-    float least = Float.POSITIVE_INFINITY;
-    for (int row : rows) {
-      least = Math.min(least, distance(folded, sketches[row], units[row]));
+  /** Returns the squared distance from a sketch to each. Models depend on the order of the sums. */
+  float[] distances(float[] sketch) {
+    float[] folded = folded(sketch, columns.length);
+    float[][] sums = new float[4][size()];
+    for (int i = 0; i < columns.length; i++) {
+      addSquares(folded[i], columns[i], sums[i % sums.length]);
     }
-    return least;
+    float[] total = sums[0];
+    for (int row = 0; row < total.length; row++) {
+      total[row] = total[row] + sums[1][row] + sums[2][row] + sums[3][row];
+    }
+    return total;
   }
 
-  /** Four sums, so that no addition waits for the last. */
-  private static float distance(float[] sketch, byte[] other, float unit) {
-    float sum0 = 0;
-    float sum1 = 0;
-    float sum2 = 0;
-    float sum3 = 0;
-    for (int i = 0; i < other.length; i += 4) {
-      sum0 += square(sketch[i] - unit * other[i]);
-      sum1 += square(sketch[i + 1] - unit * other[i + 1]);
-      sum2 += square(sketch[i + 2] - unit * other[i + 2]);
-      sum3 += square(sketch[i + 3] - unit * other[i + 3]);
+  private static void addSquares(float value, float[] others, float[] sums) {
+    for (int row = 0; row < sums.length; row++) {
+      float difference = value - others[row];
+      sums[row] += difference * difference;
     }
-    return sum0 + sum1 + sum2 + sum3;
-  }
-
-  private static float square(float value) {
-    return value * value;
   }
 
   void write(ModelOutput out) throws IOException {

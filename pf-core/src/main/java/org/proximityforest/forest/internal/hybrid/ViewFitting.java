@@ -21,6 +21,7 @@ import org.proximityforest.forest.internal.hybrid.views.Sketches;
 import org.proximityforest.forest.internal.hybrid.views.ViewData;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.folds.Folds;
 import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.model.ProgressListener;
 
@@ -153,23 +154,30 @@ final class ViewFitting {
         sketches[0],
         sample.data().folds(),
         sharing,
-        heldOutScores(sample, sharing, views),
+        folds -> heldOutScores(sample, folds, sharing, views, parts),
         codes,
         workers);
   }
 
   /**
-   * Returns the sample's scores in some views, from fits without its relatives. Those of other
-   * views are 0.
+   * Returns the sample's scores in some views, from fits without each one's fold. Those of other
+   * views are 0. Folds other than the sample's own take new fits, of which nothing else is kept.
    */
-  private float[][] heldOutScores(Sample sample, int[] some, SampledView[] views) {
+  private float[][] heldOutScores(
+      Sample sample, Folds folds, int[] some, SampledView[] views, ViewData.Part[] parts) {
     float[][] scores = new float[sample.rows().length][views.length * codes.places];
-    for (int v : some) {
-      for (int i = 0; i < scores.length; i++) {
-        System.arraycopy(
-            views[v].fitted().byFold()[i], 0, scores[i], v * codes.places, codes.places);
-      }
-    }
+    workers.forEach(
+        some.length,
+        index -> {
+          int v = some[index];
+          FittedView fitted =
+              folds.equals(sample.data().folds())
+                  ? views[v].fitted()
+                  : fit(v, sample, folds, parts);
+          for (int i = 0; i < scores.length; i++) {
+            System.arraycopy(fitted.byFold()[i], 0, scores[i], v * codes.places, codes.places);
+          }
+        });
     return scores;
   }
 
@@ -239,19 +247,22 @@ final class ViewFitting {
   }
 
   private SampledView fitView(int view, Sample sample, ViewData.Part[] parts) {
+    FittedView fitted = fit(view, sample, sample.data().folds(), parts);
+    progress.advance(stepsOfTask());
+    return new SampledView(recipe.views().get(view).kind(), fitted, sample.rows());
+  }
+
+  private FittedView fit(int view, Sample sample, Folds folds, ViewData.Part[] parts) {
     ViewPlan plan = recipe.views().get(view);
     List<ViewData.Part> own = new ArrayList<>();
     for (BlockPlan block : plan.blocks()) {
       own.add(parts[plans.indexOf(block)]);
     }
-    FittedView fitted =
-        plan.kind()
-            .learner
-            .fit(
-                new ViewData(own, sample.data().classOf(), sample.data().folds(), codes),
-                RandomStream.of(seed, LEARNER_STREAM, view).nextLong(),
-                workers);
-    progress.advance(stepsOfTask());
-    return new SampledView(plan.kind(), fitted, sample.rows());
+    return plan.kind()
+        .learner
+        .fit(
+            new ViewData(own, sample.data().classOf(), folds, codes),
+            RandomStream.of(seed, LEARNER_STREAM, view).nextLong(),
+            workers);
   }
 }

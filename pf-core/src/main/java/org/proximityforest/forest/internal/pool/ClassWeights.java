@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -113,6 +114,15 @@ public record ClassWeights(
       label = label.replace(ESCAPES[i][1], ESCAPES[i][0]);
     }
     return label;
+  }
+
+  /** Returns the weights that were given, by a model's own labels. Balanced ones were not. */
+  public Map<String, Double> listed(List<String> classes) {
+    Map<String, Double> listed = new LinkedHashMap<>();
+    byLabel.forEach(
+        (label, weight) -> listed.put(classes.get(Labels.indexOf(classes, label)), weight));
+    inOrder.forEach(weight -> listed.put(classes.get(listed.size()), weight));
+    return listed;
   }
 
   /** Returns the weight of each of the training data's classes, or none if they are equal. */

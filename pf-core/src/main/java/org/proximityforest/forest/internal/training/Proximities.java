@@ -1,14 +1,17 @@
 package org.proximityforest.forest.internal.training;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.tree.Effort;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.Node;
+import org.proximityforest.forest.internal.tree.Routing;
 import org.proximityforest.forest.internal.tree.Voting;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
@@ -32,6 +35,9 @@ public final class Proximities {
 
   /** By tree, then row. */
   private final int[][] leaves;
+
+  /** The rows of each tree's bag, by tree and then leaf. */
+  private final Supplier<int[][][]> baggedByLeaf = Suppliers.memoize(this::groupByLeaf);
 
   private Proximities(Forest forest, PreparedData prepared, boolean routeBag, Execution execution) {
     // The trees were grown on held-out scores, which only fitting the views again can give.
@@ -91,14 +97,29 @@ public final class Proximities {
   public OptionalInt closest(int row) {
     double[] proximity = new double[signals.length];
     for (int t : treesWithout(row)) {
-      int[] sharing = bags[t].stream().filter(j -> leaves[t][j] == leaves[t][row]).toArray();
+      int[] sharing = baggedByLeaf.get()[t][leaves[t][row]];
+      double share = 1.0 / sharing.length;
       for (int j : sharing) {
-        proximity[j] += 1.0 / sharing.length;
+        proximity[j] += share;
       }
     }
-    return IntStream.range(0, proximity.length)
-        .filter(j -> proximity[j] > 0)
-        .reduce((best, j) -> proximity[j] > proximity[best] ? j : best);
+    int best = 0;
+    for (int j = 1; j < proximity.length; j++) {
+      best = proximity[j] > proximity[best] ? j : best;
+    }
+    return proximity[best] > 0 ? OptionalInt.of(best) : OptionalInt.empty();
+  }
+
+  private int[][][] groupByLeaf() {
+    int[][][] byLeaf = new int[bags.length][][];
+    Arrays.setAll(
+        byLeaf,
+        t ->
+            Routing.partition(
+                bags[t].stream().toArray(),
+                bags[t].stream().map(row -> leaves[t][row]).toArray(),
+                forest.trees().get(t).nodes().size()));
+    return byLeaf;
   }
 
   private int[] treesWithout(int row) {

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,15 @@ public record Forest(
       float[][] scores = hybrid.views().score(signals, workers, scored);
       Arrays.setAll(signals, i -> signals[i].withScores(scores[i]));
     }
+  }
+
+  /** The same, and returns each one's familiarity, which the forest must be able to tell. */
+  double[] scoreWithFamiliarity(Signal[] signals, Workers workers, IntConsumer scored) {
+    Hybrid learned = Objects.requireNonNull(hybrid);
+    float[][] sketches = new float[signals.length][];
+    float[][] scores = learned.views().score(signals, sketches, workers, scored);
+    Arrays.setAll(signals, i -> signals[i].withScores(scores[i]));
+    return Objects.requireNonNull(learned.familiarity()).of(sketches, scores, workers);
   }
 
   /** Returns the exemplar from a training row. */

@@ -3,12 +3,15 @@ package org.proximityforest.forest.internal.tree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.IntConsumer;
 import org.proximityforest.data.Series;
 import org.proximityforest.forest.internal.hybrid.Stack;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.prediction.Results;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.model.Answers;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
 
@@ -33,31 +36,46 @@ public final class Voting {
 
   private Voting() {}
 
-  public static List<Prediction> predict(Forest forest, List<Series> series, Execution execution) {
-    return inBlocks(forest, series, execution, Ballot::predictions);
-  }
+  /** Computes the features of each series once, whatever is wanted of it. */
+  public static Results answer(
+      Forest forest, List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
+    List<Prediction> predictions =
+        wanted.contains(Answers.Kind.PROBABILITIES) ? new ArrayList<>() : null;
+    List<String> labels =
+        predictions == null && wanted.contains(Answers.Kind.LABELS) ? new ArrayList<>() : null;
+    double[] familiarity =
+        wanted.contains(Answers.Kind.FAMILIARITY) ? new double[series.size()] : null;
 
-  /** Returns the labels of {@link #predict}, but asks no more trees than could change them. */
-  public static List<String> labels(Forest forest, List<Series> series, Execution execution) {
-    return inBlocks(forest, series, execution, Ballot::labels);
-  }
-
-  private static <T> List<T> inBlocks(
-      Forest forest, List<Series> series, Execution execution, Function<Ballot, List<T>> count) {
     int trees = forest.trees().size();
     Workers workers = Workers.of(execution);
     long scoring = forest.hybrid() == null ? 0 : (long) SCORING_TO_ROUTING * trees;
-    Progress progress = new Progress(execution.listener(), series.size() * (scoring + trees));
-    workers.expect(Effort.toPredict(forest, series.size()));
-    List<T> results = new ArrayList<>(series.size());
+    boolean votes = predictions != null || labels != null;
+    Progress progress =
+        new Progress(execution.listener(), series.size() * (scoring + (votes ? trees : 0)));
+    workers.expect(votes ? Effort.toPredict(forest, series.size()) : 0);
     int block = Math.min(MAX_BLOCK, LEAVES_PER_BLOCK / trees);
     for (int first = 0; first < series.size(); first += block) {
-      List<Series> some = series.subList(first, Math.min(series.size(), first + block));
       Signal[] queries =
-          forest.prepare(some, first, workers, scored -> progress.advance(scored * scoring));
-      results.addAll(count.apply(new Ballot(forest, queries, workers, progress)));
+          forest
+              .preparer()
+              .prepare(series.subList(first, Math.min(series.size(), first + block)), first);
+      IntConsumer scored = count -> progress.advance(count * scoring);
+      if (familiarity == null) {
+        forest.score(queries, workers, scored);
+      } else {
+        double[] shares = forest.scoreWithFamiliarity(queries, workers, scored);
+        System.arraycopy(shares, 0, familiarity, first, shares.length);
+      }
+      if (predictions != null) {
+        predictions.addAll(new Ballot(forest, queries, workers, progress).predictions());
+      } else if (labels != null) {
+        labels.addAll(new Ballot(forest, queries, workers, progress).labels());
+      }
     }
-    return List.copyOf(results);
+    return new Results(
+        labels == null ? null : List.copyOf(labels),
+        predictions == null ? null : List.copyOf(predictions),
+        familiarity);
   }
 
   /** Returns the prediction for a series that has reached these leaves. */

@@ -2,6 +2,7 @@ package org.proximityforest.forest.internal.hybrid.views;
 
 import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
 
+import java.util.stream.IntStream;
 import org.proximityforest.internal.random.RandomStream;
 
 /**
@@ -57,5 +58,9 @@ public final class Sketches {
       sketch[i] = sums.get(series, i);
     }
     return sketch;
+  }
+
+  public float[][] all() {
+    return IntStream.range(0, sums.series).mapToObj(this::get).toArray(float[][]::new);
   }
 }

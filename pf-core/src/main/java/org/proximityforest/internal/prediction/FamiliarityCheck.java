@@ -1,8 +1,9 @@
-package org.proximityforest.cli.jobs;
+package org.proximityforest.internal.prediction;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Consumer;
-import org.proximityforest.cli.text.Formats;
+import org.proximityforest.model.Answers;
 import org.proximityforest.model.Classifier;
 
 /**
@@ -27,7 +28,15 @@ public final class FamiliarityCheck {
     this.warnings = warnings;
   }
 
-  public void add(Classifier model, double[] familiarity) {
+  /** Takes the answers for the next batch, which need not have any familiarity. */
+  public void add(Answers answers) {
+    BatchAnswers batch = (BatchAnswers) answers;
+    if (batch.results().familiarity() != null) {
+      add(batch.model(), batch.results().familiarity());
+    }
+  }
+
+  private void add(Classifier model, double[] familiarity) {
     if (model.trainingSize() < FEWEST_TRAINING_SERIES && trainingSize >= FEWEST_TRAINING_SERIES) {
       warnings.accept(
           "with only "
@@ -41,20 +50,18 @@ public final class FamiliarityCheck {
     unfamiliar += Arrays.stream(familiarity).filter(value -> value < UNFAMILIAR).count();
   }
 
-  public void finish(String dataName) {
+  public void finish() {
     double chance = Math.max(UNFAMILIAR, 1 / (trainingSize + 1.0));
     if (unfamiliar >= FEWEST_UNFAMILIAR
         && unfamiliar > Math.min(TIMES_CHANCE * chance, (1 + chance) / 2) * series) {
       warnings.accept(
-          dataName
-              + ": "
-              + Formats.count(unfamiliar)
-              + " of "
-              + Formats.count(series)
-              + " series have a familiarity below "
-              + UNFAMILIAR
-              + ", where chance would give about "
-              + Formats.percent(chance)
+          String.format(
+                  Locale.ROOT,
+                  "%,d of %,d series have a familiarity below %s, where chance would give about %.0f%%",
+                  unfamiliar,
+                  series,
+                  UNFAMILIAR,
+                  100 * chance)
               + ". They may be of other classes or in other units, or a sensor may sit another way round");
     }
   }

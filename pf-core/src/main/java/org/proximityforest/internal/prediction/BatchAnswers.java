@@ -1,0 +1,60 @@
+package org.proximityforest.internal.prediction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.Series;
+import org.proximityforest.distances.internal.measures.Kind;
+import org.proximityforest.model.Answers;
+import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Prediction;
+
+/**
+ * A model's results, with what it takes to doubt them. That work is left until it is asked for.
+ *
+ * @param given the series as they came
+ * @param series the same, each with its recording if the model needs that
+ */
+record BatchAnswers(
+    Classifier model, Predictor predictor, List<Series> given, List<Series> series, Results results)
+    implements Answers {
+  @Override
+  public List<String> labels() {
+    return results.predictions() == null
+        ? wanted(results.labels(), Kind.LABELS)
+        : results.predictions().stream().map(Prediction::label).toList();
+  }
+
+  @Override
+  public List<Prediction> predictions() {
+    return wanted(results.predictions(), Kind.PROBABILITIES);
+  }
+
+  @Override
+  public double[] familiarity() {
+    return wanted(results.familiarity(), Kind.FAMILIARITY).clone();
+  }
+
+  private static <T> T wanted(@Nullable T result, Kind kind) {
+    if (result == null) {
+      throw new IllegalStateException(kind + " was not asked for");
+    }
+    return result;
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    SeriesCheck seriesCheck = new SeriesCheck(warnings::add);
+    FamiliarityCheck familiarityCheck = new FamiliarityCheck(warnings::add);
+    seriesCheck.add(this);
+    familiarityCheck.add(this);
+    familiarityCheck.finish();
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public String toString() {
+    return "Answers[size=" + series.size() + "]";
+  }
+}

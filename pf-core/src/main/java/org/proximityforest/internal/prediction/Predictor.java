@@ -1,0 +1,74 @@
+package org.proximityforest.internal.prediction;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.proximityforest.data.Series;
+import org.proximityforest.data.internal.OrdinaryRange;
+import org.proximityforest.internal.preprocessing.Adjustment;
+import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.model.Answers;
+import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Execution;
+
+/** The way from series to answers that all kinds of classifier share. Safe for many threads. */
+public final class Predictor {
+  /** What differs between the kinds. */
+  @FunctionalInterface
+  public interface Pass {
+    Results run(List<Series> series, Set<Answers.Kind> wanted, Execution execution);
+  }
+
+  final Preparer preparer;
+  private final Pass pass;
+  private final Supplier<List<OrdinaryRange>> ranges;
+
+  /** Takes the prepared training series that the model has kept. */
+  public Predictor(Preparer preparer, Iterable<Signal> exemplars, Pass pass) {
+    this.preparer = preparer;
+    this.pass = pass;
+    ranges = Suppliers.memoize(() -> rangesOf(preparer, exemplars));
+  }
+
+  public Answers answer(
+      Classifier model, List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
+    if (wanted.contains(Answers.Kind.FAMILIARITY) && !model.hasFamiliarity()) {
+      throw new UnsupportedOperationException(
+          "familiarity needs pf-hybrid2 with its views, but this model is " + model.name());
+    }
+    List<Series> given = List.copyOf(series);
+    List<Series> placed = preparer.withRecordings(given);
+    return new BatchAnswers(model, this, given, placed, pass.run(placed, wanted, execution));
+  }
+
+  /** Returns where each channel of a prepared training series lay, or none if that is unknown. */
+  List<OrdinaryRange> ranges() {
+    return ranges.get();
+  }
+
+  private static List<OrdinaryRange> rangesOf(Preparer preparer, Iterable<Signal> exemplars) {
+    Adjustment adjustment = preparer.adjustment();
+    List<OrdinaryRange> ranges = new ArrayList<>();
+    for (int c = 0; c < preparer.shape().channels(); c++) {
+      DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+      if (!adjustment.ranges().isEmpty() && !adjustment.centres()) {
+        values.accept(adjustment.ranges().get(c).least());
+        values.accept(adjustment.ranges().get(c).greatest());
+      } else {
+        for (Signal exemplar : exemplars) {
+          Arrays.stream(exemplar.channel(c)).forEach(values);
+        }
+      }
+      if (values.getCount() == 0) {
+        return List.of();
+      }
+      ranges.add(new OrdinaryRange(values.getMin(), values.getMax()));
+    }
+    return List.copyOf(ranges);
+  }
+}

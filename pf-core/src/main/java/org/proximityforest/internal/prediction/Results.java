@@ -1,0 +1,12 @@
+package org.proximityforest.internal.prediction;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.proximityforest.model.Prediction;
+
+/** What a model has computed for some series. Each is null unless it was wanted. */
+@SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+public record Results(
+    @Nullable List<String> labels,
+    @Nullable List<Prediction> predictions,
+    double @Nullable [] familiarity) {}
