@@ -23,7 +23,9 @@ class JavaHook(BuildHookInterface):  # type: ignore[type-arg]
         if (project / "pf-cli/pom.xml").is_file():
             bundled.mkdir(exist_ok=True)
             shutil.copy(build_jar(project), bundled)
-            shutil.copy(project / "pf-cli/src/dist/conf/jvm.options", bundled)
+            for launcher in ("bin", "conf"):
+                source = project / "pf-cli/src/dist" / launcher
+                shutil.copytree(source, bundled / launcher, dirs_exist_ok=True)
             shutil.copy(project / "LICENSE", bundled)
         elif not (bundled / "pf.jar").is_file():
             raise RuntimeError("pf-python must be built inside the project, beside pf-cli")

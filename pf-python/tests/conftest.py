@@ -4,7 +4,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from proximity_forest import _java
+from proximity_forest import ProximityForestClassifier, _java
 
 PROJECT = Path(__file__).parents[2]
 
@@ -18,14 +18,31 @@ def waves():
     return X + random.normal(0, 0.3, X.shape), y
 
 
-@pytest.fixture
-def pf(tmp_path):
-    """Runs the command in a temporary folder, and returns what it prints."""
+def sines(count, seed, length=48):
+    """Three classes with 2, 4 and 6 cycles of random phase in noise, and their labels."""
+    random = np.random.default_rng(seed)
+    y = np.arange(count) % 3
+    angles = np.outer(y + 1, np.arange(length)) * 4 * np.pi / length
+    X = np.sin(angles + random.uniform(0, 2 * np.pi, (count, 1)))
+    return X + random.normal(0, 0.3, X.shape), y
+
+
+def small(classifier="pf+", **settings):
+    return ProximityForestClassifier(classifier, n_estimators=5, random_state=1, **settings)
+
+
+def command_in(folder):
+    """Returns a function that runs the command there, and returns what it prints."""
 
     def run(*arguments):
         command = [_java.find_java(), "-jar", _java.BUNDLED / "pf.jar", *map(str, arguments)]
-        return subprocess.run(
-            command, cwd=tmp_path, check=True, capture_output=True
-        ).stdout.decode()
+        done = subprocess.run(command, cwd=folder, check=False, capture_output=True)
+        assert done.returncode == 0, done.stderr.decode()
+        return done.stdout.decode()
 
     return run
+
+
+@pytest.fixture
+def pf(tmp_path):
+    return command_in(tmp_path)

@@ -1,5 +1,6 @@
 import multiprocessing
 import os
+import pickle
 import signal
 import subprocess
 import sys
@@ -121,3 +122,39 @@ def test_a_missing_or_old_java_is_named(tmp_path):
     (tmp_path / "java").write_text("#!/bin/sh\necho 'java version \"1.8.0_1\"' >&2")
     (tmp_path / "java").chmod(0o755)
     assert "is Java 8" in failure()
+
+
+@pytest.mark.parametrize(
+    "environment",
+    [
+        {"JAVA_OPTS": "-Xlog:gc* -XX:+PrintCommandLineFlags -XX:-DisplayVMOutputToStderr"},
+        {"_JAVA_OPTIONS": "-XX:+UseG1GC"},
+        {"LANG": "xx_XX.UTF-8", "LC_ALL": "", "LC_CTYPE": ""},
+    ],
+)
+def test_it_starts_wherever_the_launcher_does(environment, tmp_path):
+    (tmp_path / "é.tsv").write_text("a\t1.5\t2\n")
+    run = python(f"print(pf.read({str(tmp_path / 'é.tsv')!a}).X)", **environment)
+    assert run.stdout == "[[1.5 2. ]]\n", run.stderr
+
+
+def test_a_users_limit_on_memory_holds():
+    run = python(
+        "pf.pairwise_distances(np.zeros((200, 100_000)), measure='sqed')",
+        JAVA_TOOL_OPTIONS="-XX:MaxRAM=1g -XX:MaxRAMPercentage=10",
+    )
+    assert "MemoryError: Java ran out of memory at" in run.stderr
+
+
+@pytest.mark.skipif(os.name != "posix", reason="limits the size of files")
+def test_a_page_is_saved_whole_or_not_at_all(model, waves, tmp_path):
+    (tmp_path / "why.pickle").write_bytes(pickle.dumps(model.explain(waves[0])))
+    (tmp_path / "why.html").write_text("precious")
+    # A limit on file size fails a write just as a full disk does.
+    run = python(
+        f"import os, pickle, resource; os.chdir({str(tmp_path)!r})\n"
+        "resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))\n"
+        "pickle.load(open('why.pickle', 'rb')).save('why.html')"
+    )
+    assert "OSError" in run.stderr
+    assert (tmp_path / "why.html").read_text() == "precious"

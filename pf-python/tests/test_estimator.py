@@ -4,13 +4,10 @@ import pickle
 import numpy as np
 import pandas as pd
 import pytest
+from conftest import PROJECT, sines, small
 from sklearn.base import clone
 
 from proximity_forest import DataWarning, ProximityForestClassifier, load, pairwise_distances, read
-
-
-def small(classifier="pf+", **settings):
-    return ProximityForestClassifier(classifier, n_estimators=5, random_state=1, **settings)
 
 
 def read_only(array):
@@ -168,3 +165,122 @@ def test_distances_are_those_of_the_command(tmp_path, pf):
     )
     with pytest.raises(ValueError, match=r"^cost does not apply to dtw"):
         pairwise_distances([[1, 2]], cost=1)
+
+
+@pytest.mark.parametrize(
+    ("parameters", "message"),
+    [({"metric": "msm"}, "pass measure='msm'"), ({"window": 0.1}, "window counts time steps")],
+)
+def test_the_habits_of_other_libraries_are_named(parameters, message):
+    with pytest.raises(ValueError, match=message):
+        pairwise_distances([[1, 2]], **parameters)
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        [True, False],
+        [str(number) for number in range(1, 13)],
+        np.array(["1", "2"], dtype=object),
+        [2**62, 1],
+        np.array(["2024-01-31", "2023-12-01"], dtype="datetime64[D]"),
+    ],
+)
+def test_a_saved_model_keeps_the_type_of_its_labels(waves, names, tmp_path):
+    X, y = waves[0], np.array(names)[np.arange(30) % len(names)]
+    model = small().fit(X, y)
+    model.save(tmp_path / "model.pf")
+    loaded = load(tmp_path / "model.pf")
+    assert loaded.classes_.tolist() == model.classes_.tolist()
+    assert type(loaded.classes_.tolist()[0]) is type(model.classes_.tolist()[0])
+    np.testing.assert_array_equal(
+        loaded.predict_proba(X[::-1] + 1), model.predict_proba(X[::-1] + 1)
+    )
+
+
+@pytest.mark.parametrize("names", [["a", "1"], [1, 2], [1.0, 2.0]])
+def test_labels_that_their_text_gives_back_need_no_newer_file(waves, names):
+    assert small().fit(waves[0], np.array(names)[np.arange(30) % 2])._model.data[11] == 1
+
+
+def test_ties_go_by_the_order_of_the_classes():
+    X = np.random.default_rng(0).normal(size=(130, 20))
+    model = small().set_params(n_estimators=2).fit(X[:30], np.tile(["10", "9", "2"], 10))
+    probabilities = model.predict_proba(X[30:])
+    assert (probabilities.max(axis=1) == 0.5).sum() > 30
+    first = model.classes_[probabilities.argmax(axis=1)]
+    np.testing.assert_array_equal(model.predict(X[30:]), first)
+    np.testing.assert_array_equal(model.timeline(X[30:]).labels, first)
+
+
+@pytest.mark.parametrize(("weights", "expected"), [("1=3", {1: 3}), ("1,2,4", {0: 1, 1: 2, 2: 4})])
+def test_a_loaded_model_says_what_a_refit_will_do(waves, tmp_path, pf, weights, expected):
+    X, y = waves
+    np.savetxt(tmp_path / "train.tsv", np.column_stack([y, X]), delimiter="\t", fmt="%.17g")
+    pf("train", "train.tsv", "-o", "model.pf", "--trees=5", f"--class-weights={weights}")
+    loaded = load(tmp_path / "model.pf")
+    assert (loaded.classifier, loaded.class_weight) == ("pf+", expected)
+    noise = np.random.default_rng(0).normal(size=X.shape)
+    before = loaded.predict_proba(noise)
+    np.testing.assert_array_equal(clone(loaded).fit(X, y).predict_proba(noise), before)
+    assert (
+        clone(loaded).set_params(class_weight=None).fit(X, y).predict_proba(noise) != before
+    ).any()
+
+
+def test_a_loaded_model_takes_its_padded_training_table(waves, tmp_path):
+    X = np.pad(waves[0], [(0, 0), (0, 2)], constant_values=np.nan)
+    small().fit(X, waves[1]).save(tmp_path / "model.pf")
+    assert load(tmp_path / "model.pf").score(X, waves[1]) == 1
+    with pytest.raises(ValueError, match="If the column 0 holds the labels, drop it"):
+        load(tmp_path / "model.pf").predict(np.column_stack(waves[::-1]))
+
+
+def test_labels_that_could_never_be_right_are_refused(waves):
+    X, y = waves
+    model = small().fit(X, y)
+    with pytest.raises(ValueError, match="of another type"):
+        model.score(X, y.astype(str))
+    with pytest.raises(ValueError, match="knows none of the labels '5', '6', '7'"):
+        model.channel_importance(X, y + 5)
+    with pytest.warns(DataWarning, match=r"does not know the labels \['3'\]"):
+        model.channel_importance(X, y + 1)
+
+
+@pytest.mark.parametrize("form", [np.asarray, list])
+def test_steps_before_channels_are_doubted(form):
+    X, y = sines(30, 0)
+    with pytest.warns(DataWarning, match="48 channels of 1 step.*axes='series,steps,channels'"):
+        small().fit(form(X[:, :, np.newaxis]), y)
+    with pytest.raises(ValueError, match="axes='series,steps,channels'"):
+        read(X[:, :, np.newaxis])
+    stated = read(X[:, :, np.newaxis], axes="series,steps,channels")
+    assert small().fit(stated, y)._model.data == small().fit(X, y)._model.data
+
+
+def test_what_was_fitted_can_be_seen():
+    X, y = sines(60, 0)
+    groups = np.arange(60) // 15
+    model = small("pf-hybrid2").fit(X + 9 * groups[:, np.newaxis], y, groups)
+    assert (len(model.views_), model.views_[0].held_out, model.level_.removed) == (
+        10,
+        "groups",
+        True,
+    )
+    assert max(view.accuracy for view in model.views_) > 0.9
+    assert not hasattr(model, "oob_score_")
+    bagged = small(sample_fraction=0.5).set_params(n_estimators=30)
+    assert (bagged.fit(X, y).views_, bagged.level_, bagged.window_) == ([], None, None)
+    assert bagged.oob_score_ > 0.9
+    assert bagged.fit(X, np.random.default_rng(0).permutation(y)).oob_score_ < 0.6
+    with pytest.warns(DataWarning, match="too high"):
+        assert bagged.fit(X, y, groups).oob_score_ > 0.9
+
+
+@pytest.mark.filterwarnings("ignore:Trying to unpickle")
+def test_a_pickle_of_the_first_release_opens_whole():
+    stored = pickle.loads((PROJECT / "pf-python/tests/stored/estimator-v1.pickle").read_bytes())
+    model, X = stored["model"], stored["X"]
+    assert model.predict_proba(X).tolist() == stored["probabilities"]
+    assert list(model.predict(X)[:3]) == ["10", "9", "2"]
+    assert (model.channel_names_, clone(model).class_weight) == (["x", "y"], {"9": 1.5})

@@ -33,12 +33,19 @@ def interface():
             for member, value in vars(thing).items():
                 if inspect.isfunction(value) and not member.startswith("_"):
                     yield from parameters(f"{path}.{member}", value)
+            for member, value in inspect.getmembers(thing):
+                if isinstance(value, property) and "proximity_forest" in value.fget.__module__:
+                    yield f"{path}.{member}"
 
 
 def test_the_interface_is_exactly_what_is_promised():
-    """Lines may be added to interface.txt, but never changed or removed."""
+    """Lines may be added to interface.txt, but never changed or removed.
+
+    A required parameter may gain a default, and then has both lines.
+    """
     promised = set(Path(__file__).with_name("interface.txt").read_text().splitlines())
-    assert set(interface()) == promised
+    found = set(interface())
+    assert found <= promised <= found | {line.partition(" = ")[0] for line in found}
 
 
 def test_the_version_is_that_of_the_jar(pf):

@@ -1,16 +1,20 @@
 import numpy as np
+import pandas as pd
 import pytest
 import sklearn
 from aeon import distances
 from aeon.testing.estimator_checking import check_estimator as check_in_aeon
+from conftest import sines
 from sklearn.calibration import CalibratedClassifierCV
 from sklearn.model_selection import GridSearchCV, GroupKFold
+from sklearn.neighbors import KNeighborsClassifier
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from sklearn.utils.estimator_checks import parametrize_with_checks
+from sktime.datatypes import check_is_mtype
 from sktime.utils.estimator_checks import check_estimator as check_in_sktime
 
-from proximity_forest import ProximityForestClassifier, aeon, pairwise_distances, sktime
+from proximity_forest import ProximityForestClassifier, aeon, pairwise_distances, read, sktime
 
 
 def exceptions(estimator):
@@ -77,3 +81,23 @@ def test_distances_agree_with_aeon(waves, measure, ours, name, theirs):
     X, Y = waves[0][:3], waves[0][3:7]
     expected = [[distances.distance(x, y, method=name, **theirs) for y in Y] for x in X]
     np.testing.assert_allclose(pairwise_distances(X, Y, measure, **ours), expected, rtol=1e-9)
+
+
+@pytest.mark.parametrize("toolkit", [aeon, sktime])
+def test_the_adapters_match_channels_by_name(toolkit):
+    X, y = sines(30, 0)
+    frames = [pd.DataFrame({"x": one, "y": one[::-1] * 0}) for one in X]
+    table = pd.concat(dict(enumerate(frames)), names=["id", "time"])
+    labelled = table.assign(label=np.repeat(y, X.shape[1]))
+    model = toolkit.ProximityForestClassifier("nn-ed").fit(*read(labelled))
+    assert model.score(*read(labelled[["y", "x", "label"]])) == 1
+    if toolkit is sktime:
+        assert model.score(table[["y", "x"]], y) == 1
+        assert model.fit(frames, y).score([one[["y", "x"]] for one in frames], y) == 1
+
+
+def test_other_libraries_take_what_was_read(waves):
+    X, y = read(pd.DataFrame(waves[0]).add_prefix("t").assign(label=waves[1]))
+    assert check_is_mtype(X[:, np.newaxis], "numpy3D")
+    assert distances.dtw_distance(X[0], X[1]) == distances.dtw_distance(*waves[0][:2])
+    assert KNeighborsClassifier(1).fit(X, y).score(X, y) == 1

@@ -1,6 +1,9 @@
 """Elastic distances between series."""
 
-from . import _settings
+from collections.abc import Mapping
+from numbers import Integral
+
+from . import _arguments, _settings
 from ._engine import ENGINE
 from ._series import Floats, SeriesLike, collect
 
@@ -18,6 +21,9 @@ def pairwise_distances(
     The measures and their parameters are those of ``pf distance``, as in ``measure="dtw",
     window=10, gamma=1``. The distances of several channels are added up.
     """
+    _check(parameters)
+    series = collect(X)
+    _arguments.doubt_axes(series)
     matrix: Floats = ENGINE.call(
         "distances",
         measure=measure,
@@ -27,7 +33,19 @@ def pairwise_distances(
             if value is not None
         ],
         threads=_settings.threads(n_jobs),
-        **collect(X).arguments(),
-        **({} if Y is None else collect(Y).arguments("Y")),
+        X=_arguments.of_series(series),
+        Y=None if Y is None else _arguments.of_series(collect(Y)),
     )
     return matrix
+
+
+def _check(parameters: Mapping[str, object]) -> None:
+    """Catches the habits of other libraries."""
+    for name in parameters.keys() & {"metric", "method", "distance"}:
+        raise ValueError(f"there is no parameter {name}; pass measure={parameters[name]!r}")
+    window = parameters.get("window")
+    if not isinstance(window, Integral | None):
+        raise ValueError(
+            f"window counts time steps, and so must be a whole number, but is {window!r}. For a "
+            f"share of the length, pass window=int({window!r} * length)"
+        )

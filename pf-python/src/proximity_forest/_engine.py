@@ -5,6 +5,7 @@ import os
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from ._listener import Listener
@@ -27,16 +28,34 @@ class Engine:
         self.inherited: list[Process] = []
 
     def call(
-        self, name: str, model: Model | None = None, bar: str | None = None, /, **arguments: object
+        self,
+        name: str,
+        model: Model | None = None,
+        bar: str | None = None,
+        reword: Callable[[str], str] | None = None,
+        /,
+        **arguments: object,
     ) -> Any:
-        """Runs one operation, with a progress bar if that has a title."""
-        with Listener(bar) as listener, self.lock:
+        """Runs one operation, with a progress bar if that has a title.
+
+        ``reword`` fits what the engine says to what the caller was given.
+        """
+        with Listener(bar, reword or str) as listener, self.lock:
             process = self._running(listener.hear)
             request = {"call": name, "progress": bar, **arguments}
             if model and not process.exchange({"call": "select", "key": model.key}, listener.hear):
                 loading = {"call": "load", "key": model.key, "model_file": model.data}
                 process.exchange(loading, listener.hear)
             return process.exchange(request, listener.hear)
+
+    def write(self, path: str | os.PathLike[str], content: bytes) -> None:
+        """Replaces a file whole or not at all, as the command does."""
+        file = Path(path).absolute()
+        if file.parts[1:2] in (("dev",), ("proc",)) and not file.is_relative_to("/dev/shm"):
+            # The engine has streams of its own.
+            file.write_bytes(content)
+        else:
+            self.call("write", path=str(file), content=content)
 
     def _running(self, listen: Callable[[str, Any], None]) -> Process:
         if self.process is None or self.process.child.poll() is not None:

@@ -1,29 +1,36 @@
 """The scikit-learn estimator."""
 
+import copy
 import operator
 import os
 import uuid
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from sklearn.base import BaseEstimator, ClassifierMixin
-from sklearn.utils import assert_all_finite, column_or_1d
-from sklearn.utils.multiclass import check_classification_targets
-from sklearn.utils.validation import check_is_fitted, validate_data
+from sklearn.utils import check_consistent_length
+from sklearn.utils.validation import check_is_fitted
 
-from . import _labels, _settings
+from . import _arguments, _labels, _settings, _widths
 from ._engine import ENGINE, Model
+from ._fitted import Fitted
+from ._messages import warn, without_reading_advice
 from ._results import ChannelImportance, Explanation, Segment, Suspect, Timeline
 from ._series import Collection, Floats, SeriesLike, collect
+from ._stream import Stream
 
 
-class ProximityForestClassifier(_settings.Settings, ClassifierMixin, BaseEstimator):  # type: ignore[misc]
+class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, BaseEstimator):  # type: ignore[misc]
     """Classifies time series with a Proximity Forest, or any other classifier of ``pf``.
 
     ``X`` is an array of series × steps or series × channels × steps, a list of series of any
-    lengths, or a DataFrame. NaN is a missing value, and at the end of a series it is padding.
+    lengths, a DataFrame, or what ``read`` returns. NaN is a missing value, and at the end of a
+    series it is padding. ``groups`` says who or what each series is from, such as a person; with
+    ``normalize="recording"`` each group is one recording. What ``read`` returns needs neither
+    ``y`` nor ``groups``.
 
     Parameters
     ----------
@@ -48,124 +55,250 @@ class ProximityForestClassifier(_settings.Settings, ClassifierMixin, BaseEstimat
         The labels, in NumPy's order.
     n_features_in_ : int
         The number of steps, if all training series have the same.
+    channel_names_, window_, views_, level_, oob_score_
+        What the model knows and has found. Each has a description of its own.
     """
 
     __metadata_request__fit: ClassVar[dict[str, bool]] = {"groups": True}
+    __metadata_request__predict: ClassVar[dict[str, bool]] = {"groups": True}
+    __metadata_request__predict_proba: ClassVar[dict[str, bool]] = {"groups": True}
+    __metadata_request__score: ClassVar[dict[str, bool]] = {"groups": True}
 
     classes_: NDArray[Any]
+    _calibration: dict[str, object] | None = None
+    # What told the recordings apart in training: "nothing", "groups", or else "reading".
+    _recordings_by = "reading"
 
     def fit(
-        self, X: SeriesLike, y: ArrayLike, groups: ArrayLike | None = None
+        self, X: SeriesLike, y: ArrayLike | None = None, groups: ArrayLike | None = None
     ) -> "ProximityForestClassifier":
-        """Trains a model. ``groups`` says who or what each series is from, such as a person."""
+        """Trains a model."""
         series = collect(X)
-        classes, data = _training_data(series, y, groups)
+        others = _arguments.other_groups(X, series, groups)
+        classes, data = _arguments.of_training(X, series, y, others)
         key = uuid.uuid4().hex
         answer = self._call("fit", None, "Training", key=key, **data, **_settings.for_engine(self))
-        self._note_width(X, series)
-        self._adopt(Model(key, answer["model"]), classes, _labels.texts(classes), answer["classes"])
+        _widths.note(self, X, series)
+        self._adopt(Model(key, answer["model"]), answer["facts"], classes, _labels.texts(classes))
+        self._out_of_bag = answer["outOfBag"]
+        self._recordings_by = "groups" if others else "reading" if series.origins else "nothing"
         return self
 
-    def _note_width(self, X: SeriesLike, series: Collection) -> None:
-        for name in ("n_features_in_", "feature_names_in_"):
-            if hasattr(self, name):
-                delattr(self, name)
-        if series.is_table:
-            validate_data(self, X, skip_check_array=True)
-        elif len({block.shape[2] for block in series.blocks}) == 1:
-            self.n_features_in_ = series.blocks[0].shape[2]
-
     def _adopt(
-        self, model: Model, classes: NDArray[Any], texts: list[str], engine_order: list[str]
+        self, model: Model, facts: dict[str, Any], classes: NDArray[Any], texts: list[str]
     ) -> None:
         self._model = model
+        self._stored_facts = facts
+        self._calibration = None
         self.classes_ = classes
         self._positions = {text: position for position, text in enumerate(texts)}
-        self._columns = np.argsort([self._positions[text] for text in engine_order])
 
-    def _call(self, name: str, model: Model | None, task: str, **arguments: object) -> Any:
+    def _call(self, name: str, model: Model | None, task: str, **arguments: Any) -> Any:
+        reword = arguments.pop("reword", without_reading_advice)
         bar = task if self.verbose else None
-        return ENGINE.call(name, model, bar, threads=_settings.threads(self.n_jobs), **arguments)
+        threads = _settings.threads(self.n_jobs)
+        return ENGINE.call(name, model, bar, reword, threads=threads, **arguments)
 
     def _queries(self, X: SeriesLike) -> Collection:
-        check_is_fitted(self)
+        facts = self._facts()
         series = collect(X)
-        if series.is_table:
-            validate_data(self, X, reset=False, skip_check_array=True)
+        _widths.check(self, X, series, facts["channels"])
+        if series.blocks[0].shape[1] != facts["channels"] == series.blocks[0].shape[2]:
+            _arguments.doubt_axes(series)
         return series
 
-    def _ask(self, name: str, X: SeriesLike, **arguments: object) -> Any:
+    def _ask(self, name: str, X: SeriesLike, groups: ArrayLike | None, **arguments: object) -> Any:
         series = self._queries(X)
-        return self._call(name, self._model, "Predicting", **series.arguments(), **arguments)
+        others = _arguments.other_groups(X, series, groups)
+        return self._ask_about(name, series, others, **arguments)
 
-    def predict(self, X: SeriesLike) -> NDArray[Any]:
-        """Returns the most probable label of each series."""
-        return self._typed(self._ask("labels", X))
+    def _ask_about(
+        self, name: str, series: Collection, groups: list[str] | None, **arguments: object
+    ) -> Any:
+        if groups is None and self._needs_recordings():
+            self._doubt_recordings(series)
+        classes = list(self._positions)
+        return self._call(
+            name,
+            self._model,
+            "Predicting",
+            X=_arguments.of_series(series, groups),
+            calibration=self._calibration,
+            classes=None if classes == self._facts()["classes"] else classes,
+            **arguments,
+        )
+
+    def _needs_recordings(self) -> bool:
+        return self._facts()["normalization"] == "recording" and self._calibration is None
+
+    def _doubt_recordings(self, series: Collection) -> None:
+        if not series.origins and self._recordings_by != "nothing":
+            taken = "all of X is taken for one"
+        elif series.origins and self._recordings_by == "groups" and not series.origins[0].group:
+            taken = "X goes by its files, where training went by groups"
+        else:
+            return
+        warn(
+            f"the model normalises each recording by itself, and {taken}. Say which series go "
+            "together with groups=; to do so in a cross-validation, have read() find the groups, "
+            "or enable scikit-learn's metadata routing"
+        )
+
+    def predict(self, X: SeriesLike, *, groups: ArrayLike | None = None) -> NDArray[Any]:
+        """Returns the most probable label of each series; of several, the first in ``classes_``."""
+        return self._typed(self._ask("labels", X, groups))
 
     def _typed(self, labels: list[str]) -> NDArray[Any]:
         return self.classes_[[self._positions[label] for label in labels]]
 
-    def predict_proba(self, X: SeriesLike) -> Floats:
+    def predict_proba(self, X: SeriesLike, *, groups: ArrayLike | None = None) -> Floats:
         """Returns a row of probabilities for each series, in the order of ``classes_``."""
-        probabilities: Floats = self._ask("probabilities", X)[:, self._columns]
+        probabilities: Floats = self._ask("probabilities", X, groups)
         return probabilities
 
-    def familiarity(self, X: SeriesLike) -> Floats:
+    def score(
+        self,
+        X: SeriesLike,
+        y: ArrayLike | None = None,
+        sample_weight: ArrayLike | None = None,
+        *,
+        groups: ArrayLike | None = None,
+    ) -> float:
+        """Returns the accuracy. A label that the model does not know counts as an error."""
+        series = self._queries(X)
+        labels = _arguments.labels_of(X, series, y)
+        others = _arguments.other_groups(X, series, groups)
+        predicted = self._typed(self._ask_about("labels", series, others))
+        check_consistent_length(predicted, labels, sample_weight)
+        _labels.check_comparable(labels, self.classes_)
+        right = predicted.astype(object) == labels.astype(object)
+        weights = None if sample_weight is None else np.asarray(sample_weight, dtype=float)
+        return float(np.average(right, weights=weights))
+
+    def familiarity(self, X: SeriesLike, *, groups: ArrayLike | None = None) -> Floats:
         """Returns for each series the share of held-out training series that looked stranger.
 
         About 5% of ordinary new series get less than 0.05. It needs ``pf-hybrid2``.
         """
-        shares: Floats = self._ask("familiarity", X)[0]
+        shares: Floats = self._ask("familiarity", X, groups)[0]
         return shares
+
+    def calibrated(self, X: SeriesLike) -> "ProximityForestClassifier":
+        """Returns a copy that normalises every series by one earlier recording, ``X``.
+
+        With ``normalize="recording"``, that lets it answer for one window at a time. ``X`` must
+        hold the usual mix of classes, and needs no labels. A pickle keeps it; ``save`` does not.
+        """
+        if self._facts()["normalization"] != "recording":
+            raise ValueError("only a model with normalize='recording' can be calibrated")
+        series = self._queries(X)
+        if len({origin.group for origin in series.origins or ()}) > 1:
+            raise ValueError("X holds several groups; calibrate by the recordings of one")
+        kept = replace(series, blocks=[block.copy() for block in series.blocks], index=None)
+        model = copy.copy(self)
+        model._calibration = _arguments.of_series(kept)
+        return model
 
     def timeline(self, X: SeriesLike, ids: ArrayLike | None = None, smooth: int = 1) -> Timeline:
         """Labels windows in time order, each by the mean probabilities of ``smooth`` neighbours.
 
-        ``ids`` gives each window's recording, if there are several.
+        ``ids`` gives each window's recording, if there are several and ``read`` has not.
         """
         series = self._queries(X)
-        recordings = [""] * len(series) if ids is None else _labels.texts(column_or_1d(ids))
-        arguments = {"ids": recordings, "smooth": operator.index(smooth), **series.arguments()}
-        answer = self._call("timeline", self._model, "Predicting", **arguments)
+        others = None if ids is None else _arguments.texts_of(ids, series, "ids")
+        if series.origins and others == [origin.id for origin in series.origins]:
+            others = None
+        answer = self._ask_about(
+            "timeline",
+            series,
+            others or _arguments.other_groups(X, series, None),
+            ids=others or _arguments.recording_ids(series),
+            smooth=operator.index(smooth),
+        )
         return Timeline(
             labels=self._typed(answer["labels"]),
-            probabilities=answer["probabilities"][:, self._columns],
+            probabilities=answer["probabilities"],
             segments=[Segment(self._typed(one[:1])[0], *one[1:]) for one in answer["segments"]],
         )
 
+    def stream(
+        self,
+        smooth: int = 1,
+        *,
+        familiarity: bool = False,
+        window_size: int | None = None,
+        window_step: int | None = None,
+    ) -> Stream:
+        """Returns a stream that takes steps as they arrive, and labels their windows.
+
+        The windows are those of the training data, unless the options say otherwise.
+        """
+        size, step = self.window_ or (None, None)
+        if window_size not in (None, size):
+            size = step = window_size
+        if size is None or step is None:
+            raise ValueError("the model was not trained on windows from read(); give window_size")
+        step = step if window_step is None else window_step
+        for name, value in (("smooth", smooth), ("window_size", size), ("window_step", step)):
+            if operator.index(value) < 1:
+                raise ValueError(f"{name} must be at least 1, but is {value}")
+        if self._needs_recordings():
+            raise ValueError(
+                "the model normalises by a whole recording, which a stream does not have yet; "
+                "use model.calibrated(X).stream(), with an earlier recording for X"
+            )
+        return Stream._of(copy.copy(self), int(size), int(step), int(smooth), familiarity)
+
     def channel_importance(
-        self, X: SeriesLike, y: ArrayLike, random_state: int | None = 0
+        self,
+        X: SeriesLike,
+        y: ArrayLike | None = None,
+        random_state: int | None = 0,
+        *,
+        groups: ArrayLike | None = None,
     ) -> list[ChannelImportance]:
         """Measures on test data how much each channel matters.
 
         Channels that repeat one another hide each other.
         """
-        _, data = _training_data(self._queries(X), y, None)
+        series = self._queries(X)
+        labels = _labels.spelled_as(
+            _arguments.labels_of(X, series, y), self.classes_, self._positions
+        )
+        others = _arguments.other_groups(X, series, groups)
         seed = _settings.seed(random_state)
-        channels = self._call("importance", self._model, "Shuffling", seed=seed, **data)
+        channels = self._ask_about("importance", series, others, y=labels, seed=seed)
+        if unknown := sorted(set(labels) - self._positions.keys()):
+            warn(
+                f"the model does not know the labels {unknown[:6]}, whose series count for nothing"
+            )
         return [ChannelImportance(*one) for one in channels]
 
-    def explain(self, X: SeriesLike, index: int = 0) -> Explanation:
+    def explain(
+        self, X: SeriesLike, index: int = 0, *, groups: ArrayLike | None = None
+    ) -> Explanation:
         """Says why a forest gives the series at an index of ``X`` its label."""
         series = self._queries(X)
-        index = range(len(series))[index]
-        answer = self._call("explain", self._model, "Explaining", index=index, **series.arguments())
+        others = _arguments.other_groups(X, series, groups)
+        answer = self._ask_about("explain", series, others, index=range(len(series))[index])
         return Explanation(
             label=self._typed([answer["label"]])[0],
-            probabilities=answer["probabilities"][0, self._columns],
+            probabilities=answer["probabilities"][0],
             importance=answer["importance"],
             nearest=answer["nearest"],
             html=answer["html"],
         )
 
     def suspects(
-        self, X: SeriesLike, y: ArrayLike, groups: ArrayLike | None = None
+        self, X: SeriesLike, y: ArrayLike | None = None, groups: ArrayLike | None = None
     ) -> list[Suspect]:
         """Ranks training series from the most to the least likely to be mislabelled.
 
         It trains a forest of its own, with a ``sample_fraction`` of 0.5 unless that is set.
         """
-        classes, data = _training_data(collect(X), y, groups)
+        series = collect(X)
+        others = _arguments.other_groups(X, series, groups)
+        classes, data = _arguments.of_training(X, series, y, others)
         by_text = dict(zip(_labels.texts(classes), classes, strict=True))
         ranked = self._call("suspects", None, "Judging", **data, **_settings.for_engine(self))
         return [
@@ -176,7 +309,7 @@ class ProximityForestClassifier(_settings.Settings, ClassifierMixin, BaseEstimat
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the model file that the command reads. An old file is replaced whole."""
         check_is_fitted(self)
-        ENGINE.call("save", self._model, path=str(Path(path).absolute()))
+        ENGINE.write(path, self._model.data)
 
     def __sklearn_is_fitted__(self) -> bool:
         return hasattr(self, "_model")
@@ -189,35 +322,22 @@ class ProximityForestClassifier(_settings.Settings, ClassifierMixin, BaseEstimat
 
 
 def load(path: str | os.PathLike[str]) -> ProximityForestClassifier:
-    """Reads a model file. Its labels become numbers if all are such, and otherwise strings."""
+    """Reads a model file.
+
+    Unless it holds the type of its labels, they become numbers if all are such, or else strings.
+    """
     model = Model(uuid.uuid4().hex, Path(path).read_bytes())
     try:
-        stored = ENGINE.call("load", key=model.key, model_file=model.data)
+        facts = ENGINE.call("load", key=model.key, model_file=model.data)
     except ValueError as refusal:
         raise ValueError(f"{path}: {refusal}") from None
-    estimator = ProximityForestClassifier(**_settings.of_specification(stored["specification"]))
-    classes = _labels.typed(stored["classes"])
+    classes = _labels.of_type(facts["classes"], facts["labelType"])
+    estimator = ProximityForestClassifier(**_settings.of_specification(facts["specification"]))
+    if weights := facts.get("weights"):
+        by_text = dict(zip(facts["classes"], classes.tolist(), strict=True))
+        estimator.class_weight = {by_text[text]: weight for text, weight in weights.items()}
     order = np.argsort(classes)
-    texts = [stored["classes"][position] for position in order]
-    estimator._adopt(model, classes[order], texts, stored["classes"])
-    if stored["shortest"] == stored["longest"]:
-        estimator.n_features_in_ = stored["longest"]
+    estimator._adopt(model, facts, classes[order], [facts["classes"][at] for at in order])
+    if facts["shortest"] == facts["longest"]:
+        estimator.n_features_in_ = facts["longest"]
     return estimator
-
-
-def _training_data(
-    series: Collection, y: ArrayLike, groups: ArrayLike | None
-) -> tuple[NDArray[Any], dict[str, object]]:
-    """Returns the classes, and the arguments that carry labelled series to the engine."""
-    if y is None:
-        raise ValueError("training requires y to be passed, but the target y is None")
-    labels = column_or_1d(y, warn=True)
-    assert_all_finite(labels, input_name="y")
-    check_classification_targets(labels)
-    classes, positions = np.unique(labels, return_inverse=True)
-    texts = _labels.texts(classes)
-    return classes, {
-        **series.arguments(),
-        "y": [texts[position] for position in positions],
-        "groups": None if groups is None else _labels.texts(column_or_1d(groups)),
-    }

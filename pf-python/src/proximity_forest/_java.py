@@ -1,42 +1,34 @@
-"""Finds Java, and makes the command that starts the engine as the launcher would."""
+"""Finds Java, and starts the engine with the command's own launcher."""
 
 import os
 import re
-import shlex
 import shutil
 import subprocess
 from pathlib import Path
 
 BUNDLED = Path(__file__).parent / "_bundled"
 OLDEST = 17
-COLLECTOR = re.compile(r"-XX:\+Use\w+GC")
-HUGE_PAGES = Path("/sys/kernel/mm/transparent_hugepage/enabled")
 
 
 def engine_command() -> list[str]:
-    own = shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name == "posix")
-    implied = " ".join(os.environ.get(f, "") for f in ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"))
-    lines = (BUNDLED / "jvm.options").read_text(encoding="utf-8").splitlines()
-    options = [line for line in lines if line.startswith("-")]
-    if COLLECTOR.search(" ".join([*own, implied])):
-        options = [option for option in options if not COLLECTOR.match(option)]
-    if HUGE_PAGES.exists() and "[madvise]" in HUGE_PAGES.read_text():
-        options.append("-XX:+UseTransparentHugePages")
-    return [
-        find_java(),
-        *options,
-        # Lets the library load the vector module if Java has it, and do without if not.
-        "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-        *own,
-        *("-cp", str(BUNDLED / "pf.jar"), "org.proximityforest.cli.engine.Engine"),
-        str(os.getpid()),
-    ]
+    # An installer need not keep the script's permission to run.
+    return (
+        [str(BUNDLED / "bin/pf.cmd")] if os.name == "nt" else ["/bin/sh", str(BUNDLED / "bin/pf")]
+    )
 
 
-def engine_environment() -> dict[str, str]:
-    """Java takes the encoding of file names from the locale, which may be plain ASCII."""
-    locale = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_CTYPE", "LANG"))), "C")
-    return {**os.environ, **({"LC_ALL": "C.UTF-8"} if locale in ("C", "POSIX") else {})}
+def engine_environment(answers: str | None) -> dict[str, str]:
+    """Takes the pipe for the answers, or None for standard output."""
+    options = [os.environ.get("JAVA_OPTS", ""), f"-Dpf.python={os.getpid()}"]
+    path = [str(Path(find_java()).parent), os.environ.get("PATH", ""), os.defpath]
+    return {
+        **{name: value for name, value in os.environ.items() if name != "JAVA_HOME"},
+        "PATH": os.pathsep.join(filter(None, path)),
+        "JAVA_OPTS": " ".join([*options, f"-Dpf.answers={answers}"] if answers else options),
+        "PF_JAR": str(BUNDLED / "pf.jar"),
+        # An engine starts too seldom to be worth an archive of its classes.
+        "PF_CACHE": os.devnull,
+    }
 
 
 def find_java() -> str:

@@ -1,5 +1,6 @@
 """Shows what the engine reports while it works."""
 
+from collections.abc import Callable
 from typing import Any
 
 from tqdm.auto import tqdm
@@ -10,7 +11,8 @@ from . import _messages
 class Listener:
     """Holds notes back until the call is over, since a warning may be set to raise."""
 
-    def __init__(self, title: str | None) -> None:
+    def __init__(self, title: str | None, reword: Callable[[str], str]) -> None:
+        self.reword = reword
         self.notes: list[str] = []
         style = "{l_bar}{bar}| {elapsed}<{remaining}"
         self.bar = tqdm(desc=title, total=1, bar_format=style) if title else None
@@ -24,8 +26,10 @@ class Listener:
         elif self.bar is not None:
             self.bar.update(max(0, content - self.bar.n))
 
-    def __exit__(self, *failure: object) -> None:
+    def __exit__(self, kind: object, failure: BaseException | None, trace: object) -> None:
         if self.bar is not None:
             self.bar.close()
+        if isinstance(failure, ValueError):
+            failure.args = (self.reword(str(failure)),)
         for note in self.notes:
-            _messages.warn(note)
+            _messages.warn(self.reword(note))

@@ -11,6 +11,8 @@ SETTINGS = {
     "class_weights": "class_weight",
     "seed": "random_state",
     "decimal_mark": "decimal",
+    "folds": "cross_val_score",
+    "calibration": "calibration, with the method calibrated",
 }
 LITERALS = {"yes": "True", "no": "False"}
 
@@ -38,6 +40,10 @@ def _parameter(mention: re.Match[str]) -> str:
     if name == "no_labels":
         return "no_labels=True"
     return name if value is None else f"{name}={LITERALS.get(value, repr(value))}"
+
+
+def without_reading_advice(message: str) -> str:
+    return message.replace("leave columns out with ignore_columns", "drop the other columns")
 
 
 def warn(note: str) -> None:

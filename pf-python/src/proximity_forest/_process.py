@@ -1,6 +1,7 @@
 """One running engine, and the exchange of a request for its answer."""
 
 import contextlib
+import os
 import subprocess
 import tempfile
 import threading
@@ -18,19 +19,27 @@ class Process:
     """One engine. Only one thread may use it at a time."""
 
     def __init__(self) -> None:
-        self.errors = tempfile.TemporaryFile()  # noqa: SIM115
-        self.child = subprocess.Popen(
-            _java.engine_command(),
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=self.errors,
-            bufsize=0,
-            env=_java.engine_environment(),
-            # Ctrl-C is for Python to handle.
-            start_new_session=True,
-        )
+        # Java's own options can make it print, so answers have a pipe of their own where they can.
+        is_apart = os.name == "posix"
+        with contextlib.ExitStack() as on_failure:
+            self.errors = on_failure.enter_context(tempfile.TemporaryFile())
+            ours, theirs = os.pipe()
+            self.answers: BufferedReader = BufferedReader(FileIO(ours), 1 << 16)
+            on_failure.enter_context(self.answers)
+            with FileIO(theirs, "w"):
+                self.child = subprocess.Popen(
+                    _java.engine_command(),
+                    stdin=subprocess.PIPE,
+                    stdout=self.errors if is_apart else theirs,
+                    stderr=self.errors,
+                    pass_fds=[theirs] if is_apart else [],
+                    bufsize=0,
+                    env=_java.engine_environment(f"/dev/fd/{theirs}" if is_apart else None),
+                    # Ctrl-C is for Python to handle.
+                    start_new_session=True,
+                )
+            on_failure.pop_all()
         self.requests = cast(FileIO, self.child.stdin)
-        self.answers: BufferedReader = BufferedReader(cast(FileIO, self.child.stdout), 1 << 16)
         # Whether no message is half sent or half read, so that the pipes are still of use.
         self.in_step = True
 

@@ -1,8 +1,7 @@
-"""Reads any file or folder that the command can."""
+"""Reads any file or folder that the command can, and tables and arrays by the same rules."""
 
+import io
 import os
-from collections.abc import Iterator
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -10,58 +9,53 @@ import numpy as np
 from numpy.typing import NDArray
 from sklearn.utils.validation import check_is_fitted
 
-from . import _labels, _settings
+from . import _frames, _labels, _settings, _tables
 from ._engine import ENGINE
 from ._estimator import ProximityForestClassifier
-from ._series import Floats
-
-
-@dataclass(frozen=True, eq=False)
-class Data:
-    """The series of a file. It unpacks as ``X, y``."""
-
-    X: Floats | list[Floats] = field(repr=False)
-    """Series × steps, or series × channels × steps; a list if the lengths differ."""
-    y: NDArray[Any] | None = field(repr=False)
-    groups: NDArray[Any] | None = field(repr=False)
-    ids: list[str] = field(repr=False)
-    """The id of each series, or of its recording."""
-    starts: NDArray[np.int64] = field(repr=False)
-    """The step at which each window starts in its recording."""
-    channel_names: list[str]
-    description: dict[str, str]
-    """How the file was understood, for people to read."""
-
-    def __iter__(self) -> Iterator[Any]:
-        return iter((self.X, self.y))
+from ._origins import Known, Origin, Recording, Source, attach, checksums
+from ._series import Data, Floats
 
 
 def read(
-    path: str | os.PathLike[str],
+    path: str | os.PathLike[str] | Any,
     *,
     model: ProximityForestClassifier | None = None,
     **options: object,
 ) -> Data:
-    """Reads a file, a folder or a zip archive.
+    """Reads a file, a folder or a zip archive, or else a DataFrame, an array or an open file.
 
     The options are the command's, as in ``window_size=100``, ``files="{label}/*.csv"`` or
-    ``header=False``. With a ``model`` that the command trained, none is needed for a file like its
-    training data, and windows run on through changes of label.
+    ``header=False``. With a ``model``, none is needed for data like its training data. Labelled
+    windows then lie within one label, as for ``pf test``; with ``no_labels=True`` they run on
+    through changes of label, as for ``pf predict``.
     """
     if model is not None:
         check_is_fitted(model)
+    table = _tables.Table(path) if _frames.is_frame(path) else None
+    options = table.options(options) if table else options
     answer = ENGINE.call(
         "read",
         None if model is None else model._model,
+        None,
+        table.reword if table else None,
         forModel=None if model is None else 1,
-        path=str(Path(path).absolute()),
         flags=[flag for name, value in options.items() for flag in _flags(name, value)],
+        **({"path": _tables.NAME, "content": table.content} if table else _input(path)),
     )
-    series = [one[0] if len(one) == 1 else one for one in answer["X"]]
+
+    def typed(key: str, role: str) -> NDArray[Any] | None:
+        if not any(answer[key]):
+            return None
+        if key == "y" and model is not None:
+            return _labels.like(answer[key], model.classes_, model._positions)
+        if table:
+            return table.values(answer[key], answer["description"].get(role, ""))
+        return _labels.typed(answer[key])
+
     return Data(
-        X=np.stack(series) if len({one.shape for one in series}) == 1 else series,
-        y=_labels.typed(answer["y"]) if any(answer["y"]) else None,
-        groups=_labels.typed(answer["groups"]) if any(answer["groups"]) else None,
+        X=_series(answer),
+        y=typed("y", "label"),
+        groups=typed("groups", "group"),
         ids=answer["ids"],
         starts=np.array(answer["starts"], dtype=np.int64),
         channel_names=answer["channels"],
@@ -69,13 +63,55 @@ def read(
     )
 
 
+def _input(given: Any) -> dict[str, object]:
+    if isinstance(given, np.ndarray):
+        file = io.BytesIO()
+        np.save(file, np.ma.filled(given, np.nan), allow_pickle=False)
+        return {"path": "the array", "content": file.getvalue()}
+    if hasattr(given, "read"):
+        content = given.read()
+        return {
+            "path": str(getattr(given, "name", "the open file")),
+            "content": content.encode() if isinstance(content, str) else content,
+        }
+    return {"path": str(_stored(given, "; open it, and pass the open file"))}
+
+
+def _stored(name: Any, advice: str = "") -> Path:
+    """The engine has streams of its own, and stays in the folder in which it started."""
+    path = Path(name).absolute()
+    if path.exists() and not (path.is_file() or path.is_dir()):
+        raise ValueError(f"{name} is a pipe or a device, and not a file{advice}")
+    return path.resolve() if path.parts[1:2] in (("dev",), ("proc",)) else path
+
+
+def _series(answer: dict[str, Any]) -> Floats | list[Floats]:
+    source = Source(answer["channels"], answer["window"], answer["reading"])
+    recordings = [Recording(source, moments) for moments in answer["moments"]]
+    alike = len({one.shape for one in answer["X"]}) == 1
+    blocks = [np.stack(answer["X"])] if alike else [one[np.newaxis] for one in answer["X"]]
+    sums = [one for block in blocks for one in checksums(block)]
+    places = (answer[key] for key in ("recordings", "ids", "files", "groups", "starts"))
+    origins = np.array(
+        [Origin(recordings[number], *rest) for number, *rest in zip(*places, sums, strict=True)]
+    )
+    blocks = [block[:, 0] if block.shape[1] == 1 else block for block in blocks]
+    if alike:
+        return attach(blocks[0], Known(origins, blocks[0].shape))
+    return [
+        attach(block[0], Known(origins[row, ...], block.shape[1:]))
+        for row, block in enumerate(blocks)
+    ]
+
+
 def _flags(name: str, value: Any) -> list[str]:
     flag = "--" + name.replace("_", "-")
     if value is None or name == "no_labels":
         return [flag] if value else []
     if name in ("labels", "groups"):
-        # The engine stays in the folder in which it started.
-        value = Path(value).absolute()
+        if not isinstance(value, str | os.PathLike):
+            raise ValueError(f"{name} takes the path of a file; give an array of them to fit()")
+        value = _stored(value)
     elif isinstance(value, bool):
         value = "yes" if value else "no"
     return [f"{flag}={_settings.listed(value)}"]

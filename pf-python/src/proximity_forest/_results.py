@@ -3,11 +3,11 @@
 import html
 from dataclasses import dataclass, field
 from os import PathLike
-from pathlib import Path
 from typing import Any
 
 from numpy.typing import NDArray
 
+from ._engine import ENGINE
 from ._series import Floats
 
 
@@ -25,8 +25,8 @@ class Explanation:
     html: str = field(repr=False)
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Writes the page."""
-        Path(path).write_text(self.html, encoding="utf-8")
+        """Writes the page. An old file is replaced whole or not at all."""
+        ENGINE.write(path, self.html.encode())
 
     def _repr_html_(self) -> str:
         # In a frame, the page's style stays out of the notebook's.

@@ -94,7 +94,7 @@ def seed(random_state: int | np.random.RandomState | None) -> int:
 
 
 def of_specification(specification: str) -> dict[str, Any]:
-    """Returns the parameters that would train a stored model again."""
+    """Returns the parameters that would train a stored model again, but for listed weights."""
     name, *pairs = specification.split(":")
     stored = dict(pair.split("=", 1) for pair in pairs)
     parameters: dict[str, Any] = {"classifier": name}
@@ -111,6 +111,6 @@ def of_specification(specification: str) -> dict[str, Any]:
             parameters[kinds[key][0]] = kinds[key][1](value)
         elif value == "balanced":
             parameters["class_weight"] = value
-        else:
+        elif key != "class-weights":
             parameters["classifier"] += f":{key}={value}"
     return parameters

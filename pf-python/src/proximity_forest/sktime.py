@@ -1,5 +1,6 @@
 """The classifier as an estimator of sktime."""
 
+import re
 from typing import Any, ClassVar
 
 from sktime.classification.base import BaseClassifier
@@ -8,6 +9,9 @@ from ._adapter import Adapter
 from ._series import SeriesLike
 
 __all__ = ["ProximityForestClassifier"]
+
+# What sktime calls channels that have no names. It differs from one form of data to another.
+MADE_UP_NAME = re.compile(r"(var_?|dim_?)?\d+")
 
 
 class ProximityForestClassifier(Adapter, BaseClassifier):  # type: ignore[misc]
@@ -29,7 +33,7 @@ class ProximityForestClassifier(Adapter, BaseClassifier):  # type: ignore[misc]
     """
 
     _tags: ClassVar[dict[str, Any]] = {
-        "X_inner_mtype": "df-list",
+        "X_inner_mtype": ["df-list", "numpy3D", "numpyflat"],
         "capability:missing_values": True,
         "capability:multithreading": True,
         "capability:multivariate": True,
@@ -40,8 +44,9 @@ class ProximityForestClassifier(Adapter, BaseClassifier):  # type: ignore[misc]
     }
 
     def _series(self, X: SeriesLike) -> SeriesLike:
-        # sktime makes up names for channels, which differ from one form of data to another.
-        return [frame.to_numpy().T for frame in X]
+        if isinstance(X, list) and all(MADE_UP_NAME.fullmatch(str(name)) for name in X[0]):
+            return [frame.set_axis(range(frame.shape[1]), axis=1) for frame in X]
+        return X
 
     @classmethod
     def get_test_params(cls, parameter_set: str = "default") -> list[dict[str, Any]]:

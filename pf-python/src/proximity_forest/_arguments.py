@@ -1,0 +1,140 @@
+"""Series, labels and groups as the engine takes them."""
+
+from collections.abc import Hashable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from sklearn.utils import assert_all_finite, column_or_1d
+from sklearn.utils.multiclass import check_classification_targets
+
+from . import _frames, _labels
+from ._messages import warn
+from ._series import Collection, Data, SeriesLike
+
+# With fewer series, a step may equal the label by chance.
+FEWEST_TO_SUSPECT_A_LEAK = 10
+
+
+def of_series(series: Collection, groups: Sequence[str] | None = None) -> dict[str, object]:
+    """Each group is a recording. Without any, the series keep those that they were read from."""
+    arguments: dict[str, object] = {"values": series, "channels": series.channel_names}
+    if groups is not None:
+        arguments["recordings"] = _numbered(groups)
+    elif series.origins:
+        recordings = [origin.recording for origin in series.origins]
+        arguments["recordings"] = _numbered(recordings)
+        if series.has_own_values:
+            arguments["moments"] = [one.moments for one in dict.fromkeys(recordings)]
+    return arguments
+
+
+def _numbered(keys: Sequence[Hashable]) -> list[int]:
+    numbers: dict[Hashable, int] = {}
+    return [numbers.setdefault(key, len(numbers)) for key in keys]
+
+
+def texts_of(values: ArrayLike, series: Collection, name: str) -> list[str]:
+    """Takes something that there is one of for each series."""
+    column = column_or_1d(_frames.matched(values, series.index, name, are_rows=series.has_rows))
+    if len(column) != len(series):
+        raise ValueError(f"{len(series)} series came with {len(column)} {name}")
+    return _labels.texts(column)
+
+
+def other_groups(X: SeriesLike, series: Collection, groups: ArrayLike | None) -> list[str] | None:
+    """Returns the groups, unless there are none or the series know them already."""
+    groups = X.groups if groups is None and isinstance(X, Data) else groups
+    texts = None if groups is None else texts_of(groups, series, "groups")
+    return None if series.origins and texts == [one.group for one in series.origins] else texts
+
+
+def recording_ids(series: Collection) -> list[str]:
+    """Keeps apart the recordings of several calls of `read`, whose ids may be the same."""
+    if not series.origins:
+        return [""] * len(series)
+    return _by_source(series, [origin.id for origin in series.origins])
+
+
+def _by_source(series: Collection, texts: list[str]) -> list[str]:
+    sources = _numbered([origin.recording.source for origin in series.origins or ()])
+    if not any(sources):
+        return texts
+    return [f"{source}/{text}" for source, text in zip(sources, texts, strict=True)]
+
+
+def labels_of(X: SeriesLike, series: Collection, y: ArrayLike | None) -> NDArray[Any]:
+    y = X.y if y is None and isinstance(X, Data) else y
+    if y is None:
+        raise ValueError("this requires y to be passed, but the target y is None")
+    matched = _frames.matched(y, series.index, "y", are_rows=series.has_rows)
+    labels: NDArray[Any] = column_or_1d(matched, warn=True)
+    return labels
+
+
+def of_training(
+    X: SeriesLike, series: Collection, y: ArrayLike | None, groups: list[str] | None
+) -> tuple[NDArray[Any], dict[str, object]]:
+    """Returns the classes, and the arguments that carry labelled series to the engine."""
+    labels = labels_of(X, series, y)
+    assert_all_finite(labels, input_name="y")
+    check_classification_targets(labels)
+    classes, positions = np.unique(labels, return_inverse=True)
+    texts = _labels.texts(classes)
+    doubt_axes(series)
+    if len(classes) > 1 and len(labels) == len(series) >= FEWEST_TO_SUSPECT_A_LEAK:
+        _doubt_leak(X, series, labels)
+    return classes, {
+        "X": of_series(series, groups),
+        "y": [texts[position] for position in positions],
+        "labelType": _labels.type_name(classes),
+        "origins": _origins(series, groups),
+    }
+
+
+def _origins(series: Collection, groups: list[str] | None) -> dict[str, object] | None:
+    if not series.origins:
+        blank = [""] * len(series)
+        known = {"ids": blank, "files": blank, "starts": [0] * len(series), "reading": ""}
+        return None if groups is None else {**known, "groups": groups}
+    source = series.origins[0].recording.source
+    return {
+        "ids": recording_ids(series),
+        "files": _by_source(series, [origin.file for origin in series.origins]),
+        "groups": groups or [origin.group for origin in series.origins],
+        "starts": [origin.start for origin in series.origins],
+        "window": source.window,
+        "reading": source.reading if series.has_own_channels else "",
+    }
+
+
+def doubt_axes(series: Collection) -> None:
+    _, channels, steps = series.blocks[0].shape
+    if not series.has_axes and all(block.shape[1] > block.shape[2] for block in series.blocks):
+        warn(
+            f"a series is taken for {channels} channels of {steps} step(s), but the last number "
+            "may count channels. If so, pass X.transpose(0, 2, 1) or "
+            "read(X, axes='series,steps,channels'), and in a list transpose each array. If it "
+            "counts time steps, read(X, axes='series,channels,steps') says so"
+        )
+
+
+def _doubt_leak(X: SeriesLike, series: Collection, labels: NDArray[Any]) -> None:
+    if labels.dtype.kind not in "fiub":
+        return
+    if series.is_table:
+        candidates = series.blocks[0][:, 0]
+        names = list(X.columns) if _frames.is_frame(X) else range(candidates.shape[1])
+    else:
+        candidates = np.concatenate([block[:, :, 0] for block in _alike(series)])
+        names = series.channel_names or range(candidates.shape[1])
+    if len(candidates) == len(labels):
+        for column in np.flatnonzero(candidates[0] == labels[0]):
+            if (candidates[:, column] == labels).all():
+                warn(f"the column {names[column]!r} of X repeats y. If it is the label, drop it")
+                return
+
+
+def _alike(series: Collection) -> list[NDArray[Any]]:
+    """Series with other channels are for the engine to refuse."""
+    return [block for block in series.blocks if block.shape[1] == series.blocks[0].shape[1]]
