@@ -49,6 +49,8 @@ module org.proximityforest.core {
   exports org.proximityforest.study.internal to
       org.proximityforest.cli,
       org.proximityforest.spark;
+  exports org.proximityforest.study.internal.paper to
+      org.proximityforest.cli;
   exports org.proximityforest.study.internal.statistics to
       org.proximityforest.cli;
 

@@ -124,6 +124,9 @@ class ReproduceCommandTest {
                 + Formats.share(accuracies.get(0).getAsDouble()));
     assertThat(pf("report", clean, "--with=paper").succeeded().out()).contains("pf+ (published)");
     pf("reproduce", archive, "-o", clean).failed(1, "results of pf compare");
+    pf("compare", archive, "-o", paper).failed(1, "report of pf reproduce");
+    pf("report", clean, "-o", paper).failed(1, "report of pf reproduce");
+    assertThat(paper.resolve("study.tsv")).doesNotExist();
   }
 
   @Test

@@ -83,6 +83,7 @@ public final class CompareCommand extends Subcommand {
     Study study = study(options.datasets());
     List<Column> published = options.published(this);
     ReadOptions reading = data.readOptions();
+    PaperReport.refuseToReplace(folder);
     StudyLog log = new StudyLog(this, threads.execution());
     try (Plan plan = log.plan(study, folder, reading)) {
       log.run(List.of(plan), reading);

@@ -65,6 +65,7 @@ public final class ReportOptions {
   public void report(
       Subcommand command, Summary measured, List<Column> published, Path results, Path output)
       throws IOException {
+    PaperReport.refuseToReplace(output);
     Summary summary = published.isEmpty() ? measured : measured.with(published);
     summary.notes().forEach(command::warn);
     AccuracyTable.lossOnReplacing(output, summary, results).ifPresent(command::warn);

@@ -2,6 +2,7 @@ package org.proximityforest.cli.report;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import org.proximityforest.study.internal.ResultsFolder;
 import org.proximityforest.study.internal.paper.Experiment;
 import org.proximityforest.study.internal.paper.Outcome;
 import org.proximityforest.study.internal.paper.PaperTable;
+import org.proximityforest.study.internal.paper.Reproduction;
 import org.proximityforest.study.internal.paper.Verdict;
 
 /** The report on the paper's claims, in the terminal and as files. */
@@ -33,6 +35,14 @@ public final class PaperReport {
     }
     outcomes.forEach(
         (experiment, own) -> exhibits.put(experiment, own.stream().map(Exhibit::new).toList()));
+  }
+
+  /** Refuses the folder of such a report as the place for another kind. */
+  public static void refuseToReplace(Path folder) {
+    if (Files.exists(folder.resolve(CLAIMS)) && Reproduction.exists(folder)) {
+      throw new DataException(
+          folder + " holds the report of pf reproduce; give another folder with -o");
+    }
   }
 
   Map<Experiment, List<Exhibit>> exhibits() {

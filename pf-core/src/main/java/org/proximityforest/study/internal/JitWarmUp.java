@@ -12,6 +12,8 @@ import org.proximityforest.Classifiers;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.distances.internal.measures.Exponent;
 import org.proximityforest.evaluation.CylinderBellFunnel;
+import org.proximityforest.forest.internal.pool.PoolMeasure;
+import org.proximityforest.forest.internal.pool.Pools;
 import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Execution;
@@ -31,6 +33,11 @@ public final class JitWarmUp {
   private static final double SETTLED = 0.85;
 
   private record Exercise(String specification, int series, int length) {
+    /** The larger size makes a job long enough to wait for its vector kernels. */
+    static Exercise of(Specification classifier, boolean large) {
+      return new Exercise(classifier.text(), large ? 90 : 12, large ? 200 : 24);
+    }
+
     long millis() {
       Dataset train = CylinderBellFunnel.of(length, 1).dataset(series);
       Dataset test = CylinderBellFunnel.of(length, 2).dataset(series);
@@ -55,16 +62,13 @@ public final class JitWarmUp {
 
   /** Readies this process for the jobs. It costs nothing for classifiers that are ready. */
   public static synchronized void before(List<Job> jobs) {
-    // The larger size makes a job long enough to wait for its vector kernels.
     boolean large = jobs.stream().mapToDouble(Job::seconds).sum() >= SHORTEST_WITH_VECTORS;
     List<Exercise> waiting =
         new ArrayList<>(
             jobs.stream()
                 .map(job -> job.classifier().specification())
                 .distinct()
-                .flatMap(JitWarmUp::shortened)
-                .map(
-                    specification -> new Exercise(specification, large ? 90 : 12, large ? 200 : 24))
+                .flatMap(specification -> exercises(specification, large))
                 .filter(DONE::add)
                 .toList());
     // They take turns, since code that they share is compiled again when it meets a new measure.
@@ -80,7 +84,7 @@ public final class JitWarmUp {
   }
 
   /** Returns quick classifiers that run the same code, so that a long list needs only a few. */
-  private static Stream<String> shortened(String specification) {
+  private static Stream<Exercise> exercises(String specification, boolean large) {
     Specification given = SameSettings.key(specification);
     Specification plain = Specification.of(given.name());
     List<Double> gammas =
@@ -88,13 +92,21 @@ public final class JitWarmUp {
             .map(gamma -> Exponent.of(gamma) == Exponent.ANY ? 3 : gamma)
             .toList();
     String measures = given.settings().get("measures");
-    return measures == null
-        ? gammas.stream().map(gamma -> plain.with("gammas", Gammas.format(gamma)).text())
-        : Stream.of(
-            plain
-                .with("trees", TREES)
-                .with("measures", measures)
-                .with("gammas", Gammas.format(gammas))
-                .text());
+    if (measures == null) {
+      return gammas.stream()
+          .map(gamma -> Exercise.of(plain.with("gammas", Gammas.format(gamma)), large));
+    }
+    Specification forest = plain.with("trees", TREES).with("gammas", Gammas.format(gammas));
+    // A user's distance has no kernels, and may be very slow on long series.
+    List<PoolMeasure> builtIn =
+        Pools.named(measures.split(",", -1)).stream()
+            .filter(measure -> !(measure instanceof Pools.Custom))
+            .toList();
+    Exercise whole = Exercise.of(forest.with("measures", measures), /* large= */ false);
+    return large && !builtIn.isEmpty()
+        ? Stream.of(
+            whole,
+            Exercise.of(forest.with("measures", String.join(",", Pools.ids(builtIn))), large))
+        : Stream.of(whole);
   }
 }

@@ -2,6 +2,8 @@ package org.proximityforest.study.internal;
 
 import java.util.List;
 import org.proximityforest.distances.internal.measures.Exponent;
+import org.proximityforest.forest.internal.pool.ForestPreset;
+import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.internal.settings.Specification;
 
@@ -12,6 +14,7 @@ import org.proximityforest.internal.settings.Specification;
  */
 final class RunTime {
   private static final double FOREST_SECONDS = 5e-12;
+  private static final double HYBRID_SECONDS = 6e-6;
   private static final double NEIGHBOUR_SECONDS = 2e-10;
 
   /** How much longer an exponent takes that has no kernel of its own. */
@@ -24,15 +27,22 @@ final class RunTime {
     List<Double> gammas = given.get("gammas", Gammas::parse, Gammas.A);
     double exponents =
         gammas.stream().mapToDouble(g -> Exponent.of(g) == Exponent.ANY ? SLOW_EXPONENT : 1).sum();
-    if (given.settings().containsKey("trees")) {
-      double splits =
-          given.get("trees", Double::valueOf, 1.0) * given.get("candidates", Double::valueOf, 1.0);
-      return FOREST_SECONDS * splits * exponents / gammas.size() * data.cost();
-    }
     double size = data.train().size();
     double length = data.train().shape().maxLength();
+    double values = length * data.train().shape().channels();
+    if (ForestPreset.ids().contains(given.name())) {
+      ForestSettings forest = ForestSettings.of(given);
+      return forest.hasViews()
+          ? HYBRID_SECONDS * (size + data.test().size()) * values
+          : FOREST_SECONDS
+              * forest.trees()
+              * forest.candidates()
+              * exponents
+              / gammas.size()
+              * data.cost();
+    }
     double tuning = given.settings().containsKey("grid") || gammas.size() > 1 ? size : 0;
     double pairs = size * (tuning * exponents + data.test().size() * exponents / gammas.size() / 4);
-    return NEIGHBOUR_SECONDS * pairs * data.train().shape().channels() * length * length;
+    return NEIGHBOUR_SECONDS * pairs * values * length;
   }
 }

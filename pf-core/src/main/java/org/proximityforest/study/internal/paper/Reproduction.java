@@ -36,6 +36,11 @@ public final class Reproduction {
     this.root = root;
   }
 
+  /** Returns whether experiments have been started in a folder. Each has a part without noise. */
+  public static boolean exists(Path root) {
+    return ResultsFolder.exists(folder(root, 0));
+  }
+
   /** Returns those of the paper's datasets that an archive has. */
   public static List<String> datasetsIn(Path archive) throws IOException {
     Set<String> present = Archive.datasets(archive).keySet();
@@ -150,6 +155,10 @@ public final class Reproduction {
   }
 
   private Path folder(double noise) {
+    return folder(root, noise);
+  }
+
+  private static Path folder(Path root, double noise) {
     return root.resolve("noise-" + Decimals.plain(noise));
   }
 }
