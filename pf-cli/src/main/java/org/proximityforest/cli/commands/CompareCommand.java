@@ -9,6 +9,7 @@ import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.options.ReportOptions;
 import org.proximityforest.cli.options.SettingOptions;
 import org.proximityforest.cli.options.Threads;
+import org.proximityforest.cli.report.PaperReport;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.study.internal.ClassifierList;
 import org.proximityforest.study.internal.Column;

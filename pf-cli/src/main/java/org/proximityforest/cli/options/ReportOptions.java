@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.report.AccuracyTable;
+import org.proximityforest.cli.report.PaperReport;
 import org.proximityforest.cli.report.Report;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.study.internal.Column;
