@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.pool.ForestPreset;
+import org.proximityforest.forest.internal.training.OutOfBagProximities;
 import org.proximityforest.forest.internal.training.PreparedData;
 import org.proximityforest.forest.internal.training.Provenance;
-import org.proximityforest.forest.internal.training.Proximities;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
@@ -43,7 +43,7 @@ public final class OutOfBag {
       return new OutOfBag(
           0, 0, "the out-of-bag accuracy is withheld, as it would be too high: " + flaw + advice);
     }
-    Proximities proximities = Proximities.votesOnly(forest, prepared, execution);
+    OutOfBagProximities proximities = OutOfBagProximities.votesOnly(forest, prepared, execution);
     int judged = 0;
     int right = 0;
     for (int row = 0; row < train.size(); row++) {

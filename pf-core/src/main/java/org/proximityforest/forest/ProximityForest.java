@@ -23,7 +23,7 @@ import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.forest.internal.pool.ViewMeasure;
-import org.proximityforest.forest.internal.training.Proximities;
+import org.proximityforest.forest.internal.training.OutOfBagProximities;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.MeasureCensus;
 import org.proximityforest.forest.internal.tree.Tree;
@@ -63,6 +63,9 @@ public final class ProximityForest implements Classifier {
         new Predictor(
             forest.preparer(),
             Iterables.transform(forest.exemplars().values(), Forest.Exemplar::signal),
+            forest.hybrid() == null
+                ? Set.of(Answers.Kind.LEAVES)
+                : Set.of(Answers.Kind.LEAVES, Answers.Kind.EMBEDDING),
             (series, wanted, execution) -> Voting.answer(forest, series, wanted, execution));
   }
 
@@ -378,7 +381,7 @@ public final class ProximityForest implements Classifier {
           "every tree was grown on every series, so none can judge one;"
               + " train with a sample fraction such as 0.5");
     }
-    return Suspect.ranked(Proximities.of(forest, train, execution), train);
+    return Suspect.ranked(OutOfBagProximities.of(forest, train, execution), train);
   }
 
   Forest contents() {

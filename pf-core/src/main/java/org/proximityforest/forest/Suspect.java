@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.forest.internal.training.Proximities;
+import org.proximityforest.forest.internal.training.OutOfBagProximities;
 import org.proximityforest.model.Prediction;
 
 /**
@@ -16,13 +16,13 @@ import org.proximityforest.model.Prediction;
  * @since 1.0
  */
 public final class Suspect {
-  private final Proximities proximities;
+  private final OutOfBagProximities proximities;
   private final int row;
   private final String label;
   private final double score;
   private final double leadingShare;
 
-  private Suspect(Proximities proximities, int row, String label, Prediction votes) {
+  private Suspect(OutOfBagProximities proximities, int row, String label, Prediction votes) {
     this.proximities = proximities;
     this.row = row;
     this.label = label;
@@ -31,7 +31,7 @@ public final class Suspect {
   }
 
   /** Of equal scores, the series on whose class the trees agree most comes first. */
-  static List<Suspect> ranked(Proximities proximities, Dataset train) {
+  static List<Suspect> ranked(OutOfBagProximities proximities, Dataset train) {
     List<Suspect> suspects = new ArrayList<>();
     for (int i = 0; i < train.size(); i++) {
       int row = i;

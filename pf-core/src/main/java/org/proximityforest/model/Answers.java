@@ -18,7 +18,11 @@ public interface Answers {
     /** The probabilities, and with them the labels. */
     PROBABILITIES,
     /** The {@linkplain Classifier#familiarity familiarity}. */
-    FAMILIARITY
+    FAMILIARITY,
+    /** The {@linkplain Answers#leaves leaves}, which any forest has. */
+    LEAVES,
+    /** The {@linkplain Answers#embedding embedding}, which a hybrid forest has. */
+    EMBEDDING
   }
 
   /**
@@ -41,6 +45,23 @@ public interface Answers {
    * @throws IllegalStateException if it was not asked for
    */
   double[] familiarity();
+
+  /**
+   * {@return a copy of the leaf that each series reaches in each tree} A leaf's number means
+   * something only within its tree.
+   *
+   * @throws IllegalStateException if they were not asked for
+   */
+  int[][] leaves();
+
+  /**
+   * {@return a copy of a vector for each series, in which a small Euclidean distance means alike}
+   * Its first 512 numbers sum up the series' features. Then comes a score for each of {@link
+   * Classifier#classes()}, which gives away the label of a training series.
+   *
+   * @throws IllegalStateException if it was not asked for
+   */
+  float[][] embedding();
 
   /**
    * Looks for what makes these answers doubtful, such as a channel without values, or lengths or

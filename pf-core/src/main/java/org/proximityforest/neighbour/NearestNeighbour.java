@@ -49,8 +49,8 @@ public final class NearestNeighbour implements Classifier {
         new Predictor(
             model.references().preparer(),
             Arrays.asList(model.references().signals()),
-            (series, wanted, execution) ->
-                new Results(null, model.predict(series, execution), null));
+            Set.of(),
+            (series, wanted, execution) -> new Results(model.predict(series, execution)));
   }
 
   /**

@@ -49,10 +49,20 @@ public final class Folds {
 
   /** Deals unrelated series in random order. */
   public static Folds random(int series, RandomStream random) {
-    int[] order = random.permutation(series);
-    int[] foldOf = new int[series];
-    int[] leftOutOf = new int[series];
-    for (int turn = 0; turn < series; turn++) {
+    return dealt(random.permutation(series));
+  }
+
+  /** Deals unrelated series class by class, in random order within each. */
+  public static Folds stratified(Dataset data, long seed) {
+    int[] order = RandomStream.of(seed, STREAM).permutation(data.size());
+    IntArrays.mergeSort(order, (a, b) -> Integer.compare(data.classIndex(a), data.classIndex(b)));
+    return dealt(order);
+  }
+
+  private static Folds dealt(int[] order) {
+    int[] foldOf = new int[order.length];
+    int[] leftOutOf = new int[order.length];
+    for (int turn = 0; turn < order.length; turn++) {
       foldOf[order[turn]] = turn % MOST;
       leftOutOf[order[turn]] = 1 << (turn % MOST);
     }

@@ -1,10 +1,10 @@
 package org.proximityforest.internal.prediction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Series;
-import org.proximityforest.distances.internal.measures.Kind;
 import org.proximityforest.model.Answers;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Prediction;
@@ -35,6 +35,24 @@ record BatchAnswers(
     return wanted(results.familiarity(), Kind.FAMILIARITY).clone();
   }
 
+  @Override
+  public int[][] leaves() {
+    return Arrays.stream(wanted(results.leaves(), Kind.LEAVES))
+        .map(int[]::clone)
+        .toArray(int[][]::new);
+  }
+
+  @Override
+  public float[][] embedding() {
+    return Arrays.stream(wanted(results.embedding(), Kind.EMBEDDING))
+        .map(float[]::clone)
+        .toArray(float[][]::new);
+  }
+
+  int trainingSeries() {
+    return predictor.trainingSeriesAmong(series, model.trainingSize());
+  }
+
   private static <T> T wanted(@Nullable T result, Kind kind) {
     if (result == null) {
       throw new IllegalStateException(kind + " was not asked for");
@@ -50,6 +68,13 @@ record BatchAnswers(
     seriesCheck.add(this);
     familiarityCheck.add(this);
     familiarityCheck.finish();
+    if (results.embedding() != null && trainingSeries() > 0) {
+      warnings.add(
+          "the model was trained on some or all of these series, so the last "
+              + model.classes().size()
+              + " numbers of their embedding give away their labels. To cluster them or train on"
+              + " them, take the numbers before those, or a model that has not seen them");
+    }
     return List.copyOf(warnings);
   }
 

@@ -1,6 +1,9 @@
 package org.proximityforest.internal.prediction;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -25,12 +28,21 @@ public final class Predictor {
   }
 
   final Preparer preparer;
+  private final Set<Answers.Kind> offered;
   private final Pass pass;
+  private final Supplier<Set<Long>> hashes;
   private final Supplier<List<OrdinaryRange>> ranges;
 
-  /** Takes the prepared training series that the model has kept. */
-  public Predictor(Preparer preparer, Iterable<Signal> exemplars, Pass pass) {
+  /**
+   * Takes the prepared training series that the model has kept.
+   *
+   * @param offered which of the leaves and the embedding it has
+   */
+  public Predictor(
+      Preparer preparer, Iterable<Signal> exemplars, Set<Answers.Kind> offered, Pass pass) {
     this.preparer = preparer;
+    this.offered = offered;
+    hashes = Suppliers.memoize(() -> Streams.stream(exemplars).map(Signal::hash).collect(toSet()));
     this.pass = pass;
     ranges = Suppliers.memoize(() -> rangesOf(preparer, exemplars));
   }
@@ -41,9 +53,33 @@ public final class Predictor {
       throw new UnsupportedOperationException(
           "familiarity needs pf-hybrid2 with its views, but this model is " + model.name());
     }
+    if (wanted.contains(Answers.Kind.LEAVES) && !offered.contains(Answers.Kind.LEAVES)) {
+      throw new UnsupportedOperationException(
+          "leaves and proximities need a forest, but this model is " + model.name());
+    }
+    if (wanted.contains(Answers.Kind.EMBEDDING) && !offered.contains(Answers.Kind.EMBEDDING)) {
+      throw new UnsupportedOperationException(
+          "an embedding needs a hybrid forest with its views, such as pf-hybrid2, but this model is "
+              + model.name());
+    }
     List<Series> given = List.copyOf(series);
     List<Series> placed = preparer.withRecordings(given);
     return new BatchAnswers(model, this, given, placed, pass.run(placed, wanted, execution));
+  }
+
+  /**
+   * Estimates how many of some series were trained on. The model knows only the exemplars, each of
+   * which stands for a share of the training series.
+   */
+  int trainingSeriesAmong(List<Series> series, int trainingSize) {
+    Set<Long> known = hashes.get();
+    long found =
+        series.stream()
+            .map(one -> preparer.prepareUnchecked(one).hash())
+            .filter(known::contains)
+            .distinct()
+            .count();
+    return (int) Math.min(series.size(), found * trainingSize / Math.max(1, known.size()));
   }
 
   /** Returns where each channel of a prepared training series lay, or none if that is unknown. */

@@ -9,4 +9,10 @@ import org.proximityforest.model.Prediction;
 public record Results(
     @Nullable List<String> labels,
     @Nullable List<Prediction> predictions,
-    double @Nullable [] familiarity) {}
+    double @Nullable [] familiarity,
+    int @Nullable [][] leaves,
+    float @Nullable [][] embedding) {
+  public Results(List<Prediction> predictions) {
+    this(null, predictions, null, null, null);
+  }
+}

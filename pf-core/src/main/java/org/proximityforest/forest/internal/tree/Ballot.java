@@ -34,8 +34,20 @@ final class Ballot {
     leaves = new int[trees][queries.length];
   }
 
+  /** Returns them by series, then tree. Call it before the labels, which skip trees. */
+  int[][] leaves() {
+    ask(trees - asked, everyQuery());
+    int[][] bySeries = new int[queries.length][trees];
+    for (int q = 0; q < queries.length; q++) {
+      for (int t = 0; t < trees; t++) {
+        bySeries[q][t] = leaves[t][q];
+      }
+    }
+    return bySeries;
+  }
+
   List<Prediction> predictions() {
-    ask(trees, everyQuery());
+    ask(trees - asked, everyQuery());
     List<Prediction> predictions = new ArrayList<>(queries.length);
     for (int q = 0; q < queries.length; q++) {
       predictions.add(Voting.of(forest, queries[q], reached(q)));

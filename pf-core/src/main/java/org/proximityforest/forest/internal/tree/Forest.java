@@ -68,13 +68,13 @@ public record Forest(
     }
   }
 
-  /** The same, and returns each one's familiarity, which the forest must be able to tell. */
-  double[] scoreWithFamiliarity(Signal[] signals, Workers workers, IntConsumer scored) {
-    Hybrid learned = Objects.requireNonNull(hybrid);
+  /** The same for a forest that has views, and returns each one's sketch. */
+  float[][] scoreAndSketch(Signal[] signals, Workers workers, IntConsumer scored) {
     float[][] sketches = new float[signals.length][];
-    float[][] scores = learned.views().score(signals, sketches, workers, scored);
+    float[][] scores =
+        Objects.requireNonNull(hybrid).views().score(signals, sketches, workers, scored);
     Arrays.setAll(signals, i -> signals[i].withScores(scores[i]));
-    return Objects.requireNonNull(learned.familiarity()).of(sketches, scores, workers);
+    return sketches;
   }
 
   /** Returns the exemplar from a training row. */

@@ -1,8 +1,10 @@
 package org.proximityforest.forest.internal.tree;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import org.proximityforest.data.Series;
@@ -45,11 +47,14 @@ public final class Voting {
         predictions == null && wanted.contains(Answers.Kind.LABELS) ? new ArrayList<>() : null;
     double[] familiarity =
         wanted.contains(Answers.Kind.FAMILIARITY) ? new double[series.size()] : null;
+    int[][] leaves = wanted.contains(Answers.Kind.LEAVES) ? new int[series.size()][] : null;
+    float[][] embedding =
+        wanted.contains(Answers.Kind.EMBEDDING) ? new float[series.size()][] : null;
 
     int trees = forest.trees().size();
     Workers workers = Workers.of(execution);
     long scoring = forest.hybrid() == null ? 0 : (long) SCORING_TO_ROUTING * trees;
-    boolean votes = predictions != null || labels != null;
+    boolean votes = predictions != null || labels != null || leaves != null;
     Progress progress =
         new Progress(execution.listener(), series.size() * (scoring + (votes ? trees : 0)));
     workers.expect(votes ? Effort.toPredict(forest, series.size()) : 0);
@@ -60,22 +65,39 @@ public final class Voting {
               .preparer()
               .prepare(series.subList(first, Math.min(series.size(), first + block)), first);
       IntConsumer scored = count -> progress.advance(count * scoring);
-      if (familiarity == null) {
+      if (familiarity == null && embedding == null) {
         forest.score(queries, workers, scored);
       } else {
-        double[] shares = forest.scoreWithFamiliarity(queries, workers, scored);
-        System.arraycopy(shares, 0, familiarity, first, shares.length);
+        float[][] sketches = forest.scoreAndSketch(queries, workers, scored);
+        float[][] scores = Arrays.stream(queries).map(Signal::scores).toArray(float[][]::new);
+        if (familiarity != null) {
+          double[] shares =
+              Objects.requireNonNull(Objects.requireNonNull(forest.hybrid()).familiarity())
+                  .of(sketches, scores, workers);
+          System.arraycopy(shares, 0, familiarity, first, shares.length);
+        }
+        for (int q = 0; embedding != null && q < queries.length; q++) {
+          embedding[first + q] = Embedding.of(sketches[q], scores[q], forest.viewLayout());
+        }
       }
-      if (predictions != null) {
-        predictions.addAll(new Ballot(forest, queries, workers, progress).predictions());
-      } else if (labels != null) {
-        labels.addAll(new Ballot(forest, queries, workers, progress).labels());
+      if (votes) {
+        Ballot ballot = new Ballot(forest, queries, workers, progress);
+        if (leaves != null) {
+          System.arraycopy(ballot.leaves(), 0, leaves, first, queries.length);
+        }
+        if (predictions != null) {
+          predictions.addAll(ballot.predictions());
+        } else if (labels != null) {
+          labels.addAll(ballot.labels());
+        }
       }
     }
     return new Results(
         labels == null ? null : List.copyOf(labels),
         predictions == null ? null : List.copyOf(predictions),
-        familiarity);
+        familiarity,
+        leaves,
+        embedding);
   }
 
   /** Returns the prediction for a series that has reached these leaves. */

@@ -8,10 +8,10 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.internal.proximity.LeafIndex;
 import org.proximityforest.forest.internal.tree.Effort;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.Node;
-import org.proximityforest.forest.internal.tree.Routing;
 import org.proximityforest.forest.internal.tree.Voting;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
@@ -28,7 +28,7 @@ import org.proximityforest.model.Prediction;
  * reaches. Summed over a class it is that class's out-of-bag vote, so no pair of series need be
  * looked at.
  */
-public final class Proximities {
+public final class OutOfBagProximities {
   private final Forest forest;
   private final Signal[] signals;
   private final BitSet[] bags;
@@ -36,10 +36,10 @@ public final class Proximities {
   /** By tree, then row. */
   private final int[][] leaves;
 
-  /** The rows of each tree's bag, by tree and then leaf. */
-  private final Supplier<int[][][]> baggedByLeaf = Suppliers.memoize(this::groupByLeaf);
+  private final Supplier<LeafIndex> bagged = Suppliers.memoize(this::indexBags);
 
-  private Proximities(Forest forest, PreparedData prepared, boolean routeBag, Execution execution) {
+  private OutOfBagProximities(
+      Forest forest, PreparedData prepared, boolean routeBag, Execution execution) {
     // The trees were grown on held-out scores, which only fitting the views again can give.
     TrainingSet training = prepared.fitViews(execution);
     this.forest = forest;
@@ -61,14 +61,15 @@ public final class Proximities {
         });
   }
 
-  public static Proximities of(Forest forest, Dataset train, Execution execution) {
-    return new Proximities(
+  public static OutOfBagProximities of(Forest forest, Dataset train, Execution execution) {
+    return new OutOfBagProximities(
         forest, Provenance.prepare(forest, train, forest.settings()), true, execution);
   }
 
   /** Saves routing the bagged series, which only {@link #closest} needs. */
-  public static Proximities votesOnly(Forest forest, PreparedData prepared, Execution execution) {
-    return new Proximities(forest, prepared, false, execution);
+  public static OutOfBagProximities votesOnly(
+      Forest forest, PreparedData prepared, Execution execution) {
+    return new OutOfBagProximities(forest, prepared, false, execution);
   }
 
   private void route(int tree, int[] rows, Workers workers) {
@@ -95,14 +96,9 @@ public final class Proximities {
 
   /** Returns the first of the series to which one has the highest proximity, if it has any. */
   public OptionalInt closest(int row) {
-    double[] proximity = new double[signals.length];
-    for (int t : treesWithout(row)) {
-      int[] sharing = baggedByLeaf.get()[t][leaves[t][row]];
-      double share = 1.0 / sharing.length;
-      for (int j : sharing) {
-        proximity[j] += share;
-      }
-    }
+    int[] query = new int[bags.length];
+    Arrays.setAll(query, t -> bags[t].get(row) ? LeafIndex.ABSENT : leaves[t][row]);
+    double[] proximity = bagged.get().totals(query);
     int best = 0;
     for (int j = 1; j < proximity.length; j++) {
       best = proximity[j] > proximity[best] ? j : best;
@@ -110,16 +106,11 @@ public final class Proximities {
     return proximity[best] > 0 ? OptionalInt.of(best) : OptionalInt.empty();
   }
 
-  private int[][][] groupByLeaf() {
-    int[][][] byLeaf = new int[bags.length][][];
-    Arrays.setAll(
-        byLeaf,
-        t ->
-            Routing.partition(
-                bags[t].stream().toArray(),
-                bags[t].stream().map(row -> leaves[t][row]).toArray(),
-                forest.trees().get(t).nodes().size()));
-    return byLeaf;
+  private LeafIndex indexBags() {
+    return new LeafIndex(
+        signals.length,
+        bags.length,
+        (row, t) -> bags[t].get(row) ? leaves[t][row] : LeafIndex.ABSENT);
   }
 
   private int[] treesWithout(int row) {
