@@ -10,6 +10,7 @@ import org.proximityforest.cli.commands.EvaluateCommand;
 import org.proximityforest.cli.commands.ExplainCommand;
 import org.proximityforest.cli.commands.GenerateCommand;
 import org.proximityforest.cli.commands.InspectCommand;
+import org.proximityforest.cli.commands.MapCommand;
 import org.proximityforest.cli.commands.PredictCommand;
 import org.proximityforest.cli.commands.ReportCommand;
 import org.proximityforest.cli.commands.ReproduceCommand;
@@ -36,6 +37,7 @@ final class Commands {
           "evaluate",
           "explain",
           "suspects",
+          "map",
           "compare",
           "report",
           "reproduce",
@@ -55,6 +57,7 @@ final class Commands {
       case "evaluate" -> new EvaluateCommand();
       case "explain" -> new ExplainCommand();
       case "suspects" -> new SuspectsCommand();
+      case "map" -> new MapCommand();
       case "compare" -> new CompareCommand();
       case "report" -> new ReportCommand();
       case "reproduce" -> new ReproduceCommand();

@@ -87,6 +87,14 @@ class ReleasedInterfaceTest extends WithFiles {
                 .lines()
                 .findFirst()
                 .orElseThrow());
+    Path night = file("night.csv", "time,x,y,label", "0,1,3,a", "1,2,1,a");
+    found.add(
+        "map prints "
+            + pf("map", windows, night, "--with-label", "--ids", "--nearest=1")
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow());
     listJson("inspect", data);
     listJson("test", model, data);
     listJson("explain", model, data, "--index=0", "--tree=0");

@@ -22,6 +22,21 @@ public record Columns(
     boolean times,
     boolean ids,
     boolean familiarity) {
+  /** Takes the origin of the first series, which tells whether there are times and ids. */
+  public static Columns of(
+      Origin first,
+      @Nullable Windowing windows,
+      boolean ids,
+      boolean probabilities,
+      boolean familiarity) {
+    return new Columns(
+        probabilities,
+        windows,
+        windows != null && !first.startTime().isEmpty(),
+        ids || (windows != null && !first.id().isEmpty()),
+        familiarity);
+  }
+
   static CsvWriter start(Writer out, List<String> header) {
     return CsvWriter.builder()
         .lineDelimiter(LineDelimiter.LF)

@@ -207,12 +207,7 @@ public final class PredictCommand extends Subcommand {
           DataOptions.displayName(file)
               + " gives its series no ids; --id-column names their column");
     }
-    return new Columns(
-        probabilities,
-        windows,
-        windows != null && !first.startTime().isEmpty(),
-        ids || (windows != null && !first.id().isEmpty()),
-        familiarity);
+    return Columns.of(first, windows, ids, probabilities, familiarity);
   }
 
   private List<Answer> answer(Answering answering, List<Batches.Item> batch, ProgressBar bar) {
