@@ -22,6 +22,8 @@ module org.proximityforest.core {
   exports org.proximityforest.data.internal to
       org.proximityforest.cli,
       org.proximityforest.spark;
+  exports org.proximityforest.data.internal.reading to
+      org.proximityforest.cli;
   exports org.proximityforest.forest.internal.codec to
       org.proximityforest.spark;
   exports org.proximityforest.forest.internal.pool to

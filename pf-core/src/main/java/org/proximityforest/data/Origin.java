@@ -1,7 +1,7 @@
 package org.proximityforest.data;
 
 import java.util.Objects;
-import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.reading.RawSeries;
 
 /**
  * Where a series comes from. It is immutable. Any text that its input does not give is empty.

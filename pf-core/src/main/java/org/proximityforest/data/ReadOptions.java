@@ -8,12 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.proximityforest.data.internal.ExpectedShape;
-import org.proximityforest.data.internal.ReadSettings;
+import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.plan.ArrayAxis;
 import org.proximityforest.data.internal.plan.FilePattern;
 import org.proximityforest.data.internal.plan.PlanText;
 import org.proximityforest.data.internal.plan.TableLayout;
+import org.proximityforest.data.internal.reading.ExpectedShape;
+import org.proximityforest.data.internal.reading.ReadSettings;
 
 /**
  * Immutable settings for what a file's content leaves open. Most files need none.
@@ -91,6 +92,34 @@ public final class ReadOptions {
   }
 
   /**
+   * Leaves out the series and time steps that have these labels, such as one for "between
+   * activities". A {@link SeriesReader} that is {@link #expecting} a model leaves none out.
+   *
+   * @param labels as the data has them
+   * @return a changed copy
+   * @since 1.3
+   */
+  public ReadOptions ignoreLabels(String... labels) {
+    ReadSettings copy = settings.copy();
+    copy.ignoredLabels =
+        Arrays.stream(labels).map(String::strip).map(Labels::canonical).distinct().toList();
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Says in which order dates such as 01/02/2024 are written, where none of the first settles it.
+   *
+   * @param dayFirst true if that is the first of February, false if it is the second of January
+   * @return a changed copy
+   * @since 1.3
+   */
+  public ReadOptions dateOrder(boolean dayFirst) {
+    ReadSettings copy = settings.copy();
+    copy.dayFirst = dayFirst;
+    return new ReadOptions(copy);
+  }
+
+  /**
    * Says which column tells the series apart.
    *
    * @param column {@code first}, {@code last}, a name in the header, or a number from 1; or several
@@ -116,7 +145,7 @@ public final class ReadOptions {
   }
 
   /**
-   * Says which column of a long table names the channel of each row's value.
+   * Says which column names the channel of each row's values.
    *
    * @param column {@code first}, {@code last}, a name in the header, or a number from 1
    * @return a changed copy
@@ -383,7 +412,8 @@ public final class ReadOptions {
   /**
    * Says which columns, or arrays, hold the values. Others that have no role are left out.
    *
-   * @param columns each as a column is given, or a range of numbers such as {@code 3-26}
+   * @param columns each as a column is given, a range of numbers such as {@code 3-26}, or one of
+   *     names such as {@code 900..1700}
    * @return a changed copy
    * @since 1.2
    */

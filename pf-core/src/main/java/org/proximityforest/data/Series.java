@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ArrayBacked;
 import org.proximityforest.data.internal.ChannelMoments;
 import org.proximityforest.data.internal.ChannelNames;
-import org.proximityforest.data.internal.RawSeries;
 import org.proximityforest.data.internal.RecordingMoments;
 import org.proximityforest.data.internal.SeriesArrays;
+import org.proximityforest.data.internal.reading.RawSeries;
 
 /**
  * An immutable time series: one or more channels of the same length. {@code NaN} marks a missing

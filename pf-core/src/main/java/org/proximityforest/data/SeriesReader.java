@@ -11,13 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Census;
-import org.proximityforest.data.internal.Input;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
-import org.proximityforest.data.internal.formats.Formats;
+import org.proximityforest.data.internal.formats.InputFormats;
+import org.proximityforest.data.internal.reading.ConsistencyCheck;
+import org.proximityforest.data.internal.reading.GuessCheck;
+import org.proximityforest.data.internal.reading.Input;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.ReadFault;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * Reads series one after another, with or without labels, from UCR text, {@code .ts}, ARFF, or wide
@@ -34,23 +36,25 @@ public final class SeriesReader implements Closeable {
   private static final int VALUES_IN_BATCH = 1 << 19;
 
   private final Input input;
-  private final Source source;
+  private final Planning planning;
   private final SeriesParser parser;
-  private final Census census;
+  private final ConsistencyCheck check;
   private @Nullable String label;
   private long line;
   private Origin origin = Origin.UNKNOWN;
 
-  private SeriesReader(Input input, Source source) throws IOException {
+  private SeriesReader(Input input, Planning planning) throws IOException {
     this.input = input;
-    this.source = source;
+    this.planning = planning;
     try {
-      parser = Formats.open(input, source);
+      parser = InputFormats.open(input, planning);
     } catch (IOException | RuntimeException e) {
       input.close();
       throw e;
     }
-    census = new Census(parser, source);
+    check =
+        new ConsistencyCheck(
+            parser, planning.seriesPlan().purpose(), new GuessCheck(planning), planning);
   }
 
   /**
@@ -81,25 +85,25 @@ public final class SeriesReader implements Closeable {
 
   static SeriesReader open(InputStream in, String name, ReadOptions options, boolean forDataset)
       throws IOException {
-    Source source = new Source(name, options.settings(), forDataset, /* isStream= */ true);
+    Planning planning = new Planning(name, options.settings(), forDataset, /* isStream= */ true);
     try {
-      return new SeriesReader(Input.of(in, source), source);
+      return new SeriesReader(Input.of(in, planning.seriesPlan().isLive(), planning), planning);
     } catch (ReadFault | ZipException | EOFException e) {
-      throw refusal(e, source);
+      throw refusal(e, planning);
     }
   }
 
   static SeriesReader open(Path file, ReadOptions options, boolean forDataset) throws IOException {
-    Source source =
-        new Source(
+    Planning planning =
+        new Planning(
             file.toString(),
             options.settings(),
             forDataset,
             Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
     try {
-      return new SeriesReader(Input.of(file, source), source);
+      return new SeriesReader(Input.of(file, planning.seriesPlan().isLive(), planning), planning);
     } catch (ReadFault | ZipException | EOFException e) {
-      throw refusal(e, source);
+      throw refusal(e, planning);
     }
   }
 
@@ -112,40 +116,40 @@ public final class SeriesReader implements Closeable {
     try {
       return read();
     } catch (ReadFault | ZipException | EOFException e) {
-      throw refusal(e, source);
+      throw refusal(e, planning);
     }
   }
 
   private @Nullable Series read() throws IOException {
     RawSeries raw = parser.next();
     if (raw == null) {
-      census.finish();
+      check.finish();
       return null;
     }
-    Source place = raw.place(source);
+    Source place = raw.place(planning);
     Series series = Series.adopt(raw.trim(place), raw.channelNames, raw.moments);
     line = raw.line;
-    raw.group = census.groupOf(raw);
+    raw.group = check.groupOf(raw);
     origin = Origin.of(raw);
-    census.add(raw, series.length(), series.missingValues());
-    label = hasLabels() ? census.classOf(raw) : null;
-    if (label == null && source.forDataset) {
+    check.add(raw, series.length(), series.missingValues());
+    label = hasLabels() ? check.classOf(raw) : null;
+    if (label == null && planning.forDataset) {
       throw hasLabels()
           ? place.fault(line, "the series has no label; add it, or remove the series")
-          : source.fault(
+          : planning.fault(
               "it has no labels, which training and testing need"
-                  + (source.options.unlabelled
+                  + (planning.options.unlabelled
                       ? ""
                       : "; name their column with `labelColumn`, or their file with `labels`"
-                          + source.labelAdvice()));
+                          + planning.draft.labelAdvice()));
     }
-    boolean grouped = source.options.groupColumn != null || source.options.groupsFile != null;
-    if (grouped && source.forDataset && raw.group.isEmpty()) {
+    boolean grouped = planning.options.groupColumn != null || planning.options.groupsFile != null;
+    if (grouped && planning.forDataset && raw.group.isEmpty()) {
       throw place.fault(
           line,
           "the series has no group; add it or, if this format has no columns, give the groups with `groups`");
     }
-    return source.options.calibration instanceof Series reference
+    return planning.options.calibration instanceof Series reference
         ? series.inRecordingOf(reference)
         : series;
   }
@@ -172,7 +176,7 @@ public final class SeriesReader implements Closeable {
 
   /** {@return whether the series come with labels} */
   public boolean hasLabels() {
-    return parser.hasLabels() && !source.options.unlabelled;
+    return parser.hasLabels() && !planning.options.unlabelled;
   }
 
   /** {@return the label of the latest series as a {@link Dataset} names it, or null without one} */
@@ -202,11 +206,11 @@ public final class SeriesReader implements Closeable {
    * encoding} and so on} Later releases may word it differently.
    */
   public Map<String, String> description() {
-    return source.description();
+    return planning.description();
   }
 
   String reading() {
-    return source.draft.text(source.options);
+    return planning.rememberedText();
   }
 
   @Override
@@ -216,8 +220,8 @@ public final class SeriesReader implements Closeable {
     }
   }
 
-  private static DataException refusal(Exception cause, Source source) {
-    ReadFault fault = cause instanceof ReadFault own ? own : source.damagedGzip();
+  private static DataException refusal(Exception cause, Planning planning) {
+    ReadFault fault = cause instanceof ReadFault own ? own : planning.damagedGzip();
     return new DataException(String.valueOf(fault.getMessage()), cause);
   }
 }

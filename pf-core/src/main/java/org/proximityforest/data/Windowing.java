@@ -1,6 +1,6 @@
 package org.proximityforest.data;
 
-import org.proximityforest.data.internal.Limits;
+import org.proximityforest.data.internal.reading.Limits;
 
 /**
  * How a continuous recording is cut into series.

@@ -1,5 +1,7 @@
 package org.proximityforest.evaluation;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import com.google.common.math.Stats;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,7 +10,6 @@ import java.util.stream.IntStream;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.model.Classifier;
@@ -54,9 +55,9 @@ public final class ChannelImportance {
     if (Collections.disjoint(model.classes(), test.classes())) {
       throw new DataException(
           "the model knows none of the labels "
-              + Source.quote(test.classes())
+              + quote(test.classes())
               + ", so no channel could matter; its own are "
-              + Source.quote(model.classes()));
+              + quote(model.classes()));
     }
     int channels = test.shape().channels();
     double rounds = 1 + channels * SHUFFLES;

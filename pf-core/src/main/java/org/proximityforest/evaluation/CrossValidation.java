@@ -1,5 +1,7 @@
 package org.proximityforest.evaluation;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Origin;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.internal.folds.GroupFolds;
 import org.proximityforest.internal.folds.Overlaps;
 import org.proximityforest.internal.folds.RecordingFolds;
@@ -100,7 +101,7 @@ public final class CrossValidation {
     if (!confined.isEmpty()) {
       validation.notes.add(
           "the groups leave all series of "
-              + Source.quote(confined)
+              + quote(confined)
               + " in one fold, whose model cannot know them");
     }
     return validation;
@@ -146,7 +147,7 @@ public final class CrossValidation {
     if (!dealt.cutClasses.isEmpty()) {
       validation.notes.add(
           "with fewer recordings than folds, "
-              + Source.quote(dealt.cutClasses)
+              + quote(dealt.cutClasses)
               + (dealt.cutClasses.size() > 1 ? " are" : " is")
               + " split into stretches; expect a lower accuracy on a new recording");
     }

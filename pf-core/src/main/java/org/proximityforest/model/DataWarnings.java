@@ -1,5 +1,7 @@
 package org.proximityforest.model;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -13,7 +15,6 @@ import org.proximityforest.data.internal.ChannelMoments;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.ConstantChannels;
 import org.proximityforest.data.internal.SeriesArrays;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.WildValues;
 
 /** What is doubtful about training data, whatever the classifier. */
@@ -59,7 +60,7 @@ final class DataWarnings {
 
   private static String name(Dataset data, int row) {
     Origin origin = data.origin(row);
-    String recording = origin.id().isEmpty() ? "" : " of " + Source.quote(origin.id());
+    String recording = origin.id().isEmpty() ? "" : " of " + quote(origin.id());
     if (data.windowing().isPresent()) {
       return "series " + row + ", the window from step " + origin.start() + recording + ",";
     }

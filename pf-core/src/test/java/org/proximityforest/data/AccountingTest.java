@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.proximityforest.data.internal.ReadOption;
+import org.proximityforest.data.internal.reading.ReadOption;
 
 /**
  * Whatever the format, all of a table is used or named as left out, and each option is honoured or

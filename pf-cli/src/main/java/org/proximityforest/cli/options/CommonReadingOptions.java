@@ -68,6 +68,14 @@ final class CommonReadingOptions {
       description = "The same from a file: one a line, or a table of id and group.")
   @Nullable Path groups;
 
+  @Option(
+      names = "--ignore-labels",
+      order = OptionSections.COMMON + 8,
+      paramLabel = "LABEL",
+      split = ",",
+      description = "Leave out what has these labels, such as one for 'between activities'.")
+  private String @Nullable [] ignoredLabels;
+
   /** Adds the two files, which belong to one input. */
   ReadOptions withFiles(ReadOptions before) {
     if (labels != null && (noLabels || labelColumn != null)) {
@@ -89,6 +97,7 @@ final class CommonReadingOptions {
     ReadOptions options = noLabels ? before.noLabels() : before;
     options = labelColumn == null ? options : options.labelColumn(labelColumn);
     options = groupColumn == null ? options : options.groupColumn(groupColumn);
+    options = ignoredLabels == null ? options : options.ignoreLabels(ignoredLabels);
     return withWindows(files == null ? options : options.files(files));
   }
 

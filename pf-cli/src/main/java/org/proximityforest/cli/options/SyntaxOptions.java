@@ -43,6 +43,13 @@ final class SyntaxOptions {
       description = "The text encoding, such as windows-1250.")
   private @Nullable String encoding;
 
+  @Option(
+      names = "--date-order",
+      order = OptionSections.TEXT + 5,
+      paramLabel = "day-first|month-first",
+      description = "That of dates such as 01/02/2024.")
+  private @Nullable String dateOrder;
+
   ReadOptions appliedTo(ReadOptions before) {
     ReadOptions options = before.skipLines(skippedLines);
     options =
@@ -52,6 +59,11 @@ final class SyntaxOptions {
       String word = decimal.replace(".", "point").replace(",", "comma");
       options = options.decimalMark(Words.isFirst("--decimal", word, "point", "comma") ? '.' : ',');
     }
+    options =
+        dateOrder == null
+            ? options
+            : options.dateOrder(
+                Words.isFirst("--date-order", dateOrder, "day-first", "month-first"));
     return encoding == null ? options : options.encoding(charsetNamed(encoding));
   }
 

@@ -14,7 +14,8 @@ final class TableOptions {
       order = OptionSections.COLUMNS,
       paramLabel = "COLUMN",
       split = ",",
-      description = "Those that hold the values, such as x,y,z or 3-26.")
+      description =
+          "Those that hold the values, such as x,y,z, 3-26 by number, or 900..1700 by name.")
   private String @Nullable [] valueColumns;
 
   @Option(
@@ -43,7 +44,7 @@ final class TableOptions {
       names = "--channel-column",
       order = OptionSections.COLUMNS + 4,
       paramLabel = "COLUMN",
-      description = "The one that names the channel of each row's value.")
+      description = "The one that names the channel of each row's values.")
   private @Nullable String channelColumn;
 
   @Option(

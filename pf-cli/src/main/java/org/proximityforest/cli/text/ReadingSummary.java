@@ -1,12 +1,14 @@
 package org.proximityforest.cli.text;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Shape;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Source;
 
 /** How training data was read, in a line or two. */
 public final class ReadingSummary {
@@ -55,6 +57,6 @@ public final class ReadingSummary {
   }
 
   private static String listed(List<String> names) {
-    return names.isEmpty() ? "" : " (" + Source.quote(names) + ")";
+    return names.isEmpty() ? "" : " (" + quote(names) + ")";
   }
 }

@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,8 +30,7 @@ public final class ChannelNames {
 
   /** Returns words such as "channel 'x'" or, if there are no names, "channel 0". */
   public static String describe(List<String> names, int channel) {
-    return "channel "
-        + (names.isEmpty() ? Integer.toString(channel) : Source.quote(names.get(channel)));
+    return "channel " + (names.isEmpty() ? Integer.toString(channel) : quote(names.get(channel)));
   }
 
   /** Returns whether the channels can be taken by position, as they are unless both have names. */
@@ -83,7 +84,7 @@ public final class ChannelNames {
   }
 
   private static String listed(List<String> names) {
-    List<String> quoted = names.stream().limit(MOST_LISTED).map(Source::quote).toList();
+    List<String> quoted = names.stream().limit(MOST_LISTED).map(Quotes::quote).toList();
     return (names.size() > 1 ? "s " : " ")
         + String.join(", ", quoted)
         + (names.size() > MOST_LISTED ? " and more" : "");

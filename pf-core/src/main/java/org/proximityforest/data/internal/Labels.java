@@ -52,7 +52,7 @@ public final class Labels {
   }
 
   /** Returns what labels share that differ only as slips of typing do: case, width, a full stop. */
-  static String look(String label) {
+  public static String look(String label) {
     boolean ascii = label.getBytes(UTF_8).length == label.length();
     String plain = ascii ? label : Normalizer.normalize(label, Normalizer.Form.NFKC);
     return plain

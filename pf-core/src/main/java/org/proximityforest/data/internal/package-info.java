@@ -1,4 +1,7 @@
-/** What the readers of all formats share, and the interface that they implement. */
+/**
+ * What a series is beyond its public face: its arrays, labels, channels and ordinary values.
+ * Nothing here reads a file.
+ */
 @NullMarked
 package org.proximityforest.data.internal;
 

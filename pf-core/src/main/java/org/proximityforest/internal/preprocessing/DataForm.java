@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.Windowing;
+import org.proximityforest.data.internal.plan.PlanText;
 
 /**
  * What a model remembers of the form of its training data.
@@ -38,6 +39,8 @@ public record DataForm(
     if (!labelType.isEmpty()) {
       return 4;
     }
-    return !reading.isEmpty() ? 3 : channelNames.isEmpty() && windowing == null ? 1 : 2;
+    return !reading.isEmpty()
+        ? PlanText.read(reading).oldestVersion()
+        : channelNames.isEmpty() && windowing == null ? 1 : 2;
   }
 }

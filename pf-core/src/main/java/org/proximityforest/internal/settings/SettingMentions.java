@@ -41,6 +41,8 @@ public final class SettingMentions {
           "blocks",
           "blankLines",
           "maxGap",
+          "dateOrder",
+          "ignoreLabels",
           "class-weights",
           "folds",
           "trees",

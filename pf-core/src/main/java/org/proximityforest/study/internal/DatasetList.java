@@ -6,9 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.proximityforest.data.DataException;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.formats.SideTables;
+import org.proximityforest.data.internal.reading.ReadFault;
 import org.proximityforest.data.internal.text.Row;
 
 /** Reads the values of {@code --datasets}: names between commas, or {@code @FILE} with a list. */
@@ -32,7 +31,7 @@ public final class DatasetList {
   private static String read(Path file) throws IOException {
     List<String> names = new ArrayList<>();
     try {
-      for (Row row : SideTables.read(file, Source.ofTable(file, null, null))) {
+      for (Row row : SideTables.read(file, SideTables.sourceOf(file, null, null))) {
         for (int column = 0; column < row.size() && !row.cell(0).startsWith("#"); column++) {
           names.add(row.cell(column));
         }

@@ -1,5 +1,7 @@
 package org.proximityforest.study.internal;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +15,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.proximityforest.data.DataException;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.formats.SideTables;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.ReadFault;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
 
@@ -27,13 +29,13 @@ public final class PublishedTable {
   private static final Pattern MARKED = Pattern.compile("(?i)(.+?)[ ,_(-]+published\\)?");
 
   private final Path file;
-  private final Source source;
+  private final Planning source;
   private final Row header;
   private final List<Row> rows;
 
   private PublishedTable(Path file) throws IOException {
     this.file = file;
-    source = Source.ofTable(file, null, null);
+    source = SideTables.sourceOf(file, null, null);
     List<Row> all = SideTables.read(file, source);
     if (all.size() < 2 || all.get(0).width() < 2) {
       throw source.fault("it needs a header such as dataset,hc2 and then a row for each dataset");
@@ -118,7 +120,7 @@ public final class PublishedTable {
       } else if (!Double.isNaN(accuracy) && !row.cell(index).equals("-")) {
         throw source.fault(
             row.line,
-            Source.quote(row.cell(index))
+            quote(row.cell(index))
                 + " is not an accuracy from 0 to 1; mend it, or pick others with `columns`");
       }
     }

@@ -2,8 +2,8 @@ package org.proximityforest.data.internal.arff;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Row;
 import org.proximityforest.data.internal.text.Spaces;
 

@@ -1,5 +1,6 @@
 package org.proximityforest.data.internal.arff;
 
+import static org.proximityforest.data.internal.Quotes.quote;
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
 import java.io.IOException;
@@ -11,8 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Line;
 import org.proximityforest.data.internal.text.Lines;
 import org.proximityforest.data.internal.text.Row;
@@ -98,7 +99,7 @@ final class ArffHeader {
         relational = column;
         insideRelational = true;
       }
-      default -> throw source.fault(line, Source.quote(type) + " is not a type of attribute");
+      default -> throw source.fault(line, quote(type) + " is not a type of attribute");
     }
   }
 

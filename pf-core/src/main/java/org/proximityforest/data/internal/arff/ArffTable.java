@@ -1,5 +1,6 @@
 package org.proximityforest.data.internal.arff;
 
+import static org.proximityforest.data.internal.Quotes.quote;
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
 import java.io.IOException;
@@ -10,10 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.Table;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Line;
 import org.proximityforest.data.internal.text.Lines;
 import org.proximityforest.data.internal.text.Numbers;
@@ -26,7 +28,7 @@ import org.proximityforest.data.internal.text.Tag;
  * channel.
  */
 public final class ArffTable implements Table {
-  private static final int SAMPLE_ROWS = 1_000;
+
   private static final int SAMPLE_CELLS = 100_000;
 
   private final Lines lines;
@@ -41,7 +43,7 @@ public final class ArffTable implements Table {
   private int handedOut;
   private boolean weightReported;
 
-  public ArffTable(Lines lines, Source source) throws IOException {
+  public ArffTable(Lines lines, SeriesPlan plan, Source source) throws IOException {
     this.lines = lines;
     this.source = source;
     header = new ArffHeader(lines, source);
@@ -57,10 +59,7 @@ public final class ArffTable implements Table {
                         && header.nominal.getOrDefault(column, Set.of("%")).stream()
                             .anyMatch(value -> value.contains("%")));
     int wanted =
-        header.relational != NONE
-            ? 1
-            : Math.min(
-                source.live ? source.options.windowSize : SAMPLE_ROWS, SAMPLE_CELLS / width + 1);
+        header.relational != NONE ? 1 : Math.min(plan.sampleRows(), SAMPLE_CELLS / width + 1);
     for (Row row; sample.size() < wanted && (row = read()) != null; ) {
       sample.add(row);
     }
@@ -112,8 +111,7 @@ public final class ArffTable implements Table {
     }
     if (Labels.isUndeclared(label, declaredLabels)) {
       declaredLabels = Set.of();
-      source.notice(
-          row.line, "the label " + Source.quote(label) + " is not in its attribute's list");
+      source.notice(row.line, "the label " + quote(label) + " is not in its attribute's list");
     }
     return label;
   }
@@ -196,7 +194,7 @@ public final class ArffTable implements Table {
     }
     if (!weightReported) {
       weightReported = true;
-      source.routine(Remark.WEIGHTS, line, "the weights of rows are ignored");
+      source.noticeIfNew(Remark.WEIGHTS, line, "the weights of rows are ignored");
     }
     String rest = Spaces.strip(text.substring(0, open));
     return rest.endsWith(",") ? rest.substring(0, rest.length() - 1) : rest;
@@ -228,7 +226,7 @@ public final class ArffTable implements Table {
     while (pairs.hasMore()) {
       String index = pairs.next(" \t");
       if (!index.matches("\\d{1,9}") || Integer.parseInt(index) >= width) {
-        throw source.fault(line, Source.quote(index) + " is not the index of an attribute");
+        throw source.fault(line, quote(index) + " is not the index of an attribute");
       }
       cells.set(Integer.parseInt(index), pairs.next(","));
     }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.Role;
 import org.proximityforest.data.internal.plan.ArrayAxis;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * The arrays of a file, once their roles and axes are settled.

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.ReadFault;
+import org.proximityforest.data.internal.reading.Source;
 
 /** Reads an array that has a label, a group or an id for each series or step. */
 public final class ArrayLabels {

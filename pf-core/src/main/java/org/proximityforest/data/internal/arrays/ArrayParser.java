@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.Role;
 import org.proximityforest.data.internal.plan.ArrayAxis;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * Reads series of several channels from an array of three dimensions, or from an array for each

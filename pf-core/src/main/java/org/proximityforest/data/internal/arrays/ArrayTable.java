@@ -9,12 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.Role;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.plan.ArrayAxis;
+import org.proximityforest.data.internal.plan.SeriesPlan;
 import org.proximityforest.data.internal.plan.TableLayout;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
 
@@ -23,7 +24,7 @@ import org.proximityforest.data.internal.text.Row;
  * first, array after array, and then one for each array of ids, groups, times or labels.
  */
 final class ArrayTable implements Table {
-  private static final int SAMPLE_ROWS = 1_000;
+
   private static final int SAMPLE_CELLS = 100_000;
 
   private final ArrayContent content;
@@ -40,7 +41,7 @@ final class ArrayTable implements Table {
   private long read;
   private long handedOut;
 
-  ArrayTable(ArrayContent content, Source source) throws IOException {
+  ArrayTable(ArrayContent content, SeriesPlan plan, Source source) throws IOException {
     this.content = content;
     this.source = source;
     boolean wide = content.axes().contains(ArrayAxis.SERIES);
@@ -62,12 +63,7 @@ final class ArrayTable implements Table {
     content.checkCounts(along, source);
     roles = List.copyOf(content.beside().keySet());
     beside = List.copyOf(content.beside().values());
-    while (read
-        < Math.min(
-            rows,
-            Math.min(
-                source.live ? source.options.windowSize : SAMPLE_ROWS,
-                SAMPLE_CELLS / valueColumns + 2))) {
+    while (read < Math.min(rows, Math.min(plan.sampleRows(), SAMPLE_CELLS / valueColumns + 2))) {
       sample.add(read());
     }
   }
@@ -133,7 +129,7 @@ final class ArrayTable implements Table {
 
   @Override
   public boolean isElsewhere(String name) {
-    return content.hasNames() && !ArrayRoles.isPosition(name);
+    return content.hasNames() && !ArrayRoleRules.isPosition(name);
   }
 
   private final class Cells implements Row.Cells {

@@ -4,13 +4,13 @@ import com.google.common.primitives.Longs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.proximityforest.data.internal.ExpectedShape;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.ReadSettings;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.plan.ArrayAxis;
 import org.proximityforest.data.internal.plan.ColumnPlan;
 import org.proximityforest.data.internal.plan.TableLayout;
+import org.proximityforest.data.internal.reading.ExpectedShape;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.ReadOption;
+import org.proximityforest.data.internal.reading.ReadSettings;
 
 /** Proposes what each dimension of an array counts. */
 final class AxisRules {
@@ -26,45 +26,45 @@ final class AxisRules {
 
   private final long[] shape;
   private final List<String> labels;
-  private final Source source;
+  private final Planning planning;
 
-  private AxisRules(long[] shape, List<String> labels, Source source) {
+  private AxisRules(long[] shape, List<String> labels, Planning planning) {
     this.shape = shape;
     this.labels = labels;
-    this.source = source;
+    this.planning = planning;
   }
 
   /** Takes any labels that go with the array. */
-  static List<ArrayAxis> of(StoredArray array, List<String> labels, Source source) {
+  static List<ArrayAxis> of(StoredArray array, List<String> labels, Planning planning) {
     long[] shape = array.shape();
     if (array.isText() || shape.length < 1 || shape.length > 3 || Longs.contains(shape, 0)) {
-      throw source.fault(
+      throw planning.fault(
           "series need an array of numbers with 1 to 3 dimensions, but this one has the shape "
               + Arrays.toString(shape)
               + (array.isText() ? " and holds text" : ""));
     }
-    List<ArrayAxis> axes = new AxisRules(shape, labels, source).choose();
-    source.draft.axes = source.draft.axes.isEmpty() ? axes : source.draft.axes;
+    List<ArrayAxis> axes = new AxisRules(shape, labels, planning).choose();
+    planning.draft.settleAxes(axes);
     return axes;
   }
 
   private List<ArrayAxis> choose() {
-    ReadSettings options = source.options;
+    ReadSettings options = planning.options;
     if (!options.axes.isEmpty()) {
       if (options.axes.size() != shape.length) {
-        throw source.fault(
+        throw planning.fault(
             "`axes` names "
                 + options.axes.size()
                 + " axes, but the array's shape is "
                 + Arrays.toString(shape));
       }
-      source.draft.honour(ReadOption.AXES);
+      planning.draft.honour(ReadOption.AXES);
       return options.axes;
     }
     if (options.layout != null) {
       return byLayout(options.layout);
     }
-    for (List<ArrayAxis> earlier : List.of(options.remembered.axes(), source.draft.axes)) {
+    for (List<ArrayAxis> earlier : List.of(options.remembered.axes(), planning.draft.axes())) {
       if (earlier.size() == shape.length && fitsModel(earlier)) {
         return earlier;
       }
@@ -73,9 +73,9 @@ final class AxisRules {
   }
 
   private List<ArrayAxis> byLayout(TableLayout layout) {
-    source.draft.honour(ReadOption.LAYOUT);
+    planning.draft.honour(ReadOption.LAYOUT);
     if (shape.length == 3 && layout == TableLayout.COLUMNS) {
-      throw source.fault("`layout=columns` needs an array of two dimensions");
+      throw planning.fault("`layout=columns` needs an array of two dimensions");
     }
     return switch (shape.length) {
       case 1 -> List.of(ArrayAxis.STEPS);
@@ -95,19 +95,19 @@ final class AxisRules {
    * narrower.
    */
   private boolean fitsModel(List<ArrayAxis> axes) {
-    ExpectedShape model = source.options.expectedShape;
+    ExpectedShape model = planning.options.expectedShape;
     int channels = axes.indexOf(ArrayAxis.CHANNELS);
-    ColumnPlan table = source.options.remembered.tables().get(source.sensor());
+    ColumnPlan table = planning.options.remembered.tables().get(planning.sensor());
     return model == null
         || channels < 0
-        || !source.sensor().isEmpty()
+        || !planning.sensor().isEmpty()
         || (shape[channels] >= model.channels()
             && shape[channels] <= (table == null ? model.channels() : table.width()));
   }
 
   private List<ArrayAxis> ofTwo() {
-    ReadSettings options = source.options;
-    boolean cut = source.cutsRecordings();
+    ReadSettings options = planning.options;
+    boolean cut = planning.cutsRecordings();
     if (options.timeColumn != null || options.channelColumn != null) {
       return STEPS_IN_ROWS;
     }
@@ -120,7 +120,7 @@ final class AxisRules {
     if (options.labelColumn != null && labels.isEmpty()) {
       return cut && shape[1] <= MOST_CHANNELS_UNASKED ? STEPS_IN_ROWS : SERIES_IN_ROWS;
     }
-    boolean oneRecording = labels.size() == 1 || (labels.isEmpty() && (source.depth > 0 || cut));
+    boolean oneRecording = labels.size() == 1 || (labels.isEmpty() && (planning.depth > 0 || cut));
     if (!oneRecording
         || shape[0] == 1
         || options.interleavedChannels + options.channelBlocks > 0
@@ -130,7 +130,7 @@ final class AxisRules {
     if (shape[1] == 1) {
       return STEPS_IN_ROWS;
     }
-    throw source.fault(
+    throw planning.fault(
         "in the shape "
             + Arrays.toString(shape)
             + ", the last number may count channels; if so, pass `axes=steps,channels`. If it counts time steps, pass `axes=channels,steps` for one recording, or `axes=series,steps` for a series in each row");
@@ -142,7 +142,7 @@ final class AxisRules {
         IntStream.range(0, labels.size())
             .filter(i -> i == 0 || !labels.get(i).equals(labels.get(i - 1)))
             .count();
-    return others < source.options.windowSize
+    return others < planning.options.windowSize
         || (others <= MOST_CHANNELS_UNASKED
             && labelled > others
             && SHORTEST_RUN * runs <= labelled);
@@ -150,7 +150,7 @@ final class AxisRules {
 
   private List<ArrayAxis> ofThree() {
     if (shape[1] > shape[2] && !fitsUsualOrder()) {
-      throw source.fault(
+      throw planning.fault(
           "in the shape "
               + Arrays.toString(shape)
               + ", the last number may count channels; if so, pass `axes=series,steps,channels`. If it counts time steps, pass `axes=series,channels,steps`. Any other order can be given too");
@@ -159,7 +159,7 @@ final class AxisRules {
   }
 
   private boolean fitsUsualOrder() {
-    ExpectedShape model = source.options.expectedShape;
+    ExpectedShape model = planning.options.expectedShape;
     return model != null
         && model.maxLength() == shape[shape.length - 1]
         && model.channels() == (shape.length == 3 ? shape[1] : 1);

@@ -1,5 +1,6 @@
 package org.proximityforest.data.internal.columns;
 
+import static org.proximityforest.data.internal.Quotes.quote;
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
 import com.google.common.base.Splitter;
@@ -8,13 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.Labels;
+import org.proximityforest.data.internal.reading.ReadOption;
 import org.proximityforest.data.internal.text.Spaces;
 
 /**
  * Finds the columns that an option names: as first, last, a name, a number from 1, or a range of
- * numbers.
+ * numbers or of names.
  */
 final class ColumnChoice {
   private final Columns columns;
@@ -39,13 +40,13 @@ final class ColumnChoice {
         String wanted = Spaces.strip(piece);
         int dash = wanted.indexOf('-');
         if (withName(wanted) == NONE && wanted.matches("\\d{1,9}-\\d{1,9}")) {
-          found.addAll(
-              range(
-                  Integer.parseInt(wanted.substring(0, dash)),
-                  Integer.parseInt(wanted.substring(dash + 1))));
+          found.addAll(byPositions(wanted.substring(0, dash), wanted.substring(dash + 1)));
+        } else if (withName(wanted) == NONE
+            && wanted.contains("..")
+            && !columns.table.isElsewhere(wanted)) {
+          found.addAll(byNames(wanted));
         } else if (!columns.table.isElsewhere(wanted)
-            && !(option == ReadOption.IGNORE_COLUMNS
-                && columns.source.draft.sensors.contains(wanted))) {
+            && !(option == ReadOption.IGNORE_COLUMNS && columns.planning.draft.isSensor(wanted))) {
           found.add(one(wanted));
         }
       }
@@ -53,9 +54,61 @@ final class ColumnChoice {
     return new ArrayList<>(found);
   }
 
+  private List<Integer> byPositions(String first, String last) {
+    int from = Integer.parseInt(first);
+    int to = Integer.parseInt(last);
+    boolean namesFit = withNumber(first) != NONE && withNumber(last) != NONE;
+    String byName = option.with(first + ".." + last);
+    if (namesFit && to > columns.width()) {
+      throw columns.planning.fault(
+          "a range with a dash counts the columns from 1; for those of these names, pass "
+              + byName);
+    }
+    List<Integer> range = range(from, to);
+    if (namesFit && (withNumber(first) != from - 1 || withNumber(last) != to - 1)) {
+      columns.planning.notice(
+          first
+              + "-"
+              + last
+              + " counts the columns from 1, and so takes those named "
+              + quote(columns.name(from - 1))
+              + " to "
+              + quote(columns.name(to - 1))
+              + "; for those named "
+              + first
+              + " to "
+              + last
+              + ", pass "
+              + byName);
+    }
+    return range;
+  }
+
+  private List<Integer> byNames(String wanted) {
+    int dots = wanted.indexOf("..");
+    int first = withNumber(Spaces.strip(wanted.substring(0, dots)));
+    int last = withNumber(Spaces.strip(wanted.substring(dots + 2)));
+    if (first == NONE || last == NONE) {
+      throw columns.planning.fault(
+          "both ends of " + quote(wanted) + " must be names from the header, for " + option);
+    }
+    return range(Math.min(first, last) + 1, Math.max(first, last) + 1);
+  }
+
+  /** As {@link #withName}, but 900 is also 900.0. */
+  private int withNumber(String wanted) {
+    int named = withName(wanted);
+    for (int column = 0;
+        named == NONE && columns.hasHeader() && column < columns.width();
+        column++) {
+      named = Labels.agree(columns.name(column), wanted) ? column : NONE;
+    }
+    return named;
+  }
+
   private List<Integer> range(int first, int last) {
     if (first < 1 || first > last || last > columns.width()) {
-      throw columns.source.fault(
+      throw columns.planning.fault(
           first
               + "-"
               + last
@@ -72,7 +125,7 @@ final class ColumnChoice {
     int named = withName(wanted);
     int placed = atPosition(wanted);
     if (named != NONE && placed != NONE && named != placed) {
-      throw columns.source.fault(
+      throw columns.planning.fault(
           option
               + " "
               + wanted
@@ -84,9 +137,9 @@ final class ColumnChoice {
     }
     int column = Math.max(named, placed);
     if (column == NONE || !columns.isFree(column)) {
-      throw columns.source.fault(
+      throw columns.planning.fault(
           "there is no column "
-              + Source.quote(wanted)
+              + quote(wanted)
               + " left for "
               + option
               + "; it takes first, last, "

@@ -1,5 +1,6 @@
 package org.proximityforest.data.internal.columns;
 
+import static org.proximityforest.data.internal.Quotes.quote;
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
 import com.google.common.primitives.Ints;
@@ -9,11 +10,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.Quotes;
 import org.proximityforest.data.internal.plan.ColumnPlan;
 import org.proximityforest.data.internal.plan.TableLayout;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.ReadOption;
+import org.proximityforest.data.internal.reading.Remark;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
 
@@ -25,7 +27,7 @@ public final class Columns {
 
   public final Table table;
   public final List<Row> sample;
-  public final Source source;
+  public final Planning planning;
 
   private final @Nullable Row header;
   private final int width;
@@ -36,9 +38,9 @@ public final class Columns {
   private boolean followsEarlier;
 
   /** Starts with all columns free, but for those that the options leave out. */
-  public Columns(Table table, Source source) {
+  public Columns(Table table, Planning planning) {
     this.table = table;
-    this.source = source;
+    this.planning = planning;
     header = table.header();
     sample = table.sample();
     int widest = header == null ? 0 : header.width();
@@ -52,7 +54,7 @@ public final class Columns {
         assign(role, table.columnOf(role));
       }
     }
-    for (int column : chosen(ReadOption.IGNORE_COLUMNS, source.options.ignoredColumns)) {
+    for (int column : chosen(ReadOption.IGNORE_COLUMNS, planning.options.ignoredColumns)) {
       ignore(column);
     }
   }
@@ -79,6 +81,11 @@ public final class Columns {
 
   public ColumnProfile profile(int column) {
     return new ColumnProfile(sample, column, table.numbers());
+  }
+
+  /** Returns how many different rows of the sample some columns tell apart. */
+  public long distinct(List<Integer> key) {
+    return sample.stream().map(row -> row.joined(key)).distinct().count();
   }
 
   public double parse(Row row, int column) {
@@ -154,7 +161,7 @@ public final class Columns {
       ignore(column);
     }
     if (!unused.isEmpty()) {
-      source.routine(Remark.COLUMNS, 0, "left out" + reason + ": " + describe(unused));
+      planning.noticeIfNew(Remark.COLUMNS, 0, "left out" + reason + ": " + describe(unused));
     }
   }
 
@@ -164,13 +171,13 @@ public final class Columns {
 
   /** Returns the columns of an option that takes several, and counts it as honoured. */
   public List<Integer> chosen(ReadOption option, List<String> entries) {
-    source.draft.honour(option);
+    planning.draft.honour(option);
     return entries.isEmpty() ? List.of() : new ColumnChoice(this, option).all(entries);
   }
 
   /** Returns the free columns that an option gives a role. It does not count as honoured yet. */
   public List<Integer> given(Role role) {
-    String given = role.given(source.options);
+    String given = role.given(planning.options);
     if (given == null || table.isElsewhere(given)) {
       return List.of();
     }
@@ -183,11 +190,11 @@ public final class Columns {
    * before.
    */
   public List<Integer> stated(Role role) {
-    source.draft.honour(role.option);
+    planning.draft.honour(role.option);
     if (table.columnOf(role) != NONE) {
       return List.of(table.columnOf(role));
     }
-    if (role.given(source.options) != null) {
+    if (role.given(planning.options) != null) {
       return given(role);
     }
     List<Integer> columns = new ArrayList<>();
@@ -204,9 +211,10 @@ public final class Columns {
    */
   public int find(Role role) {
     List<Integer> found = stated(role);
-    found = found.isEmpty() && role.given(source.options) == null ? named(role.usualNames) : found;
+    found =
+        found.isEmpty() && role.given(planning.options) == null ? named(role.usualNames) : found;
     if (found.size() > 1) {
-      throw source.fault(
+      throw planning.fault(
           describe(found) + " have names of one meaning; choose one with " + role.option);
     }
     return found.isEmpty() ? NONE : found.get(0);
@@ -258,12 +266,12 @@ public final class Columns {
     }
     String name = name(column);
     return table.isArray() && hasHeader()
-        ? "array " + Source.quote(name)
-        : "column " + (column + 1) + (name.isEmpty() ? "" : " (" + Source.quote(name) + ")");
+        ? "array " + quote(name)
+        : "column " + (column + 1) + (name.isEmpty() ? "" : " (" + quote(name) + ")");
   }
 
   public String describe(List<Integer> columns) {
-    return Source.listFirst(columns, MOST_LISTED, this::describe);
+    return Quotes.listFirst(columns, MOST_LISTED, this::describe);
   }
 
   /** Returns the plan that the roles make with these values, and describes it. */
@@ -287,14 +295,14 @@ public final class Columns {
             one(Role.TIME),
             one(Role.CHANNEL));
     for (Map.Entry<Role, List<Integer>> role : roles.entrySet()) {
-      source.describe(
+      planning.describe(
           role.getKey().toString(), role.getValue().isEmpty() ? "none" : describe(role.getValue()));
     }
     if (layout == TableLayout.LONG || table.holdsLists(values[0])) {
-      source.describe("values", describe(plan.values()));
+      planning.describe("values", describe(plan.values()));
     }
     if (!plan.leftOut().isEmpty()) {
-      source.leaveOut(describe(plan.leftOut()));
+      planning.leaveOut(describe(plan.leftOut()));
     }
     return plan;
   }

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.Remark;
 import org.proximityforest.data.internal.text.Numbers;
 
 /** Columns whose names number them, such as {@code t0,t1,t2}: what that says of the others. */
@@ -51,7 +51,7 @@ public final class NumberedColumns {
   }
 
   /** Returns the free columns, in the order of their names if those count from 0 or 1. */
-  public static int[] inOrder(Columns columns, Source source) {
+  public static int[] inOrder(Columns columns, Planning planning) {
     int[] free = columns.free();
     if (!columns.hasHeader() || free.length == 0) {
       return free;
@@ -79,7 +79,7 @@ public final class NumberedColumns {
     }
     int[] sorted = Arrays.copyOfRange(byNumber, start, start + free.length);
     if (!Arrays.equals(sorted, free)) {
-      source.routine(
+      planning.noticeIfNew(
           Remark.ORDER, 0, "the columns are read in the order of the numbers in their names");
     }
     return sorted;

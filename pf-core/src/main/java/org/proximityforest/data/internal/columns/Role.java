@@ -3,9 +3,9 @@ package org.proximityforest.data.internal.columns;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.ReadSettings;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.reading.ReadOption;
+import org.proximityforest.data.internal.reading.ReadSettings;
 
 /** What a single column can be, beside a value or left out. */
 public enum Role {

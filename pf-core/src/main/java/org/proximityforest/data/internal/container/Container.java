@@ -6,10 +6,15 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The files in a folder or a zip archive. */
+/** The files in a folder or a zip archive, or the sheets of a workbook. */
 public interface Container extends Closeable {
   /** Returns their paths inside it, with slashes, in no set order. */
   List<String> paths();
+
+  /** Returns whether none can be a note or a stray file, whatever its name. */
+  default boolean holdsOnlyData() {
+    return false;
+  }
 
   /** Returns the size of one in bytes, unpacked. */
   long size(String path) throws IOException;

@@ -1,12 +1,13 @@
 package org.proximityforest.data.internal.container;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.proximityforest.data.internal.Source;
 
 /** Names the files of a folder that no reader takes, by their endings. */
 final class ForeignFiles {
@@ -34,7 +35,7 @@ final class ForeignFiles {
         .map(
             most ->
                 ". It holds "
-                    + Source.quote(most.getValue())
+                    + quote(most.getValue())
                     + KINDS.entrySet().stream()
                         .filter(kind -> most.getKey().matches(kind.getKey()))
                         .map(kind -> ", which are " + kind.getValue())

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.plan.FilePattern;
 
 /** The paths that a pattern fits, and the fields that it finds in them. */
@@ -26,36 +24,6 @@ final class Matches {
             pattern
                 .match(path.substring(wrapper.length()))
                 .ifPresent(match -> byPath.put(path, match)));
-  }
-
-  /**
-   * Applies the option's pattern or else, as far as it fits, the one that a model remembers. Null
-   * means that there is none.
-   */
-  static @Nullable Matches find(List<String> paths, Source source) {
-    FilePattern given = source.options.files;
-    if (given != null) {
-      Matches matches = within(given, paths);
-      if (matches == null) {
-        throw source.fault(
-            "no file matches `files="
-                + given
-                + "`"
-                + (paths.isEmpty() ? "" : "; the paths are like " + Source.quote(paths)));
-      }
-      source.draft.honour(ReadOption.FILES);
-      return matches;
-    }
-    // New recordings need not lie in the folders of classes.
-    for (FilePattern pattern = source.options.remembered.files();
-        pattern != null;
-        pattern = pattern.inner().orElse(null)) {
-      Matches matches = within(pattern, paths);
-      if (matches != null) {
-        return matches;
-      }
-    }
-    return null;
   }
 
   /** An archive often wraps its content in a folder or two. */

@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal.container;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,16 +9,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.NumberedColumns;
 import org.proximityforest.data.internal.plan.FilePattern;
+import org.proximityforest.data.internal.reading.ReadOption;
 
 /**
- * Patterns that the names of files suggest. Each is tried on all the names before it is proposed.
+ * The one pattern that the names of files suggest. It is tried on all the names before it is
+ * proposed.
  */
 final class Proposals {
   private static final Pattern SENSOR =
@@ -36,11 +40,26 @@ final class Proposals {
   /** The pattern's start, which stands for the folders. */
   private final String folders;
 
-  Proposals(List<String> paths, Subfolders subfolders) {
+  private final boolean lacksLabels;
+  private final boolean lacksGroups;
+
+  /** The classes of subfolders such as {@code walk_1} and {@code walk_2}, or none. */
+  private final Set<String> stems = new TreeSet<>();
+
+  /** Takes whether nothing else gives labels and groups, which a pattern would contradict. */
+  Proposals(List<String> paths, Subfolders subfolders, boolean lacksLabels, boolean lacksGroups) {
     this.paths = paths.size() > MOST_PATHS ? List.of() : paths;
     this.subfolders = subfolders;
-    String first =
-        subfolders.names.isEmpty() ? "" : subfolders.arePeople() ? "{group}/" : "{label}/";
+    this.lacksLabels = lacksLabels;
+    this.lacksGroups = lacksGroups;
+    folders =
+        folders(
+            subfolders.names.isEmpty()
+                ? ""
+                : subfolders.arePeople() ? person() : lacksLabels ? classes() : "*/");
+  }
+
+  private String folders(String outermost) {
     boolean deeper =
         paths.stream()
             .anyMatch(
@@ -48,11 +67,44 @@ final class Proposals {
                     path.indexOf(
                             '/', subfolders.wrapper.length() + subfolders.of(path).length() + 1)
                         >= 0);
-    folders = subfolders.wrapper + first + (deeper ? "**/" : "");
+    return subfolders.wrapper + outermost + (deeper ? "**/" : "");
+  }
+
+  private String person() {
+    return lacksGroups ? "{group}/" : "*/";
+  }
+
+  private String classes() {
+    List<Matcher> numbered =
+        subfolders.names.stream().map(NUMBERED::matcher).filter(Matcher::matches).toList();
+    numbered.forEach(name -> stems.add(name.group(1)));
+    if (numbered.size() == subfolders.names.size()
+        && stems.size() > 1
+        && stems.size() < numbered.size()) {
+      String trials = "{label}" + numbered.get(0).group(2) + "*/";
+      if (tried(folders(trials) + "*")
+          .filter(matches -> fitsAll(matches) && labels(matches).equals(stems))
+          .isPresent()) {
+        return trials;
+      }
+    }
+    stems.clear();
+    return "{label}/";
   }
 
   /** Returns the advice to join files that differ in the name of a sensor. */
   Optional<String> sensors() {
+    return sensorPattern()
+        .map(
+            pattern ->
+                "the files' names suggest one for each sensor; to join them into recordings, pass "
+                    + (lacksLabels && !pattern.contains("{label}")
+                            ? classesInNames(folders, 1)
+                            : Optional.<String>empty())
+                        .orElse(ReadOption.FILES.with(pattern)));
+  }
+
+  private Optional<String> sensorPattern() {
     String path =
         paths.stream().filter(one -> SENSOR.matcher(inside(one)).find()).findFirst().orElse("");
     Matcher sensor = SENSOR.matcher(path.isEmpty() ? "" : inside(path));
@@ -62,19 +114,18 @@ final class Proposals {
     String marked = inside(path).replace(sensor.group(), "{sensor}");
     String name = name(marked);
     String place = marked.substring(0, marked.length() - name.length());
-    String start =
-        place.contains("{sensor}")
-            ? subfolders.wrapper + place.replaceAll("(?<![^/])[^/{]+/", "*/")
-            : folders;
+    String start = folders;
+    if (place.contains("{sensor}")) {
+      String inner = place.replaceAll("(?<![^/])[^/{]+/", "*/");
+      String outermost = folders.substring(subfolders.wrapper.length()).replace("**/", "");
+      start =
+          subfolders.wrapper + (inner.startsWith("*/") ? outermost + inner.substring(2) : inner);
+    }
     String loose =
         name.replaceFirst("^[^{]+?([._ -]\\{|(?=\\.\\w+$))", "*$1")
             .replaceFirst("(}[._ -]).+(\\.\\w+)$", "$1*$2");
-    return first(Stream.of(start + loose, start + name.replaceAll("\\d+", "*")), this::joinsSensors)
-        .map(
-            pattern ->
-                "the files' names suggest one for each sensor; to join them into recordings, pass `files="
-                    + pattern
-                    + "`");
+    return first(
+        Stream.of(start + loose, start + name.replaceAll("\\d+", "*")), this::joinsSensors);
   }
 
   private boolean joinsSensors(Matches matches) {
@@ -95,75 +146,82 @@ final class Proposals {
       return classesInNames()
           .map(advice -> "the subfolders look like people, not classes; " + advice);
     }
-    List<Matcher> numbered =
-        subfolders.names.stream().map(NUMBERED::matcher).filter(Matcher::matches).toList();
-    Set<String> stems = numbered.stream().map(name -> name.group(1)).collect(Collectors.toSet());
-    if (paths.isEmpty()
-        || numbered.size() < subfolders.names.size()
-        || stems.size() < 2
-        || stems.size() == numbered.size()) {
-      return Optional.empty();
+    if (!stems.isEmpty()) {
+      String name = name(paths.get(0));
+      String stem = name.replaceFirst("\\..*", "");
+      String person =
+          lacksGroups && Subfolders.PERSON.matcher(stem).matches()
+              ? stem.replaceFirst("\\d+$", "{group}") + name.substring(stem.length())
+              : "*";
+      return first(Stream.of(folders + person, folders + "*"), this::fitsAll)
+          .map(
+              pattern ->
+                  "each subfolder is taken for a class; if their numbers count trials of "
+                      + quote(stems)
+                      + ", pass "
+                      + ReadOption.FILES.with(pattern));
     }
-    String start = folders.replace("{label}/", "{label}" + numbered.get(0).group(2) + "*/");
-    String name = name(paths.get(0));
-    String stem = name.replaceFirst("\\..*", "");
-    String person =
-        Subfolders.PERSON.matcher(stem).matches()
-            ? stem.replaceFirst("\\d+$", "{group}") + name.substring(stem.length())
-            : "*";
-    return first(
-            Stream.of(start + person, start + "*"),
-            matches -> fitsAll(matches) && labels(matches).equals(stems))
-        .map(
-            pattern ->
-                "each subfolder is taken for a class; if their numbers count trials of "
-                    + Source.quote(new TreeSet<>(stems))
-                    + ", pass `files="
-                    + pattern
-                    + "`");
+    return subfolders.names.isEmpty() || !paths.stream().allMatch(this::repeatsFolderAsIfOfPerson)
+        ? Optional.empty()
+        : classesInNames(folders(person()), 1)
+            .map(
+                offer ->
+                    "each subfolder is taken for a class, but the files' names repeat it; if it is a person, pass "
+                        + offer);
+  }
+
+  /** Names such as {@code walk/walk_1.csv} are those of classes. */
+  private boolean repeatsFolderAsIfOfPerson(String path) {
+    String folder = subfolders.of(path);
+    return name(path).indexOf(folder) >= (NumberedColumns.hasDigit(folder) ? 0 : 1);
   }
 
   /** Returns the advice to take the classes from a word of the files' names. */
   Optional<String> classesInNames() {
+    return classesInNames(folders, MOST_OFFERS)
+        .map(offers -> "if the classes are in the files' names, pass " + offers);
+  }
+
+  /**
+   * Returns up to so many patterns, each with the classes that it gives. They join any sensors too.
+   */
+  private Optional<String> classesInNames(String start, int most) {
     String name = paths.isEmpty() ? "" : name(paths.get(0));
+    boolean hasSensors =
+        sensorPattern().filter(pattern -> name(pattern).contains("{sensor}")).isPresent();
     String ending = name.substring(name.replaceFirst("(\\.[A-Za-z]\\w*)?(\\.gz)?$", "").length());
     String stem = name.substring(0, name.length() - ending.length());
     Stream<String> words =
-        WORD.matcher(stem)
-            .results()
-            .map(
-                word ->
-                    WORD.matcher(stem.substring(0, word.start())).replaceAll("*")
-                        + "{label}"
-                        + (word.end() == stem.length() ? "" : stem.charAt(word.end()) + "*"));
-    List<String> offers =
-        Stream.concat(words, Stream.of("{label}"))
-            .map(pattern -> folders + pattern + ending)
-            .distinct()
-            .flatMap(
-                pattern ->
-                    tried(pattern)
-                        .filter(this::findsClasses)
-                        .map(this::labels)
-                        .map(labels -> Map.entry(labels, pattern))
-                        .stream())
-            .collect(
-                Collectors.toMap(
-                    Map.Entry::getKey, Map.Entry::getValue, (one, same) -> one, LinkedHashMap::new))
-            .entrySet()
-            .stream()
-            .limit(MOST_OFFERS)
-            .map(
-                offer ->
-                    "`files="
-                        + offer.getValue()
-                        + "` for "
-                        + Source.quote(new TreeSet<>(offer.getKey())))
-            .toList();
-    return offers.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "if the classes are in the files' names, pass " + String.join(", or ", offers));
+        WORD.matcher(stem).results().map(word -> withLabelAt(stem, word, hasSensors));
+    Map<Set<String>, String> offers = new LinkedHashMap<>();
+    Stream.concat(words, Stream.of("{label}"))
+        .map(pattern -> start + pattern + ending)
+        .forEach(
+            pattern ->
+                tried(pattern)
+                    .filter(
+                        matches -> findsClasses(matches) && (!hasSensors || joinsSensors(matches)))
+                    .map(matches -> new TreeSet<>(labels(matches)))
+                    .filter(labels -> !labels.equals(subfolders.names))
+                    .ifPresent(
+                        labels ->
+                            offers.putIfAbsent(
+                                labels, ReadOption.FILES.with(pattern) + " for " + quote(labels))));
+    return offers.values().stream().limit(most).reduce((one, other) -> one + ", or " + other);
+  }
+
+  private static String withLabelAt(String stem, MatchResult label, boolean hasSensors) {
+    if (hasSensors) {
+      return WORD.matcher(stem)
+          .replaceAll(
+              word ->
+                  word.start() == label.start()
+                      ? "{label}"
+                      : SENSOR.matcher(word.group()).matches() ? "{sensor}" : "*");
+    }
+    return WORD.matcher(stem.substring(0, label.start())).replaceAll("*")
+        + "{label}"
+        + (label.end() == stem.length() ? "" : stem.charAt(label.end()) + "*");
   }
 
   /** A number that ends the names counts trials, so only one that starts them can be a class. */
@@ -190,7 +248,9 @@ final class Proposals {
     long alike =
         paths.stream().filter(path -> name(path).replaceAll("\\d+", "*").equals(kind)).count();
     Stream<String> byEnding =
-        Stream.of("**/*" + kind.replaceFirst("^.*?(\\.\\w+(\\.gz)?)?$", "$1"));
+        Stream.of(
+            (stems.isEmpty() ? "**/*" : folders + "*")
+                + kind.replaceFirst("^.*?(\\.\\w+(\\.gz)?)?$", "$1"));
     Stream<String> byName =
         alike >= Math.max(farSmaller ? 1 : 2, subfolders.names.size())
             ? Stream.of(folders + kind)

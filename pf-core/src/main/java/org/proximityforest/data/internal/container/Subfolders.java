@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.Source;
 
 /**
  * The outermost subfolders that tell files apart, whose names are labels unless something else is.
@@ -23,7 +22,7 @@ final class Subfolders {
 
   final Set<String> names = new LinkedHashSet<>();
 
-  Subfolders(List<String> paths, Source source) {
+  Subfolders(List<String> paths, List<String> knownClasses) {
     String common = around(paths);
     int innermost = common.lastIndexOf('/', common.length() - 2) + 1;
     boolean flat = paths.stream().allMatch(path -> path.indexOf('/', common.length()) < 0);
@@ -31,7 +30,7 @@ final class Subfolders {
     boolean known =
         flat
             && !common.isEmpty()
-            && source.options.expectedClasses.contains(
+            && knownClasses.contains(
                 Labels.canonical(common.substring(innermost, common.length() - 1)));
     wrapper = known ? common.substring(0, innermost) : common;
     paths.stream().map(this::of).filter(name -> !name.isEmpty()).forEach(names::add);

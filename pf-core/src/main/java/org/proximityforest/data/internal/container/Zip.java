@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal.container;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.ByteStreams;
@@ -19,17 +21,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Input;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Input;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.ReadFault;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.reading.Source;
 
 /** A zip archive. Nothing is unpacked to disk, and all that is read counts against one limit. */
 public final class Zip implements Container {
@@ -50,7 +52,8 @@ public final class Zip implements Container {
   private final long allowed;
   private long expanded;
 
-  public Zip(Input input, Source source) throws IOException {
+  /** The encoding is asked for only if the names are not UTF-8. */
+  public Zip(Input input, Supplier<@Nullable Charset> encoding, Source source) throws IOException {
     this.source = source;
     Optional<Path> own =
         input.file().filter(known -> known.getFileSystem().equals(FileSystems.getDefault()));
@@ -62,7 +65,7 @@ public final class Zip implements Container {
         copy(input.bytes());
       }
       allowed = Limits.EXPANDED_BYTES + Limits.EXPANSION * Files.size(path);
-      opened = openFile(path);
+      opened = openFile(path, encoding);
       Collections.list(opened.entries()).forEach(this::add);
     } catch (IOException | RuntimeException e) {
       release(opened);
@@ -84,7 +87,7 @@ public final class Zip implements Container {
     }
   }
 
-  private ZipFile openFile(Path path) throws IOException {
+  private ZipFile openFile(Path path, Supplier<@Nullable Charset> encoding) throws IOException {
     try {
       return new ZipFile(path.toFile(), StandardCharsets.UTF_8);
     } catch (ZipException notUtf8) {
@@ -92,12 +95,12 @@ public final class Zip implements Container {
         throw source.fault(
             "the zip archive is packed with bzip2, LZMA or another method than the usual deflate; unpack it");
       }
-      Charset given = source.options.encoding;
+      Charset given = encoding.get();
       ZipFile legacy =
           new ZipFile(path.toFile(), given != null ? given : Charset.forName(LEGACY_NAMES));
-      source.draft.honour(ReadOption.ENCODING);
+
       if (given == null) {
-        source.routine(
+        source.noticeIfNew(
             Remark.ENCODING,
             0,
             "the names in it are not UTF-8 and are read as code page 437; `encoding` names another");
@@ -112,7 +115,7 @@ public final class Zip implements Container {
     boolean slashed = name.contains("/") && !CharMatcher.ascii().matchesAllOf(name);
     String path = (slashed ? name : name.replace('\\', '/')).replaceFirst("^(\\.?/)++", "");
     if (!path.isEmpty() && !path.endsWith("/") && entries.put(path, entry) != null) {
-      throw source.fault("it holds " + Source.quote(path) + " twice");
+      throw source.fault("it holds " + quote(path) + " twice");
     }
     Limits.checkFiles(source, entries.size());
   }

@@ -1,12 +1,14 @@
 package org.proximityforest.data.internal.delimited;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
 
@@ -35,7 +37,7 @@ final class CellLists {
     String cell = row.cell(column);
     if (!cell.startsWith("[") || !cell.endsWith("]")) {
       throw source.fault(
-          row.line, Source.quote(cell) + " is not a list in brackets, as the cells above it are");
+          row.line, quote(cell) + " is not a list in brackets, as the cells above it are");
     }
     List<double[]> lists = new ArrayList<>();
     for (String list : Splitter.on(Patterns.BETWEEN_LISTS).split(cell)) {

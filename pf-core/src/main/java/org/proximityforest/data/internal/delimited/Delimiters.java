@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Line;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
@@ -100,7 +100,7 @@ final class Delimiters {
         sizes.add(row.size());
         linesSplit += row.size() > 1 ? 1 : 0;
         for (int column = 0; column < row.size(); column++) {
-          double value = DecimalMarks.parseEitherWay(row, column);
+          double value = row.parseEitherWay(column);
           numbers += Numbers.isNumber(value) && row.size() > 1 ? 1 : 0;
           words += value == Numbers.TEXT ? 1 : 0;
         }

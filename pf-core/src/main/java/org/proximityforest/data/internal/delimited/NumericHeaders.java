@@ -2,10 +2,10 @@ package org.proximityforest.data.internal.delimited;
 
 import java.util.Arrays;
 import java.util.List;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.ColumnProfile;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
 
@@ -104,7 +104,7 @@ final class NumericHeaders {
       return false;
     }
     if (counts && wordsAboveNumbers) {
-      source.routine(
+      source.noticeAlways(
           Remark.NUMERIC_HEADER,
           row.line,
           "taken for a header, since it counts up; if it is not, pass `header=no`");

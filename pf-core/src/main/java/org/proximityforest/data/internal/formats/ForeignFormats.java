@@ -1,10 +1,11 @@
 package org.proximityforest.data.internal.formats;
 
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Format;
-import org.proximityforest.data.internal.Input;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Format;
+import org.proximityforest.data.internal.reading.Input;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /** Refuses, by name and with a way out, what people are likely to try but no reader takes. */
 final class ForeignFormats implements Format {
@@ -37,6 +38,7 @@ final class ForeignFormats implements Format {
     {"ID3\3", "MP3 sound; convert it to WAV"},
     {"ID3\4", "MP3 sound; convert it to WAV"},
     {"FORM\0", "AIFF sound; convert it to WAV"},
+    {"RIFX", "big-endian (RIFX) sound; convert it to an ordinary WAV file"},
     {"RF64", "RF64 sound; split it into WAV files"},
     {"%PDF-", "a PDF document, not data"},
     {"\211PNG", "a picture, not data"},
@@ -54,8 +56,8 @@ final class ForeignFormats implements Format {
   };
 
   @Override
-  public @Nullable SeriesParser open(Input input, Source source) {
-    refuse(input, source);
+  public @Nullable SeriesParser open(Input input, Planning planning) {
+    refuse(input, planning);
     return null;
   }
 

@@ -1,26 +1,29 @@
 package org.proximityforest.data.internal.formats;
 
 import java.io.IOException;
-import org.proximityforest.data.internal.Format;
-import org.proximityforest.data.internal.ForwardingParser;
-import org.proximityforest.data.internal.Input;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.arff.ArffTable;
-import org.proximityforest.data.internal.delimited.DelimitedTable;
-import org.proximityforest.data.internal.table.Tables;
-import org.proximityforest.data.internal.text.Decoding;
+import org.proximityforest.data.internal.delimited.DelimitedPlanner;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.Format;
+import org.proximityforest.data.internal.reading.ForwardingParser;
+import org.proximityforest.data.internal.reading.Input;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.table.TablePlanner;
 import org.proximityforest.data.internal.text.Line;
 import org.proximityforest.data.internal.text.Lines;
+import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Tag;
+import org.proximityforest.data.internal.text.TextPlanner;
+import org.proximityforest.data.internal.text.Times;
 import org.proximityforest.data.internal.ts.TsParser;
 
 /** Text of any kind. Its first lines tell ARFF and {@code .ts} from a table. */
 final class TextFormats implements Format {
   @Override
-  public SeriesParser open(Input input, Source source) throws IOException {
-    Lines lines = new Lines(Decoding.open(input, source), source);
-    return new ForwardingParser(chooseParser(lines, source)) {
+  public SeriesParser open(Input input, Planning planning) throws IOException {
+    Lines lines = TextPlanner.open(input, planning);
+    return new ForwardingParser(chooseParser(lines, planning)) {
       @Override
       public boolean breaksOffAt(long line) {
         return lines.breaksOffAt(line);
@@ -28,10 +31,10 @@ final class TextFormats implements Format {
     };
   }
 
-  private static SeriesParser chooseParser(Lines lines, Source source) throws IOException {
+  private static SeriesParser chooseParser(Lines lines, Planning planning) throws IOException {
     if (!lines.hasSample()) {
-      throw source.fault(
-          source.options.skippedLines > 0
+      throw planning.fault(
+          planning.options.skippedLines > 0
               ? "`skipLines` leaves nothing of it"
               : "it is empty, so there are no series in it");
     }
@@ -39,13 +42,16 @@ final class TextFormats implements Format {
       if (line.text().indexOf('@') >= 0) {
         Tag tag = Tag.of(line);
         if (ArffTable.startsWith(tag)) {
-          return Tables.open(new ArffTable(lines, source), source);
+          return TablePlanner.open(new ArffTable(lines, planning.seriesPlan(), planning), planning);
         }
         if (TsParser.startsWith(tag)) {
-          return new TsParser(lines, source);
+          SeriesPlan plan = planning.seriesPlan();
+          Times times = new Times(Numbers.PLAIN, plan, planning.draft.dayZero, planning);
+          return new TsParser(lines, plan, times, planning.seeksLabels(), planning);
         }
       }
     }
-    return Tables.open(new DelimitedTable(lines, false, source), source);
+    return TablePlanner.open(
+        DelimitedPlanner.open(lines, /* isSheet= */ false, planning), planning);
   }
 }

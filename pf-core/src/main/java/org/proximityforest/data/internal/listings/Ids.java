@@ -6,12 +6,12 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.reading.RawSeries;
 import org.proximityforest.data.internal.text.Row;
 
 /** How the ids in a table of labels or groups are matched with series. */
@@ -28,17 +28,15 @@ final class Ids {
     return Labels.canonical(plain.matches("\\d+") ? plain.replaceFirst("^0+(?=\\d)", "") : plain);
   }
 
-  /** Returns the names of a series' file: its path and its name, with and without the ending. */
-  static List<String> ofFile(RawSeries series) {
-    String name = series.file.substring(folder(series).length());
-    return series.file.isEmpty()
-        ? List.of()
-        : List.of(series.file, folder(series) + stem(series), name, stem(series));
+  /** Returns the names of a file: its path and its name, with and without the ending. */
+  static List<String> ofFile(String path) {
+    String name = path.substring(folder(path).length());
+    return path.isEmpty() ? List.of() : List.of(path, folder(path) + stem(path), name, stem(path));
   }
 
   /** Returns the number that ends the name of a series' file, or "". */
   static String number(RawSeries series) {
-    String stem = stem(series);
+    String stem = stem(series.file);
     return stem.substring(CharMatcher.inRange('0', '9').trimTrailingFrom(stem).length());
   }
 
@@ -46,23 +44,20 @@ final class Ids {
   static List<String> of(RawSeries series) {
     List<String> ids =
         new ArrayList<>(List.of(series.fullId(), series.recordingId(), series.id, series.fileId));
-    ids.addAll(ofFile(series));
+    ids.addAll(ofFile(series.file));
     ids.add(number(series));
-    ids.add(CharMatcher.is('/').trimTrailingFrom(folder(series)));
-    ids.addAll(Lists.reverse(Splitter.on('/').splitToList(folder(series))));
+    ids.add(CharMatcher.is('/').trimTrailingFrom(folder(series.file)));
+    ids.addAll(Lists.reverse(Splitter.on('/').splitToList(folder(series.file))));
     ids.removeIf(String::isEmpty);
     return ids;
   }
 
-  private static String folder(RawSeries series) {
-    return series.file.substring(0, series.file.lastIndexOf('/') + 1);
+  private static String folder(String path) {
+    return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
-  private static String stem(RawSeries series) {
-    return series
-        .file
-        .substring(folder(series).length())
-        .replaceFirst("(\\.[A-Za-z]\\w*)?(\\.gz)?$", "");
+  private static String stem(String path) {
+    return path.substring(folder(path).length()).replaceFirst("(\\.[A-Za-z]\\w*)?(\\.gz)?$", "");
   }
 
   /**
@@ -81,8 +76,8 @@ final class Ids {
   /**
    * Returns the columns of a header that are named as the data's several id columns are, or none.
    */
-  static List<Integer> sameColumns(Row header, Source data) {
-    for (ColumnPlan plan : data.draft.tables.values()) {
+  static List<Integer> sameColumns(Row header, Collection<ColumnPlan> data) {
+    for (ColumnPlan plan : data) {
       List<Integer> columns =
           plan.ids().stream()
               .map(id -> named(header, plan.name(id)::equalsIgnoreCase, NONE))

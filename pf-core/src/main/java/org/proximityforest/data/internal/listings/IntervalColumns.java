@@ -1,5 +1,6 @@
 package org.proximityforest.data.internal.listings;
 
+import static org.proximityforest.data.internal.Quotes.quote;
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
 import java.util.List;
@@ -8,8 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnNames;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
 
@@ -35,7 +36,7 @@ record IntervalColumns(
       "(time|timestamp|date|datetime|at|" + STEP + ")?(s|sec|secs|seconds|ms|us|ns)?";
   private static final Pattern START = bound("start|begin|onset|from|first");
   private static final Pattern END = bound("end|stop|offset|to|until|finish|last");
-  private static final Pattern DURATION = bound("duration");
+  private static final Pattern DURATION = bound("duration|dur|length|len");
   private static final Pattern IN_STEPS = Pattern.compile(STEP);
 
   private static Pattern bound(String words) {
@@ -43,12 +44,12 @@ record IntervalColumns(
   }
 
   /** Returns null if the rows are no intervals. */
-  static @Nullable IntervalColumns find(List<Row> rows, Source source, Source data) {
+  static @Nullable IntervalColumns find(List<Row> rows, boolean cutsWindows, Source source) {
     Row top = rows.get(0);
     int start = named(top, START);
     int end = named(top, END) != NONE ? named(top, END) : named(top, DURATION);
     if (start == NONE || end == NONE) {
-      return byContent(rows);
+      return byContent(rows, source);
     }
     int file =
         Ids.named(
@@ -67,7 +68,7 @@ record IntervalColumns(
             .findFirst()
             .orElse(NONE);
     int label = label(top, List.of(start, end, named(top, DURATION), file, id), source);
-    if (!data.options.cutsWindows() && namesEachOnce(rows, id != NONE ? id : file)) {
+    if (!cutsWindows && namesEachOnce(rows, id != NONE ? id : file)) {
       source.notice(
           "with one row for each id and no `windowSize`, it labels whole series; its start and end are left out");
       return null;
@@ -91,7 +92,7 @@ record IntervalColumns(
    * Audacity writes no header, and others one in their own language. A table of ids has a name that
    * says so.
    */
-  private static @Nullable IntervalColumns byContent(List<Row> rows) {
+  private static @Nullable IntervalColumns byContent(List<Row> rows, Source source) {
     Row top = rows.get(0);
     if (Ids.named(
             top, name -> ColumnNames.identifiesRows(name) || ColumnNames.FILE.includes(name), NONE)
@@ -103,11 +104,32 @@ record IntervalColumns(
       boolean hasHeader =
           !isInterval(top, first) && rows.size() > 1 && number(top, 1) == Numbers.TEXT;
       if (rows.stream().skip(hasHeader ? 1 : 0).allMatch(row -> isInterval(row, first))) {
+        if (hasHeader && named(top, END) != start + 1) {
+          doubtEnd(top, start + 1, source);
+        }
         return new IntervalColumns(
             hasHeader, start, start + 1, false, false, start == 0 ? 2 : 0, NONE, NONE);
       }
     }
     return null;
+  }
+
+  /**
+   * Beside a start that is named in English, any other name is hardly just another word for the
+   * end.
+   */
+  private static void doubtEnd(Row header, int column, Source source) {
+    String name = quote(header.cell(column));
+    if (named(header, START) != NONE || named(header, DURATION) != NONE) {
+      throw source.fault(
+          header.line,
+          name
+              + " may be the end of each interval or its duration; call the columns 'start', and 'end' or 'duration'");
+    }
+    source.notice(
+        header.line,
+        name
+            + " is taken for the end of each interval; if it is a duration, call the columns 'start' and 'duration'");
   }
 
   private static boolean isInterval(Row row, int start) {

@@ -1,11 +1,14 @@
 package org.proximityforest.data.internal.listings;
 
-import java.util.HashMap;
+import static org.proximityforest.data.internal.Quotes.quote;
+
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Times;
 
 /**
@@ -13,11 +16,14 @@ import org.proximityforest.data.internal.text.Times;
  * by its position.
  */
 final class IntervalParser extends StretchParser {
-  private final Intervals intervals;
-  private final Map<String, Recording> recordings = new HashMap<>();
+  /** Units of time differ by more than this factor. */
+  private static final int FAR = 10;
 
-  IntervalParser(SeriesParser steps, Source source, Intervals intervals) {
-    super(steps, source);
+  private final Intervals intervals;
+  private final Map<String, Recording> recordings = new LinkedHashMap<>();
+
+  IntervalParser(SeriesParser steps, SeriesPlan plan, Source source, Intervals intervals) {
+    super(steps, plan, source);
     this.intervals = intervals;
     source.describe("label", "a file of intervals");
   }
@@ -27,6 +33,8 @@ final class IntervalParser extends StretchParser {
     Recording recording = recordings.computeIfAbsent(step.recordingId(), id -> start(step));
     double at = recording.byTime ? step.time : (double) recording.position;
     recording.position++;
+    recording.last = Math.max(recording.last, at);
+    recording.isTimeOfDay |= step.startTime.contains(":");
     Map.Entry<Double, Intervals.Interval> latest = recording.intervals.floorEntry(at);
     if (latest == null || !(at <= latest.getValue().end)) {
       return Stretch.UNLABELLED;
@@ -47,16 +55,27 @@ final class IntervalParser extends StretchParser {
       throw intervals.source.fault(
           "its times are not like those of the recording, which "
               + (byTime
-                  ? "start with " + Source.quote(RawSeries.timeText(step.startTime, step.time))
+                  ? "start with " + quote(RawSeries.timeText(step.startTime, step.time))
                   : "has none; name them with `timeColumn`")
               + ". To count steps from 0 instead, call the columns start_step and end_step");
     }
     source.describe("label", "a file of intervals, by " + (byTime ? "time" : "step"));
-    return new Recording(intervals.of(step), byTime);
+    return new Recording(intervals.of(step, source.name()), byTime);
   }
 
   @Override
   void finish() {
+    for (Recording recording : recordings.values()) {
+      Map.Entry<Double, Intervals.Interval> first = recording.intervals.firstEntry();
+      if (first != null
+          && first.getValue().used
+          && !intervals.areAbsolute()
+          && !recording.isTimeOfDay
+          && FAR * (recording.last - first.getKey()) < first.getValue().end - first.getKey()) {
+        intervals.doubtUnits(first.getValue(), recording.intervals.size() > 1);
+        break;
+      }
+    }
     intervals.finish();
   }
 
@@ -64,6 +83,8 @@ final class IntervalParser extends StretchParser {
     final NavigableMap<Double, Intervals.Interval> intervals;
     final boolean byTime;
     long position;
+    double last = Double.NEGATIVE_INFINITY;
+    boolean isTimeOfDay;
 
     Recording(NavigableMap<Double, Intervals.Interval> intervals, boolean byTime) {
       this.intervals = intervals;

@@ -1,7 +1,9 @@
 package org.proximityforest.data.internal.listings;
 
+import static org.proximityforest.data.internal.Quotes.quote;
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,8 +15,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
 import org.proximityforest.data.internal.text.Times;
@@ -54,7 +56,9 @@ final class Intervals {
 
   private final Set<Interval> sought = new LinkedHashSet<>();
 
-  Intervals(List<Row> rows, IntervalColumns columns, Source source, Source data) {
+  /** Takes the columns that are named as the data's several ids are, if any. */
+  Intervals(
+      List<Row> rows, IntervalColumns columns, List<Integer> same, Times stamps, Source source) {
     this.source = source;
     this.columns = columns;
     inSteps = columns.inSteps();
@@ -62,10 +66,10 @@ final class Intervals {
     if (body.isEmpty()) {
       throw source.fault("it lists no intervals");
     }
-    List<Integer> same = Ids.sameColumns(rows.get(0), data);
+
     idColumns = !same.isEmpty() ? same : columns.id() == NONE ? List.of() : List.of(columns.id());
     areDates = Times.isDate(body.get(0).cell(columns.start()));
-    Times stamps = new Times(Numbers.PLAIN, source, data.draft);
+
     for (Row row : body) {
       double start = time(row, columns.start(), stamps);
       // A duration stops just short of its end.
@@ -94,10 +98,7 @@ final class Intervals {
     double time = Numbers.isNumber(number) ? number : stamps.parseStamp(row.cell(column));
     if (Double.isNaN(time)) {
       throw source.fault(
-          row.line,
-          "the time "
-              + Source.quote(row.cell(column))
-              + " is neither a number nor like 2024-01-31 12:00:00");
+          row.line, "the time " + quote(row.cell(column)) + " " + stamps.flaw(row.cell(column)));
     }
     return time;
   }
@@ -119,11 +120,18 @@ final class Intervals {
                     && (columns.isDuration() || one.end == Math.rint(one.end)));
   }
 
-  /** Returns those of the recording that a step is of, by their starts. */
-  NavigableMap<Double, Interval> of(RawSeries step) {
+  /**
+   * Returns those of the recording that a step is of, by their starts. Takes the name of all the
+   * input.
+   */
+  NavigableMap<Double, Interval> of(RawSeries step, String input) {
+    List<String> alone =
+        step.file.isEmpty() && columns.file() != NONE
+            ? Ids.ofFile(input.replace('\\', '/'))
+            : List.of();
     Stream<String> keys =
         namesRecordings()
-            ? Stream.concat(Ids.of(step).stream(), Stream.of(step.group))
+            ? Streams.concat(Ids.of(step).stream(), Stream.of(step.group), alone.stream())
                 .filter(key -> !key.isEmpty())
             : Stream.of("");
     List<Interval> found =
@@ -171,6 +179,24 @@ final class Intervals {
   }
 
   /**
+   * Hears that a whole recording lies in the first tenth of one interval. That is a generous end,
+   * or else the two files count in different units.
+   */
+  void doubtUnits(Interval holding, boolean hasOthers) {
+    String doubt = "a whole recording lies in the first tenth of this interval";
+    String advice =
+        "give the intervals in the unit of the recording's time, such as seconds or milliseconds"
+            + (holding.row.cell(columns.end()).contains(":")
+                ? ". A time such as 00:04 is hours and minutes, so write 4 seconds as 00:00:04"
+                : "");
+    if (hasOthers) {
+      throw source.fault(
+          holding.row.line, doubt + ", so that the others hold no time step; " + advice);
+    }
+    source.notice(holding.row.line, doubt + "; if it is not meant to, " + advice);
+  }
+
+  /**
    * Reports the intervals that no step fell into. Many such mean that the two files count
    * differently.
    */
@@ -179,7 +205,7 @@ final class Intervals {
     if (sought.isEmpty()) {
       throw source.fault(
           "no recording has one of its ids, such as "
-              + Source.quote(byKey.keySet())
+              + quote(byKey.keySet())
               + "; list each file by its name, or name the data's ids with `idColumn`");
     } else if ((2 * empty.size() > sought.size() && !areAbsolute())
         || empty.size() == sought.size()) {
@@ -202,7 +228,7 @@ final class Intervals {
             .filter(key -> byKey.getOrDefault(key, List.of()).stream().noneMatch(sought::contains))
             .toList();
     if (!spare.isEmpty()) {
-      source.notice("no recording has the id of some intervals: " + Source.quote(spare));
+      source.notice("no recording has the id of some intervals: " + quote(spare));
     }
   }
 }

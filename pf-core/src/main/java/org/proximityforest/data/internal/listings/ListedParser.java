@@ -1,17 +1,22 @@
 package org.proximityforest.data.internal.listings;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ForwardingParser;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.plan.Purpose;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.ForwardingParser;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /** Gives series their labels, or their groups, from a file of their own. */
 final class ListedParser extends ForwardingParser {
+  private final SeriesPlan plan;
   private final Source source;
   private final Listing listing;
   private final boolean givesLabels;
@@ -25,8 +30,10 @@ final class ListedParser extends ForwardingParser {
   private boolean orderNoted;
   private boolean ended;
 
-  ListedParser(SeriesParser inner, Source source, Listing listing, boolean givesLabels) {
+  ListedParser(
+      SeriesParser inner, SeriesPlan plan, Source source, Listing listing, boolean givesLabels) {
     super(inner);
+    this.plan = plan;
     this.source = source;
     this.listing = listing;
     this.givesLabels = givesLabels;
@@ -64,8 +71,8 @@ final class ListedParser extends ForwardingParser {
       return "unlisted";
     }
     if (Labels.isMissing(value)) {
-      String which = next.fullId().isEmpty() ? "a series" : Source.quote(next.fullId());
-      if (source.forDataset) {
+      String which = next.fullId().isEmpty() ? "a series" : quote(next.fullId());
+      if (plan.purpose() == Purpose.DATASET) {
         throw source.fault(
             which
                 + " has no "

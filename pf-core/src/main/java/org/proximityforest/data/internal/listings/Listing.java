@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal.listings;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -7,9 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.Quotes;
 import org.proximityforest.data.internal.columns.ColumnNames;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
 
@@ -40,15 +43,12 @@ final class Listing {
   private boolean goesByTime;
   private int series;
 
-  /** Takes the rows of one file, for the series of another. */
-  Listing(List<Row> rows, ColumnNames kind, Source source, Source data) {
+  /** Takes the columns that are named as the data's several ids are, if any. */
+  Listing(List<Row> rows, ColumnNames kind, List<Integer> idColumns, FileIds files, Source source) {
     this.source = source;
     this.kind = kind;
-    if (rows.isEmpty()) {
-      throw source.fault("it is empty");
-    }
     if (rows.stream().anyMatch(row -> row.width() > 1)) {
-      readById(rows, Ids.sameColumns(rows.get(0), data));
+      readById(rows, idColumns, files);
     } else {
       for (Row row : rows.subList(startsWithHeader(rows) ? 1 : 0, rows.size())) {
         values.add(row.cell(0));
@@ -72,7 +72,7 @@ final class Listing {
         && (kind.includes(first) || first.startsWith("#") || (isWord && (numbers || standsAlone)));
   }
 
-  private void readById(List<Row> rows, List<Integer> idColumns) {
+  private void readById(List<Row> rows, List<Integer> idColumns, FileIds files) {
     Row top = rows.get(0);
     int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
     int value = Ids.named(top, noun()::equalsIgnoreCase, -1);
@@ -82,6 +82,7 @@ final class Listing {
         idColumns.isEmpty() ? Ids.named(top, ColumnNames.ID::includes, value) : idColumns.get(0);
     id = id >= 0 ? id : file;
     id = id >= 0 ? id : Ids.named(top, ColumnNames::identifiesRows, value);
+    id = id >= 0 || width <= 2 || value < 0 ? id : files.column(rows, width);
     boolean hasHeader = value >= 0 || id >= 0 || top.isEmpty(0);
     if (width > 2 && (value < 0 || id < 0)) {
       throw source.fault(
@@ -97,10 +98,10 @@ final class Listing {
     firstMayBeHeader = !hasHeader;
     goesByTime = hasHeader && ColumnNames.TIME.includes(top.cell(id));
     for (Row row : rows.subList(hasHeader ? 1 : 0, rows.size())) {
-      String key = Ids.key(idColumns.isEmpty() ? row.cell(id) : row.joined(idColumns));
+      String key = idColumns.isEmpty() ? files.key(row.cell(id)) : Ids.key(row.joined(idColumns));
       Integer earlier = positionById.putIfAbsent(key, values.size());
       if (file >= 0 && file != id) {
-        positionByFile.put(Ids.key(row.cell(file)), earlier == null ? values.size() : earlier);
+        positionByFile.put(files.key(row.cell(file)), earlier == null ? values.size() : earlier);
       }
       if (earlier == null) {
         idsCountRows &=
@@ -108,7 +109,7 @@ final class Listing {
         values.add(row.cell(value));
       } else if (!values.get(earlier).equals(row.cell(value))) {
         throw source.fault(
-            row.line, "the id " + Source.quote(row.cell(id)) + " already has another " + noun());
+            row.line, "the id " + quote(row.cell(id)) + " already has another " + noun());
       }
     }
   }
@@ -149,7 +150,7 @@ final class Listing {
    * Tries the whole id, then less and less of the file's path, and last the number that ends it.
    */
   private int find(RawSeries next) {
-    List<String> fileKeys = Ids.ofFile(next);
+    List<String> fileKeys = Ids.ofFile(next.file);
     String number = Ids.number(next);
     int byFile = first(fileKeys, positionByFile);
     if (byFile >= 0 && next.id.isEmpty()) {
@@ -165,7 +166,7 @@ final class Listing {
           "its ids fit both the name of "
               + next.file
               + " and the id "
-              + Source.quote(next.id)
+              + quote(next.id)
               + " inside it; if it means the files, leave that column out with `ignoreColumns`");
     }
     for (String id : Ids.of(next)) {
@@ -178,7 +179,7 @@ final class Listing {
         if (other != null && !other.equals(next.file)) {
           throw source.fault(
               "the id "
-                  + Source.quote(id)
+                  + quote(id)
                   + " fits both "
                   + other
                   + " and "
@@ -227,7 +228,7 @@ final class Listing {
         (id, position) -> {
           if (!used.get(position)
               && !(position == 0 && firstMayBeHeader && !id.matches(".*\\d.*"))) {
-            spare.add(Source.quote(id));
+            spare.add(id);
           }
         });
     if (!spare.isEmpty()) {
@@ -237,8 +238,7 @@ final class Listing {
               + " of its "
               + noun()
               + "s: "
-              + String.join(", ", spare.subList(0, Math.min(MOST_NAMED, spare.size())))
-              + (spare.size() > MOST_NAMED ? " and more" : ""));
+              + Quotes.listFirst(spare, MOST_NAMED, Quotes::quote));
     }
   }
 }

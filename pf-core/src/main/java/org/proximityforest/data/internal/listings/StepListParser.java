@@ -3,17 +3,18 @@ package org.proximityforest.data.internal.listings;
 import java.util.Iterator;
 import java.util.List;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /** Takes a label for each time step from a list. */
 final class StepListParser extends StretchParser {
   private final Iterator<String> labels;
   private Stretch latest = Stretch.UNLABELLED;
 
-  StepListParser(SeriesParser steps, Source source, List<String> labels) {
-    super(steps, source);
+  StepListParser(SeriesParser steps, SeriesPlan plan, Source source, List<String> labels) {
+    super(steps, plan, source);
     this.labels = labels.iterator();
     source.describe("label", "a file, one for each time step");
   }

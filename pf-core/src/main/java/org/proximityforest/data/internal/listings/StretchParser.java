@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ForwardingParser;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.plan.Purpose;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.ForwardingParser;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * Labels time steps one by one. Those without a label are left out and counted, unless they are to
@@ -22,6 +24,7 @@ abstract class StretchParser extends ForwardingParser {
   }
 
   final Source source;
+  private final SeriesPlan plan;
 
   /** By recording and part, in the file at hand. */
   private final Map<String, Progress> progress = new HashMap<>();
@@ -31,8 +34,9 @@ abstract class StretchParser extends ForwardingParser {
   private long unlabelled;
   private boolean ended;
 
-  StretchParser(SeriesParser steps, Source source) {
+  StretchParser(SeriesParser steps, SeriesPlan plan, Source source) {
     super(steps);
+    this.plan = plan;
     this.source = source;
   }
 
@@ -57,7 +61,7 @@ abstract class StretchParser extends ForwardingParser {
       ended = true;
       finish();
       if (unlabelled > 0) {
-        source.routine(
+        source.noticeIfNew(
             Remark.UNLABELLED,
             0,
             unlabelled + " of " + steps + " time steps have no label, and are left out");
@@ -75,7 +79,7 @@ abstract class StretchParser extends ForwardingParser {
     Progress so = progress.computeIfAbsent(step.fullId(), id -> new Progress());
     Stretch stretch = stretchOf(step);
     steps++;
-    if (Labels.isMissing(stretch.label) && !source.forPrediction()) {
+    if (Labels.isMissing(stretch.label) && plan.purpose() != Purpose.PREDICTION) {
       unlabelled++;
       so.skipped++;
       return false;

@@ -1,7 +1,9 @@
 package org.proximityforest.data.internal.matlab;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.proximityforest.data.internal.arrays.StoredArray;
 
 /** An array in memory, in MATLAB's order. */
@@ -12,11 +14,24 @@ final class HeldArray implements StoredArray {
   private final IntFunction<String> texts;
   private int position;
 
-  HeldArray(long[] shape, boolean isText, IntToDoubleFunction numbers, IntFunction<String> texts) {
+  private HeldArray(
+      long[] shape, boolean isText, IntToDoubleFunction numbers, IntFunction<String> texts) {
     this.shape = shape;
     this.isText = isText;
     this.numbers = numbers;
     this.texts = texts;
+  }
+
+  /** MATLAB has no arrays of one dimension, so a single row or column is taken for one. */
+  static HeldArray ofNumbers(long[] shape, IntToDoubleFunction numbers, IntFunction<String> texts) {
+    boolean isVector = shape.length == 2 && (shape[0] == 1 || shape[1] == 1);
+    return new HeldArray(
+        isVector ? new long[] {shape[0] * shape[1]} : shape, false, numbers, texts);
+  }
+
+  static HeldArray ofTexts(Stream<String> written) {
+    List<String> texts = written.map(String::strip).toList();
+    return new HeldArray(new long[] {texts.size()}, true, i -> Double.NaN, texts::get);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.proximityforest.data.internal.matlab;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
+import com.google.common.primitives.UnsignedLong;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -7,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.arrays.ArraySet;
 import org.proximityforest.data.internal.arrays.StoredArray;
+import org.proximityforest.data.internal.reading.Source;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -81,45 +84,49 @@ final class MatArrays implements ArraySet {
         return numbers(matrix);
       }
       if (array instanceof Char rows && rows.getNumDimensions() == 2 && rows.getNumElements() > 0) {
-        return texts(IntStream.range(0, rows.getNumRows()).mapToObj(rows::getRow));
+        return HeldArray.ofTexts(IntStream.range(0, rows.getNumRows()).mapToObj(rows::getRow));
       }
       if (array instanceof Cell cells
           && IntStream.range(0, cells.getNumElements())
               .allMatch(i -> cells.get(i) instanceof Char)) {
-        return texts(
+        return HeldArray.ofTexts(
             IntStream.range(0, cells.getNumElements())
                 .mapToObj(i -> cells.getChar(i).asCharSequence().toString()));
       }
     } catch (RuntimeException e) {
       throw MatFile.damaged(source);
     }
-    throw source.fault(
-        "the variable "
-            + Source.quote(name)
-            + " is no array of real numbers or of text; save such an array, with NaN after shorter series");
+    if (array instanceof Struct) {
+      throw source.fault(
+          "the variable "
+              + quote(name)
+              + " is an array of structures; save their series as one array, or each in a file of its own");
+    }
+    throw MatFile.notAnArray(name, source);
   }
 
   private static StoredArray numbers(Matrix matrix) {
-    long[] shape = Arrays.stream(matrix.getDimensions()).asLongStream().toArray();
-    // MATLAB has no arrays of one dimension.
-    boolean isVector = shape.length == 2 && (shape[0] == 1 || shape[1] == 1);
-    int digits = matrix.getType() == MatlabType.Single ? 7 : 15;
+    boolean unsigned = matrix.getType() == MatlabType.UInt64;
     IntToDoubleFunction number =
-        matrix.isLogical() ? i -> matrix.getBoolean(i) ? 1 : 0 : matrix::getDouble;
+        matrix.isLogical()
+            ? i -> matrix.getBoolean(i) ? 1 : 0
+            : unsigned
+                ? i -> UnsignedLong.fromLongBits(matrix.getLong(i)).doubleValue()
+                : matrix::getDouble;
     if (matrix.getNumElements() > 0) {
       // Fails now if there are fewer items than the shape says.
       double unused = number.applyAsDouble(matrix.getNumElements() - 1);
     }
-    return new HeldArray(
-        isVector ? new long[] {matrix.getNumElements()} : shape,
-        false,
-        number,
-        i -> StoredArray.text(number.applyAsDouble(i), digits));
-  }
-
-  private static StoredArray texts(Stream<String> written) {
-    List<String> texts = written.map(String::strip).toList();
-    return new HeldArray(new long[] {texts.size()}, true, i -> Double.NaN, texts::get);
+    // A double has too few digits to tell labels of 64 bits apart.
+    IntFunction<String> text =
+        switch (matrix.getType()) {
+          case Int64 -> i -> Long.toString(matrix.getLong(i));
+          case UInt64 -> i -> Long.toUnsignedString(matrix.getLong(i));
+          case Single -> i -> StoredArray.text(number.applyAsDouble(i), 7);
+          default -> i -> StoredArray.text(number.applyAsDouble(i), 15);
+        };
+    return HeldArray.ofNumbers(
+        Arrays.stream(matrix.getDimensions()).asLongStream().toArray(), number, text);
   }
 
   /** Leaves freeing to the collector, and refuses more than a variable's bytes could fill. */

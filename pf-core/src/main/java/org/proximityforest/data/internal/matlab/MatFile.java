@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal.matlab;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
@@ -13,10 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.arrays.ArraySet;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.ReadFault;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * The variables of a MAT file. The library that decodes them trusts every size that it reads, so
@@ -47,10 +49,7 @@ public final class MatFile {
   }
 
   public static ArraySet read(InputStream in, Source source) throws IOException {
-    byte[] bytes = in.readNBytes(Limits.HELD_BYTES);
-    if (bytes.length == Limits.HELD_BYTES) {
-      throw tooLarge(source);
-    }
+    byte[] bytes = readWhole(in, source);
     if (bytes.length < HEADER_BYTES) {
       throw damaged(source);
     }
@@ -155,6 +154,21 @@ public final class MatFile {
     if (items > matrix.limit()) {
       throw damaged(source);
     }
+  }
+
+  static byte[] readWhole(InputStream in, Source source) throws IOException {
+    byte[] bytes = in.readNBytes(Limits.HELD_BYTES);
+    if (bytes.length == Limits.HELD_BYTES) {
+      throw tooLarge(source);
+    }
+    return bytes;
+  }
+
+  static ReadFault notAnArray(String name, Source source) {
+    return source.fault(
+        "the variable "
+            + quote(name)
+            + " is no array of real numbers or of text; save such an array, with NaN after shorter series");
   }
 
   static ReadFault damaged(Source source) {

@@ -12,13 +12,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.Source;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.arrays.StoredArray;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.ReadFault;
+import org.proximityforest.data.internal.reading.Source;
 
 /** One array in NumPy's format, versions 1 to 3, whose items are read in their stored order. */
 public final class NpyArray implements StoredArray {
@@ -36,12 +37,15 @@ public final class NpyArray implements StoredArray {
   private final int itemBytes;
 
   private final InputStream in;
+  private final Supplier<@Nullable Charset> encoding;
   private final Source source;
   private final char type;
   private final ByteOrder order;
 
-  /** Reads the header. */
-  public NpyArray(InputStream in, Source source) throws IOException {
+  /** Reads the header. The encoding is asked for only if the array holds bytes as text. */
+  public NpyArray(InputStream in, Supplier<@Nullable Charset> encoding, Source source)
+      throws IOException {
+    this.encoding = encoding;
     this.in = in;
     this.source = source;
     String header = readHeader();
@@ -218,9 +222,9 @@ public final class NpyArray implements StoredArray {
     if (type == 'U') {
       return Charset.forName(order == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE");
     }
-    if (source.options.encoding != null) {
-      source.draft.honour(ReadOption.ENCODING);
-      return source.options.encoding;
+    Charset given = encoding.get();
+    if (given != null) {
+      return given;
     }
     return Utf8.isWellFormed(text.array(), text.arrayOffset(), text.remaining())
         ? StandardCharsets.UTF_8

@@ -1,21 +1,26 @@
 package org.proximityforest.data.internal.numpy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
-import org.proximityforest.data.internal.Source;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.arrays.ArraySet;
 import org.proximityforest.data.internal.arrays.StoredArray;
 import org.proximityforest.data.internal.container.Container;
+import org.proximityforest.data.internal.reading.Source;
 
 /** The arrays of an {@code .npz} file. */
 public final class NpzArrays implements ArraySet {
   private static final String EXTENSION = ".npy";
 
   private final Container zip;
+  private final Supplier<@Nullable Charset> encoding;
   private final Source source;
 
   /** The caller closes the archive, and with it the arrays. */
-  public NpzArrays(Container zip, Source source) {
+  public NpzArrays(Container zip, Supplier<@Nullable Charset> encoding, Source source) {
+    this.encoding = encoding;
     this.zip = zip;
     this.source = source;
   }
@@ -41,6 +46,6 @@ public final class NpzArrays implements ArraySet {
 
   @Override
   public StoredArray open(String name) throws IOException {
-    return new NpyArray(zip.open(name + EXTENSION), source.part(name + EXTENSION));
+    return new NpyArray(zip.open(name + EXTENSION), encoding, source.part(name + EXTENSION));
   }
 }

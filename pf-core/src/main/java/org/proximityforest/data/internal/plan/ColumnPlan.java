@@ -13,7 +13,7 @@ import java.util.List;
  * @param channelsInRow how many channels the values of a wide table make
  * @param channelNames none if the channels go by position
  * @param ids those that together tell the series apart
- * @param channel the column that names the channel of each row's one value
+ * @param channel the column that names the channel of each row's values
  */
 public record ColumnPlan(
     TableLayout layout,

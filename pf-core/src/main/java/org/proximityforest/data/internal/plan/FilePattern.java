@@ -49,6 +49,9 @@ public final class FilePattern {
   /** Each is a field, a wildcard or a single character. */
   private final List<String> tokens = new ArrayList<>();
 
+  /** The position of the dot before the name's ending, after which letter case does not count. */
+  private final int ending;
+
   /** Throws an {@link IllegalArgumentException} if the text is empty or too long. */
   public FilePattern(String text) {
     if (text.isEmpty() || text.length() > LONGEST) {
@@ -61,6 +64,8 @@ public final class FilePattern {
         at += tokens.get(tokens.size() - 1).length()) {
       tokens.add(tokenAt(at));
     }
+    int dot = tokens.lastIndexOf(".");
+    ending = dot > tokens.lastIndexOf("/") ? dot : tokens.size();
   }
 
   private String tokenAt(int at) {
@@ -127,7 +132,8 @@ public final class FilePattern {
       boolean isField = token.startsWith("{") && token.length() > 1;
       if (isField ? tokens.indexOf(token) < index : !token.startsWith("*")) {
         String literal = isField ? taken(tokens.indexOf(token)) : token;
-        return path.startsWith(literal, at) && matches(index + 1, at + literal.length());
+        return path.regionMatches(index > ending, at, literal, 0, literal.length())
+            && matches(index + 1, at + literal.length());
       }
       if (!failures.add(state(index, at))) {
         return false;
@@ -169,7 +175,13 @@ public final class FilePattern {
       }
       StringBuilder recording = new StringBuilder();
       for (int index = 0; index < tokens.size(); index++) {
-        recording.append(tokens.get(index).equals(Field.SENSOR.toString()) ? "*" : taken(index));
+        String token = tokens.get(index);
+        recording.append(
+            token.equals(Field.SENSOR.toString())
+                ? "*"
+                : has(Field.SENSOR) && token.length() == 1 && !token.equals("*")
+                    ? token
+                    : taken(index));
       }
       return new Match(fields, recording.toString());
     }

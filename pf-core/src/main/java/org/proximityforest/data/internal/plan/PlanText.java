@@ -1,6 +1,7 @@
 package org.proximityforest.data.internal.plan;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -61,6 +62,12 @@ public final class PlanText {
             syntax.encoding()));
     line(text, "axes", plan.axes());
     line(text, "remarks", new TreeSet<>(plan.remarks()));
+    if (syntax.dayFirst() != null) {
+      line(text, "day first", List.of(syntax.dayFirst()));
+    }
+    if (!plan.ignoredLabels().isEmpty()) {
+      line(text, "ignored labels", plan.ignoredLabels());
+    }
     for (Map.Entry<String, Integer> rate : new TreeMap<>(plan.sampleRates()).entrySet()) {
       line(text, "rate", List.of(rate.getKey(), rate.getValue()));
     }
@@ -145,7 +152,8 @@ public final class PlanText {
             flag(syntax.get(2)),
             character(syntax.get(3)),
             character(syntax.get(4)),
-            syntax.get(5)),
+            syntax.get(5),
+            lines("day first").isEmpty() ? null : flag(lines("day first").get(0).get(0))),
         flag(input.get(1)),
         Double.parseDouble(input.get(2)),
         input.get(3),
@@ -155,6 +163,7 @@ public final class PlanText {
         columnPlans("table"),
         columnPlans("arrays"),
         Map.copyOf(rates),
+        List.copyOf(Iterables.getFirst(lines("ignored labels"), List.of())),
         Set.copyOf(lines("remarks").get(0)));
   }
 

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param files which files of a folder are read, and what the parts of their names mean
  * @param splitsAtBlankLines null unless an option said
  * @param maxGap the longest pause within a recording, or 0 for any
- * @param part the sheet, or ""
+ * @param part the sheet, {@link #EVERY_SHEET} if the sheets are read as files, or ""
  * @param axes those of the array of values, or none
- * @param remarks the routine matters that a user has been told of
+ * @param remarks the usual matters that a user has been told of
  */
 public record ReadPlan(
     @Nullable FilePattern files,
@@ -28,10 +28,24 @@ public record ReadPlan(
     Map<String, ColumnPlan> tables,
     Map<String, ColumnPlan> arrays,
     Map<String, Integer> sampleRates,
+    List<String> ignoredLabels,
     Set<String> remarks) {
+  /** No sheet can have this name. */
+  public static final String EVERY_SHEET = "*";
+
   public static final ReadPlan NONE =
       new ReadPlan(
-          null, Syntax.NONE, null, 0, "", List.of(), Map.of(), Map.of(), Map.of(), Set.of());
+          null,
+          Syntax.NONE,
+          null,
+          0,
+          "",
+          List.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          List.of(),
+          Set.of());
 
   /** Returns the names of the sensors that had files of their own. */
   public Set<String> sensors() {
@@ -40,5 +54,19 @@ public record ReadPlan(
     sensors.addAll(sampleRates.keySet());
     sensors.remove("");
     return sensors;
+  }
+
+  /** Returns the oldest version of model file whose readers follow all of it. */
+  public int oldestVersion() {
+    boolean hasRowsOfChannels =
+        tables.values().stream()
+            .anyMatch(
+                table -> table.layout() == TableLayout.WIDE && table.channel() != ColumnPlan.NONE);
+    return hasRowsOfChannels
+            || part.equals(EVERY_SHEET)
+            || syntax.dayFirst() != null
+            || !ignoredLabels.isEmpty()
+        ? 4
+        : 3;
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What options said of how a text is written. Null and "" leave a matter to the content.
  *
  * @param preamble the outline of the first skipped line, by which another file is known to have one
+ * @param dayFirst the order of dates such as 01/02/2024, by an option or by the dates themselves
  */
 public record Syntax(
     int skippedLines,
@@ -14,8 +15,9 @@ public record Syntax(
     @Nullable Boolean header,
     @Nullable Character delimiter,
     @Nullable Character decimalMark,
-    String encoding) {
-  public static final Syntax NONE = new Syntax(0, "", null, null, null, "");
+    String encoding,
+    @Nullable Boolean dayFirst) {
+  public static final Syntax NONE = new Syntax(0, "", null, null, null, "", null);
 
   private static final int MOST_LETTERS = 8;
 

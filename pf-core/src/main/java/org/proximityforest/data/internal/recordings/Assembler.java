@@ -5,17 +5,19 @@ import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ForwardingParser;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
-import org.proximityforest.data.internal.Timeline;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.ForwardingParser;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
+import org.proximityforest.data.internal.reading.Timeline;
 
 /**
  * Puts steps together where no windows are cut: a series is a recording, a part of one, or a
  * labelled stretch.
  */
 public final class Assembler extends ForwardingParser {
+  private final SeriesPlan plan;
   private final Source source;
 
   /** The series under way in the file at hand, by id. Their rows may be mixed. */
@@ -25,8 +27,9 @@ public final class Assembler extends ForwardingParser {
   private String file = "";
   private boolean ended;
 
-  public Assembler(SeriesParser inner, Source source) {
+  public Assembler(SeriesParser inner, SeriesPlan plan, Source source) {
     super(inner);
+    this.plan = plan;
     this.source = source;
   }
 
@@ -78,7 +81,7 @@ public final class Assembler extends ForwardingParser {
       this.start = start;
       end = start;
       last = first;
-      timeline = new Timeline(first.line, first.place(source));
+      timeline = new Timeline(first.line, plan, first.place(source));
     }
 
     void add(RawSeries step) {

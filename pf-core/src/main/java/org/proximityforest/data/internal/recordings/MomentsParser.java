@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ForwardingParser;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.RawSeries;
 import org.proximityforest.data.internal.RecordingMoments;
-import org.proximityforest.data.internal.SeriesParser;
+import org.proximityforest.data.internal.reading.ForwardingParser;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
 
 /**
  * Gathers the moments of each group or, without groups, of each file, before any windows are cut.

@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ForwardingParser;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.ForwardingParser;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /** Numbers the parts into which blank lines, or gaps in time, divide each recording. */
 public final class PartParser extends ForwardingParser {
+  private final SeriesPlan plan;
+  private final boolean needsTimes;
   private final Source source;
 
   /** The latest step of each recording of the file at hand. */
@@ -18,15 +21,18 @@ public final class PartParser extends ForwardingParser {
 
   private String file = "";
 
-  public PartParser(SeriesParser inner, Source source) {
+  /** Takes whether a step without a time is a fault. */
+  public PartParser(SeriesParser inner, SeriesPlan plan, boolean needsTimes, Source source) {
     super(inner);
+    this.plan = plan;
+    this.needsTimes = needsTimes;
     this.source = source;
     source.describe(
         "parts",
-        (source.splitsAtBlankLines() ? "a blank line" : "")
-            + (source.splitsAtBlankLines() && source.maxGap() > 0 ? " or " : "")
-            + (source.maxGap() > 0
-                ? "a gap of more than " + RawSeries.timeText("", source.maxGap())
+        (plan.splitsAtBlankLines() ? "a blank line" : "")
+            + (plan.splitsAtBlankLines() && plan.maxGap() > 0 ? " or " : "")
+            + (plan.maxGap() > 0
+                ? "a gap of more than " + RawSeries.timeText("", plan.maxGap())
                 : "")
             + " ends a recording");
   }
@@ -41,7 +47,7 @@ public final class PartParser extends ForwardingParser {
       latest.clear();
       file = step.file;
     }
-    if (source.options.maxGap > 0 && Double.isNaN(step.time)) {
+    if (needsTimes && Double.isNaN(step.time)) {
       throw step.place(source)
           .fault(step.line, "`maxGap` needs times that are numbers, or like 2024-01-31 12:00:00");
     }
@@ -51,7 +57,7 @@ public final class PartParser extends ForwardingParser {
   }
 
   private boolean endsPart(RawSeries before, RawSeries step) {
-    return (source.splitsAtBlankLines() && step.afterBlank)
-        || (source.maxGap() > 0 && Math.abs(step.time - before.time) > source.maxGap());
+    return (plan.splitsAtBlankLines() && step.afterBlank)
+        || (plan.maxGap() > 0 && Math.abs(step.time - before.time) > plan.maxGap());
   }
 }

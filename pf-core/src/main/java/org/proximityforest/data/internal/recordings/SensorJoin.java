@@ -1,5 +1,7 @@
 package org.proximityforest.data.internal.recordings;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,9 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ChannelNames;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * Joins the files of a recording's sensors. If each holds several series, those go together by id,
@@ -23,10 +25,11 @@ public final class SensorJoin implements SeriesParser {
   private final Map<String, Map<String, Track>> bySensor = new LinkedHashMap<>();
   private final ArrayDeque<String> keys = new ArrayDeque<>();
   private List<String> channelNames = List.of();
-  private @Nullable Alignment current;
+  private @Nullable SynchronizedTracks current;
   private String key = "";
   private boolean hasLabels;
   private boolean numbered;
+  private long leftOut;
 
   public SensorJoin(Source recording) {
     this.recording = recording;
@@ -48,15 +51,20 @@ public final class SensorJoin implements SeriesParser {
         : tracks.size() != keys.size()) {
       throw recording.fault(
           "the sensor "
-              + Source.quote(sensor)
+              + quote(sensor)
               + " has the series "
-              + Source.quote(tracks.keySet())
+              + quote(tracks.keySet())
               + ", but the first has "
-              + Source.quote(keys)
+              + quote(keys)
               + "; all need the same ones");
     }
     hasLabels |= parser.hasLabels();
     bySensor.put(sensor, tracks);
+  }
+
+  /** Returns at how many steps so far not all sensors were running. */
+  public long leftOut() {
+    return leftOut;
   }
 
   @Override
@@ -79,7 +87,7 @@ public final class SensorJoin implements SeriesParser {
     return step;
   }
 
-  private Alignment align() {
+  private SynchronizedTracks align() {
     List<Track> tracks = new ArrayList<>();
     List<String> names = new ArrayList<>();
     bySensor.forEach(
@@ -97,8 +105,8 @@ public final class SensorJoin implements SeriesParser {
           }
         });
     channelNames = ChannelNames.ifDistinct(names);
-    Alignment alignment = new Alignment(tracks, recording);
-    recording.draft.unjoinedSteps += alignment.leftOut();
+    SynchronizedTracks alignment = new SynchronizedTracks(tracks, recording);
+    leftOut += alignment.leftOut();
     return alignment;
   }
 }

@@ -2,10 +2,10 @@ package org.proximityforest.data.internal.recordings;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ForwardingParser;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.ForwardingParser;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /** Hands out whole series a step at a time, so that stretches of them can be labelled. */
 public final class StepSplitter extends ForwardingParser {

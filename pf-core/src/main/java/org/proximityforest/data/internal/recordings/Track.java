@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Source;
 
 /** One sensor's whole record of one recording or series, held by column. */
 final class Track {

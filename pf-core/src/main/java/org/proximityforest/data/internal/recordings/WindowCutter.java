@@ -3,7 +3,7 @@ package org.proximityforest.data.internal.recordings;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.RawSeries;
+import org.proximityforest.data.internal.reading.RawSeries;
 
 /** Cuts one recording into windows as its steps arrive. It holds no more than one window. */
 final class WindowCutter {

@@ -1,24 +1,32 @@
 package org.proximityforest.data.internal.recordings;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.ForwardingParser;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.plan.Purpose;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.ForwardingParser;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /** Cuts recordings into windows, whether they come whole or a step at a time. */
 public final class WindowParser extends ForwardingParser {
+  private final SeriesPlan plan;
+  private final boolean byLabel;
+  private final List<String> ignored;
   private final Source source;
   private final int size;
 
@@ -41,11 +49,16 @@ public final class WindowParser extends ForwardingParser {
   private boolean jumpReported;
   private boolean ended;
 
-  public WindowParser(SeriesParser inner, Source source) {
+  /** Takes whether each window must lie within one label, and the labels that nobody will miss. */
+  public WindowParser(
+      SeriesParser inner, SeriesPlan plan, boolean byLabel, List<String> ignored, Source source) {
     super(inner);
+    this.plan = plan;
+    this.byLabel = byLabel;
+    this.ignored = ignored;
     this.source = source;
-    size = source.options.windowSize;
-    source.describe("windows", size + " steps, one starting every " + source.options.windowStep);
+    size = plan.windowSize();
+    source.describe("windows", size + " steps, one starting every " + plan.windowStep());
   }
 
   @Override
@@ -56,7 +69,7 @@ public final class WindowParser extends ForwardingParser {
         continue;
       }
       steps++;
-      RawSeries window = cutter.add(piece, index++, byLabel());
+      RawSeries window = cutter.add(piece, index++, byLabel);
       if (window != null && isUsable(window)) {
         windows++;
         gaveWindow.replace(window.label, true);
@@ -67,13 +80,9 @@ public final class WindowParser extends ForwardingParser {
     return null;
   }
 
-  private boolean byLabel() {
-    return hasLabels() && !source.forPrediction() && !source.options.unlabelled;
-  }
-
   /** A recording may have stretches without values, or without a label. */
   private boolean isUsable(RawSeries window) {
-    if (source.forDataset
+    if (plan.purpose() == Purpose.DATASET
         && hasLabels()
         && piece != null
         && piece.isStep
@@ -103,7 +112,7 @@ public final class WindowParser extends ForwardingParser {
     if (cutter == null || cutter.part != next.part) {
       leftOver += cutter == null ? 0 : cutter.leftOver();
       Limits.checkSeries(place, next.line, next.channels.length, size);
-      cutter = new WindowCutter(size, source.options.windowStep, next);
+      cutter = new WindowCutter(size, plan.windowStep(), next);
       open.put(next.id, cutter);
       recordings++;
     }
@@ -119,7 +128,7 @@ public final class WindowParser extends ForwardingParser {
           next.line,
           "the time jumps ahead, and windows span the gap; if another recording starts here, pass `maxGap` with the longest pause within one");
     }
-    if (byLabel() && gaveWindow.size() < Limits.CLASSES && !Labels.isMissing(next.label)) {
+    if (byLabel && gaveWindow.size() < Limits.CLASSES && !Labels.isMissing(next.label)) {
       gaveWindow.putIfAbsent(next.label, false);
     }
     piece = next;
@@ -135,7 +144,7 @@ public final class WindowParser extends ForwardingParser {
               + steps
               + " time steps hold no whole window of "
               + size
-              + (source.forPrediction() || !hasLabels() ? "" : " with one label")
+              + (byLabel ? " with one label" : "")
               + "; check `windowSize`, and how its columns are read");
     }
     String note =
@@ -148,17 +157,17 @@ public final class WindowParser extends ForwardingParser {
     Set<String> lost = lostLabels();
     if (!lost.isEmpty()) {
       source.notice(
-          note + "; no window has the label" + (lost.size() > 1 ? "s " : " ") + Source.quote(lost));
+          note + "; no window has the label" + (lost.size() > 1 ? "s " : " ") + quote(lost));
     } else if (leftOver > 0) {
-      source.routine(Remark.LEFT_OVER, 0, note);
+      source.noticeIfNew(Remark.LEFT_OVER, 0, note);
     }
     if (unusable > 0) {
-      source.routine(
+      source.noticeIfNew(
           Remark.UNLABELLED,
           0,
           unusable
               + " windows are left out for having no "
-              + (source.forDataset ? "label or no " : "")
+              + (plan.purpose() == Purpose.DATASET ? "label or no " : "")
               + "values");
     }
   }
@@ -172,6 +181,7 @@ public final class WindowParser extends ForwardingParser {
         .filter(gaveWindow::get)
         .map(Labels::canonical)
         .forEach(lost::remove);
+    ignored.forEach(lost::remove);
     return lost;
   }
 

@@ -9,13 +9,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.proximityforest.data.internal.ExpectedShape;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
+import java.util.function.ToDoubleFunction;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.Columns;
 import org.proximityforest.data.internal.columns.Role;
+import org.proximityforest.data.internal.reading.DayZero;
+import org.proximityforest.data.internal.reading.ExpectedShape;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.text.Numbers;
 import org.proximityforest.data.internal.text.Row;
+import org.proximityforest.data.internal.text.Times;
 
 /**
  * Tells clocks and counters from the channels of a long table. Their values decide; a name only
@@ -38,11 +42,11 @@ final class Clocks {
   }
 
   private final Columns columns;
-  private final Source source;
+  private final Planning planning;
 
   Clocks(Columns columns) {
     this.columns = columns;
-    source = columns.source;
+    planning = columns.planning;
   }
 
   /**
@@ -59,7 +63,7 @@ final class Clocks {
               && columns.one(Role.TIME) == NONE
               && Arrays.stream(steps(column)).allMatch(step -> step > 0)) {
             columns.assign(Role.TIME, column);
-            source.routine(
+            planning.noticeIfNew(
                 Remark.COLUMNS,
                 0,
                 columns.describe(column)
@@ -71,13 +75,32 @@ final class Clocks {
     columns.leaveOut(unused, " as a clock or a counter, unless `valueColumns` names it");
   }
 
+  /** Makes the first column of rising dates the time, whatever its name, if there is none yet. */
+  void settleDates() {
+    Times times = new Times(Numbers.PLAIN, planning.seriesPlan(), new DayZero(), planning);
+    for (int column : columns.holdingText()) {
+      if (columns.one(Role.TIME) == NONE
+          && !columns.followsEarlier()
+          && columns.sample.stream().allMatch(row -> Times.isDate(row.cell(column)))) {
+        double[] steps = steps(row -> times.parseStamp(row.cell(column)));
+        if (steps.length > 1 && Arrays.stream(steps).allMatch(step -> step > 0)) {
+          columns.assign(Role.TIME, column);
+          planning.noticeIfNew(
+              Remark.COLUMNS,
+              0,
+              columns.describe(column) + " holds rising dates, so it is taken for the time");
+        }
+      }
+    }
+  }
+
   private void refuseDoubt(Map<Integer, Kind> found) {
     List<Integer> doubtful = doubtful(found);
     if (!doubtful.isEmpty()) {
-      throw source.fault(
+      throw planning.fault(
           "not every column looks like a channel. "
               + advice(doubtful)
-              + (source.depth > 0
+              + (planning.depth > 0
                   ? ". If this file holds labels or groups, name it with `labels` or `groups`"
                   : ""));
     }
@@ -90,7 +113,7 @@ final class Clocks {
   }
 
   private List<Integer> doubtful(Map<Integer, Kind> found) {
-    return source.options.layout != null
+    return planning.options.layout != null
         ? List.of()
         : found.keySet().stream().filter(column -> found.get(column) == Kind.DOUBTFUL).toList();
   }
@@ -104,7 +127,7 @@ final class Clocks {
   /** Returns the free columns that may be no channels, unless no channel would be left. */
   private Map<Integer, Kind> find() {
     int[] free = columns.free();
-    ExpectedShape shape = source.options.expectedShape;
+    ExpectedShape shape = planning.options.expectedShape;
     Map<Integer, Kind> found = new LinkedHashMap<>();
     if (shape != null && shape.channels() == free.length && columns.one(Role.CHANNEL) == NONE) {
       return found;
@@ -135,7 +158,7 @@ final class Clocks {
     boolean alwaysRises = rises == steps.length && rises >= TELLING_RISES;
     if (unmarked
         && (epoch || (leading && alwaysRises))
-        && source.options.layout != null
+        && planning.options.layout != null
         && !named) {
       // The option has always been the way to read such a column as a channel.
       return Kind.DOUBTFUL;
@@ -158,12 +181,16 @@ final class Clocks {
    * names those.
    */
   private double[] steps(int column) {
+    return steps(row -> columns.parse(row, column));
+  }
+
+  private double[] steps(ToDoubleFunction<Row> valueOf) {
     List<Integer> keys = new ArrayList<>(columns.of(Role.ID));
     keys.addAll(columns.of(Role.CHANNEL));
     Map<String, Double> latest = new HashMap<>();
     DoubleArrayList steps = new DoubleArrayList();
     for (Row row : columns.sample) {
-      double value = columns.parse(row, column);
+      double value = valueOf.applyAsDouble(row);
       Double before = latest.put(row.joined(keys), value);
       if (before != null && !row.afterBlank) {
         steps.add(Double.isFinite(value - before) ? value - before : Double.NaN);

@@ -1,10 +1,10 @@
 package org.proximityforest.data.internal.rules;
 
 import java.util.HashSet;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnProfile;
 import org.proximityforest.data.internal.columns.Columns;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.reading.Planning;
 import org.proximityforest.data.internal.text.Row;
 
 /**
@@ -14,25 +14,25 @@ import org.proximityforest.data.internal.text.Row;
  * @param known whether it holds classes of the model that the file is read for
  */
 record LabelCandidate(int column, ColumnProfile profile, boolean apart, boolean known) {
-  static LabelCandidate of(int column, int neighbour, Columns columns, Source source) {
+  static LabelCandidate of(int column, int neighbour, Columns columns, Planning planning) {
     ColumnProfile profile = columns.profile(column);
     return new LabelCandidate(
         column,
         profile,
         profile.standsApartFrom(columns.profile(neighbour)),
-        !source.options.expectedClasses.isEmpty()
-            && profile.holdsLabelsOf(new HashSet<>(source.options.expectedClasses)));
+        !planning.options.expectedClasses.isEmpty()
+            && profile.holdsLabelsOf(new HashSet<>(planning.options.expectedClasses)));
   }
 
   /** Returns the last free column, compared with the last before it that every row has. */
-  static LabelCandidate last(Columns columns, Source source) {
+  static LabelCandidate last(Columns columns, Planning planning) {
     int[] free = columns.free();
     int shortest = free.length;
     for (Row row : columns.sample) {
       shortest = Math.min(shortest, row.width());
     }
     int column = rowEnd(columns, free[free.length - 1]);
-    return of(column, free[Math.max(0, shortest - 2)], columns, source);
+    return of(column, free[Math.max(0, shortest - 2)], columns, planning);
   }
 
   /** Returns the column itself or, if it ends rows of different lengths, what stands for that. */

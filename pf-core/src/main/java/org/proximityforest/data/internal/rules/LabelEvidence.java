@@ -1,10 +1,10 @@
 package org.proximityforest.data.internal.rules;
 
 import java.util.List;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnProfile;
 import org.proximityforest.data.internal.columns.Columns;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.ReadFault;
 
 /**
  * What the {@linkplain LabelRule rules for labels} see of a table, and the doubts that they share.
@@ -21,21 +21,21 @@ final class LabelEvidence {
   final LabelCandidate first;
   final LabelCandidate last;
   final List<Integer> text;
-  private final Source source;
+  private final Planning planning;
 
   LabelEvidence(Columns columns) {
     this.columns = columns;
-    source = columns.source;
+    planning = columns.planning;
     free = columns.free();
     rows = columns.sample.size();
-    first = LabelCandidate.of(free[0], free[1], columns, source);
-    last = LabelCandidate.last(columns, source);
+    first = LabelCandidate.of(free[0], free[1], columns, planning);
+    last = LabelCandidate.last(columns, planning);
     text = columns.holdingText();
   }
 
   boolean namesEachRow(int column) {
     return column == first.column()
-        && source.options.expectedShape == null
+        && planning.options.expectedShape == null
         && rows >= 2 * FEW_ROWS
         && 10 * first.profile().distinct() >= 9 * rows;
   }
@@ -45,7 +45,7 @@ final class LabelEvidence {
     if (free.length < 3 || rows < 3 || !first.profile().isDiscrete()) {
       return;
     }
-    LabelCandidate second = LabelCandidate.of(free[1], free[2], columns, source);
+    LabelCandidate second = LabelCandidate.of(free[1], free[2], columns, planning);
     boolean suspect =
         first.profile().isUnique()
             ? second.classifies()
@@ -74,7 +74,7 @@ final class LabelEvidence {
       if (ends.distinct() > 1 && ends.distinct() < first.profile().distinct()) {
         throw bothCouldBe(first.column(), last.column());
       }
-      source.notice(
+      planning.notice(
           "the labels are taken from the first column; if they are last, pass `labelColumn=last`");
     }
     return checked(first.column());
@@ -84,8 +84,8 @@ final class LabelEvidence {
   int checked(int column) {
     ColumnProfile profile = columns.profile(column);
     boolean identifies = profile.isUnique() && rows >= MANY_ROWS;
-    if (profile.measures() || (identifies && !source.forPrediction())) {
-      throw source.fault(
+    if (profile.measures() || (identifies && !planning.forPrediction())) {
+      throw planning.fault(
           columns.describe(column)
               + " is set apart from the values, but differs from row to row too much for class labels; name the label's column with `labelColumn`, or leave this one out with `ignoreColumns`. If each series is a column, pass `layout=columns`");
     }
@@ -102,7 +102,7 @@ final class LabelEvidence {
   }
 
   ReadFault ask(String doubt) {
-    return source.fault(
+    return planning.fault(
         doubt
             + "; say which holds the labels with `labelColumn`, and leave out other columns that are not values with `ignoreColumns`");
   }

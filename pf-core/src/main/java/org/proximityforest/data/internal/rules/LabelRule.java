@@ -3,13 +3,14 @@ package org.proximityforest.data.internal.rules;
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
 import java.util.List;
-import org.proximityforest.data.internal.ExpectedShape;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.ColumnProfile;
 import org.proximityforest.data.internal.columns.Columns;
 import org.proximityforest.data.internal.columns.NumberedColumns;
+import org.proximityforest.data.internal.reading.ExpectedShape;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * The rules that find the labels of a wide table, where no option or name does. The first that
@@ -38,13 +39,13 @@ enum LabelRule {
 
   /** Returns a column, {@link ColumnPlan#ROW_END} or {@code NONE}. */
   static int find(Columns columns) {
-    Source source = columns.source;
+    Planning planning = columns.planning;
     if (columns.free().length <= 1) {
-      ExpectedShape shape = source.options.expectedShape;
-      if (source.forPrediction() && shape != null && shape.maxLength() == 1) {
+      ExpectedShape shape = planning.options.expectedShape;
+      if (planning.forPrediction() && shape != null && shape.maxLength() == 1) {
         return NONE;
       }
-      throw source.fault(
+      throw planning.fault(
           "its rows have only one cell, not a label and values; check `delimiter`, or pass `noLabels` if each is a series of length 1");
     }
     LabelEvidence evidence = new LabelEvidence(columns);
@@ -52,14 +53,14 @@ enum LabelRule {
       int column = rule.apply(evidence);
       if (column != PASS) {
         if (column != NONE) {
-          source.describe(Source.GUESS, rule.reason);
+          planning.describe(Source.GUESS, rule.reason);
         }
         return column;
       }
     }
-    throw source.fault(
+    throw planning.fault(
         "neither the first nor the last column looks like class labels; name the column with `labelColumn`"
-            + (source.forDataset ? "" : ", or pass `noLabels` if there is none"));
+            + (planning.forDataset ? "" : ", or pass `noLabels` if there is none"));
   }
 
   private int apply(LabelEvidence table) {
@@ -98,7 +99,7 @@ enum LabelRule {
     }
     int column = table.text.size() > 1 ? table.first.column() : onlyText(table, table.text.get(0));
     if (table.namesEachRow(column)) {
-      columns.source.routine(
+      columns.planning.noticeIfNew(
           Remark.COLUMNS,
           0,
           columns.describe(column)
@@ -138,7 +139,7 @@ enum LabelRule {
       throw table.ask(columns.describe(odd) + " are not named like the values");
     }
     if (odd.size() == 1 && ColumnNames.TIME.includes(columns.name(odd.get(0)))) {
-      throw columns.source.fault(
+      throw columns.planning.fault(
           columns.describe(odd)
               + " suggests a series in each column; if so, pass `layout=columns`. Otherwise leave the column out with `ignoreColumns`");
     }
@@ -146,8 +147,8 @@ enum LabelRule {
   }
 
   private static int model(LabelEvidence table) {
-    Source source = table.columns.source;
-    ExpectedShape shape = source.options.expectedShape;
+    Planning planning = table.columns.planning;
+    ExpectedShape shape = planning.options.expectedShape;
     if (shape == null) {
       return PASS;
     }
@@ -157,17 +158,17 @@ enum LabelRule {
     boolean roomForLabel = table.free.length == shape.maxLength() + 1;
     LabelCandidate likelier = first.known() ? first : last;
     if (oneLength && table.free.length == shape.maxLength()) {
-      if (source.forDataset && likelier.known() && likelier.classifies()) {
+      if (planning.forDataset && likelier.known() && likelier.classifies()) {
         return likelier.column();
       }
-      if (source.forDataset
+      if (planning.forDataset
           || !((first.known() && first.apart()) || (last.known() && last.apart()))) {
         return NONE;
       }
     } else if (first.known() != last.known() && (roomForLabel || likelier.classifies())) {
       return likelier.column();
     }
-    if (source.forDataset || first.profile().hasText()) {
+    if (planning.forDataset || first.profile().hasText()) {
       return PASS;
     }
     if (oneLength && roomForLabel && first.profile().isBlank()) {
@@ -176,7 +177,7 @@ enum LabelRule {
     if (oneLength && roomForLabel && (first.known() || first.apart() || last.apart())) {
       return PASS;
     }
-    throw source.fault(
+    throw planning.fault(
         "its rows have "
             + table.free.length
             + " cells and the model's series have "

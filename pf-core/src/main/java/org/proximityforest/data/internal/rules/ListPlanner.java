@@ -31,7 +31,7 @@ final class ListPlanner {
     if (inner.size() > size
         && size <= FEW_STEPS
         && inner.stream().allMatch(list -> list.length == size)) {
-      throw columns.source.fault(
+      throw columns.planning.fault(
           first.line,
           "each inner list may be a time step; if so, pass `layout=long`, and if it is a channel, `layout=wide`");
     }
@@ -47,7 +47,7 @@ final class ListPlanner {
       columns.reserve(lists(columns));
     }
     if (!columns.reserved().stream().allMatch(columns.table::holdsLists)) {
-      throw columns.source.fault(
+      throw columns.planning.fault(
           "of "
               + columns.describe(columns.reserved())
               + ", not all hold lists; in a table with lists, only those can be values");

@@ -10,17 +10,18 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ChannelNames;
-import org.proximityforest.data.internal.ExpectedShape;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.Membership;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.Columns;
 import org.proximityforest.data.internal.columns.NumberedColumns;
 import org.proximityforest.data.internal.columns.Role;
 import org.proximityforest.data.internal.plan.ColumnPlan;
 import org.proximityforest.data.internal.plan.TableLayout;
+import org.proximityforest.data.internal.reading.ExpectedShape;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.Membership;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Row;
 
 /** Plans a table with one time step in each row. Any role but that of the values may be absent. */
@@ -29,11 +30,11 @@ final class LongPlanner {
   private static final int SHORTEST_BLOCK = 3;
 
   private final Columns columns;
-  private final Source source;
+  private final Planning planning;
 
   LongPlanner(Columns columns) {
     this.columns = columns;
-    source = columns.source;
+    planning = columns.planning;
   }
 
   /** Takes the plan of an earlier file with the same values, if there is one. */
@@ -65,7 +66,7 @@ final class LongPlanner {
   private void refuseTemperatureAsTime() {
     int time = columns.one(Role.TIME);
     if (time == NONE
-        || source.options.timeColumn != null
+        || planning.options.timeColumn != null
         || !columns.name(time).equals("T")
         || columns.one(Role.CHANNEL) != NONE
         || columns.followsEarlier()) {
@@ -75,7 +76,7 @@ final class LongPlanner {
     for (Row row : columns.sample) {
       Double before = latest.put(row.joined(columns.of(Role.ID)), columns.parse(row, time));
       if (before != null && columns.parse(row, time) < before) {
-        throw source.fault(
+        throw planning.fault(
             row.line,
             columns.describe(time)
                 + " falls here, so it may not be the time; if it is, name it with `timeColumn`, and if it is a channel, name the channels with `valueColumns`");
@@ -95,7 +96,7 @@ final class LongPlanner {
   }
 
   private boolean allAreChannels() {
-    ExpectedShape shape = source.options.expectedShape;
+    ExpectedShape shape = planning.options.expectedShape;
     return shape != null
         && columns.one(Role.CHANNEL) == NONE
         && columns.free().length == shape.channels();
@@ -106,15 +107,15 @@ final class LongPlanner {
    */
   private int guessLabel() {
     boolean inSubfolder =
-        source.labelling() == Membership.Labelling.SUBFOLDER
-            || source.labelling() == Membership.Labelling.PERSON;
+        planning.labelling() == Membership.Labelling.SUBFOLDER
+            || planning.labelling() == Membership.Labelling.PERSON;
     boolean rivalsSubfolder =
         inSubfolder
-            && !source.options.unlabelled
-            && source.options.labelsFile == null
-            && source.options.expectedShape == null;
-    if (!(source.seeksLabels() || rivalsSubfolder)
-        || (allAreChannels() && source.forPrediction())
+            && !planning.options.unlabelled
+            && planning.options.labelsFile == null
+            && planning.options.expectedShape == null;
+    if (!(planning.seeksLabels() || rivalsSubfolder)
+        || (allAreChannels() && planning.forPrediction())
         || columns.followsEarlier()
         || columns.table.isArray()
         || columns.table.declaresTypes()) {
@@ -125,20 +126,20 @@ final class LongPlanner {
     likely.removeIf(column -> !mayBeLabel(column, text.contains(column)));
     text.retainAll(likely);
     if (text.size() == 1 && !inSubfolder) {
-      source.describe(Source.GUESS, "it holds text that seldom changes");
+      planning.describe(Source.GUESS, "it holds text that seldom changes");
       return text.get(0);
     }
     if (likely.isEmpty()) {
       return NONE;
     }
-    throw source.fault(
+    throw planning.fault(
         columns.describe(likely)
             + " may hold the labels; name their column with `labelColumn`, or "
             + (inSubfolder
                 ? "take them from the subfolders with `files={label}/**`"
                 : "pass `noLabels`")
             + new Clocks(columns).furtherAdvice()
-            + (!columns.of(Role.ID).isEmpty() || source.options.cutsWindows()
+            + (!columns.of(Role.ID).isEmpty() || planning.options.cutsWindows()
                 ? ""
                 : ". If the label changes along the recording, cut it into series with `windowSize`"));
   }
@@ -146,23 +147,24 @@ final class LongPlanner {
   /** Beside subfolders that may well be classes, only a label that changes is cause to ask. */
   private boolean mayBeLabel(int column, boolean isText) {
     boolean changes =
-        (columns.of(Role.ID).isEmpty() || source.options.cutsWindows() || isText)
+        (columns.of(Role.ID).isEmpty() || planning.options.cutsWindows() || isText)
             && Runs.inRuns(columns, column);
-    if (source.labelling() == Membership.Labelling.SUBFOLDER) {
+    if (planning.labelling() == Membership.Labelling.SUBFOLDER) {
       return changes && columns.profile(column).distinct() > 1;
     }
     return changes || Runs.isSteady(columns, column);
   }
 
   private int[] findValues() {
+    new Clocks(columns).settleDates();
     List<Integer> text = columns.holdingText();
     if (text.size() < columns.free().length) {
       columns.leaveOut(text, " for holding text");
     }
     new Clocks(columns).settle();
-    int[] values = NumberedColumns.inOrder(columns, source);
+    int[] values = NumberedColumns.inOrder(columns, planning);
     if (values.length == 0) {
-      throw source.fault("no column is left for the values; is it a table for `layout=wide`?");
+      throw planning.fault("no column is left for the values; is it a table for `layout=wide`?");
     }
     if (values.length > 1 && columns.one(Role.CHANNEL) == NONE) {
       noteDoubtfulChannels(values);
@@ -171,8 +173,8 @@ final class LongPlanner {
   }
 
   private void noteDoubtfulChannels(int[] values) {
-    if (columns.one(Role.TIME) == NONE && source.depth == 0 && !columns.table.isArray()) {
-      source.routine(
+    if (columns.one(Role.TIME) == NONE && planning.depth == 0 && !columns.table.isArray()) {
+      planning.noticeIfNew(
           Remark.COLUMNS,
           0,
           "the channels are "
@@ -185,7 +187,7 @@ final class LongPlanner {
             .boxed()
             .toList();
     if (!steady.isEmpty()) {
-      source.routine(
+      planning.noticeIfNew(
           Remark.COLUMNS,
           0,
           columns.describe(steady)
@@ -194,12 +196,12 @@ final class LongPlanner {
   }
 
   private void checkValues(int[] values) {
-    Limits.checkSeries(source, columns.sample.get(0).line, values.length, 1);
+    Limits.checkSeries(planning, columns.sample.get(0).line, values.length, 1);
     if (columns.one(Role.CHANNEL) != NONE && values.length > 1) {
-      throw source.fault(
+      throw planning.fault(
           "beside a column of channels there must be one of values, not "
               + columns.describe(Ints.asList(values))
-              + "; leave the others out with `ignoreColumns`");
+              + "; leave the others out with `ignoreColumns` or, if each row is a whole channel, pass `layout=wide`");
     }
   }
 
@@ -209,8 +211,8 @@ final class LongPlanner {
             .filter(row -> row.afterBlank)
             .toList();
     boolean said =
-        source.options.splitsAtBlankLines != null
-            || source.options.remembered.splitsAtBlankLines() != null;
+        planning.options.splitsAtBlankLines != null
+            || planning.options.remembered.splitsAtBlankLines() != null;
     if (said
         || below.isEmpty()
         || SHORTEST_BLOCK * (below.size() + 1) > columns.sample.size()
@@ -220,12 +222,12 @@ final class LongPlanner {
       return;
     }
     String advice = "if each ends a series, pass `blankLines=split`";
-    if (below.size() > 1 && source.options.expectedShape == null) {
-      throw source.fault(
+    if (below.size() > 1 && planning.options.expectedShape == null) {
+      throw planning.fault(
           below.get(0).line,
           "blank lines divide its rows; " + advice + ", and otherwise `blankLines=skip`");
     }
-    source.notice(below.get(0).line, "the recording is read across blank lines; " + advice);
+    planning.notice(below.get(0).line, "the recording is read across blank lines; " + advice);
   }
 
   /** Returns whether the time passes each blank line as it passes the rows around it. */

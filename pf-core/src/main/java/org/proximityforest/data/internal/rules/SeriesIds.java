@@ -3,10 +3,10 @@ package org.proximityforest.data.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.Columns;
 import org.proximityforest.data.internal.columns.Role;
+import org.proximityforest.data.internal.reading.Planning;
 
 /** Finds the columns that tell the series of a long table apart. */
 final class SeriesIds {
@@ -31,14 +31,14 @@ final class SeriesIds {
 
   /** Without any, the whole file is one recording. */
   static List<Integer> find(Columns columns) {
-    Source source = columns.source;
+    Planning planning = columns.planning;
     List<Integer> stated = columns.stated(Role.ID);
     if (!stated.isEmpty() || columns.followsEarlier()) {
       return stated;
     }
     List<Integer> ids = candidates(columns);
     // In a recording, an id that never repeats numbers the rows.
-    if (source.cutsRecordings() || source.depth > 0) {
+    if (planning.cutsRecordings() || planning.depth > 0) {
       ids.removeIf(column -> columns.sample.size() > 1 && columns.profile(column).isUnique());
     }
     List<Integer> people = columns.named(ColumnNames.GROUP);
@@ -51,7 +51,7 @@ final class SeriesIds {
       return List.of(people.get(0), ids.get(0));
     }
     if (ids.size() > 1) {
-      throw source.fault(
+      throw planning.fault(
           "its rows look like time steps, but it is not clear which column tells the series apart; name it with `idColumn`, or several as in `idColumn="
               + ids.stream().map(columns::name).collect(Collectors.joining(","))
               + "`, or pass `layout=wide` if each row is a series");
@@ -67,11 +67,10 @@ final class SeriesIds {
     if (!Runs.inRuns(columns, person)) {
       return false;
     }
-    long pairs =
-        columns.sample.stream().map(row -> row.joined(List.of(person, id))).distinct().count();
+    long pairs = columns.distinct(List.of(person, id));
     return pairs > columns.profile(id).distinct()
         || (!columns.table.fitsInSample()
             && columns.profile(person).distinct() == 1
-            && columns.source.options.labelsFile == null);
+            && columns.planning.options.labelsFile == null);
   }
 }

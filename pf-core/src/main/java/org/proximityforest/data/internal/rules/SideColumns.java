@@ -5,12 +5,13 @@ import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.function.Supplier;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.ColumnProfile;
 import org.proximityforest.data.internal.columns.Columns;
 import org.proximityforest.data.internal.columns.Role;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.ReadFault;
+import org.proximityforest.data.internal.reading.Source;
 
 /** The rules for columns that stand beside the values in any layout. */
 final class SideColumns {
@@ -28,14 +29,14 @@ final class SideColumns {
 
   /** Returns the label's column by an option, an earlier file, its name or its declared type. */
   static int knownLabel(Columns columns) {
-    Source source = columns.source;
+    Planning planning = columns.planning;
     boolean unstated = columns.stated(Role.LABEL).isEmpty();
     int named = columns.find(Role.LABEL);
     if (!columns.table.declaresTypes() || !unstated) {
       return named;
     }
-    if (named != NONE && !columns.table.declaresText(named) && source.needsClasses()) {
-      throw source.fault(
+    if (named != NONE && !columns.table.declaresText(named) && planning.needsClasses()) {
+      throw planning.fault(
           "this is regression data, since "
               + columns.describe(named)
               + " is numeric; if its numbers name classes, choose it with `labelColumn`");
@@ -53,7 +54,7 @@ final class SideColumns {
     if (text.size() == 1 || text.contains(columns.width() - 1)) {
       return text.get(text.size() - 1);
     }
-    if (text.isEmpty() || !columns.source.needsClasses()) {
+    if (text.isEmpty() || !columns.planning.needsClasses()) {
       return NONE;
     }
     throw askAmong(columns, text);
@@ -65,7 +66,7 @@ final class SideColumns {
    */
   static int remainingLabel(Columns columns) {
     List<Integer> rest = columns.freeList();
-    if (!columns.source.needsClasses()
+    if (!columns.planning.needsClasses()
         || rest.isEmpty()
         || columns.followsEarlier()
         || columns.table.declaresTypes()
@@ -75,12 +76,12 @@ final class SideColumns {
     if (rest.size() > 1) {
       throw askAmong(columns, rest);
     }
-    columns.source.describe(Source.GUESS, "it is the only column beside the values");
+    columns.planning.describe(Source.GUESS, "it is the only column beside the values");
     return rest.get(0);
   }
 
   private static ReadFault askAmong(Columns columns, List<Integer> candidates) {
-    return columns.source.fault(
+    return columns.planning.fault(
         columns.describe(candidates) + " could hold the labels; choose one with `labelColumn`");
   }
 
@@ -132,7 +133,7 @@ final class SideColumns {
   static void leaveOutRest(Columns columns) {
     List<Integer> rest = columns.freeList();
     if (columns.followsEarlier() && !rest.isEmpty()) {
-      columns.source.notice(
+      columns.planning.notice(
           "left out, as the training data had no such column: " + columns.describe(rest));
     } else {
       columns.leaveOut(rest, ", as not part of the series");

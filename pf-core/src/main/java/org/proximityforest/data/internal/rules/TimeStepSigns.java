@@ -48,7 +48,7 @@ final class TimeStepSigns {
     List<String> names = NumberedColumns.names(columns);
     String stem = names.isEmpty() ? "" : ColumnNames.simplify(NumberedColumns.stem(names.get(0)));
     return !names.isEmpty()
-        && !Layouts.CHANNEL_STEMS.contains(stem)
+        && !LayoutRule.CHANNEL_STEMS.contains(stem)
         && names.stream()
             .allMatch(name -> ColumnNames.simplify(NumberedColumns.stem(name)).equals(stem));
   }

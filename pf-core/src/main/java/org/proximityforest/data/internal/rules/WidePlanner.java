@@ -2,17 +2,13 @@ package org.proximityforest.data.internal.rules;
 
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ChannelNames;
-import org.proximityforest.data.internal.ExpectedShape;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ChannelsInRow;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.ColumnProfile;
@@ -21,31 +17,41 @@ import org.proximityforest.data.internal.columns.NumberedColumns;
 import org.proximityforest.data.internal.columns.Role;
 import org.proximityforest.data.internal.plan.ColumnPlan;
 import org.proximityforest.data.internal.plan.TableLayout;
+import org.proximityforest.data.internal.reading.ExpectedShape;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.ReadOption;
+import org.proximityforest.data.internal.reading.ReadSettings;
+import org.proximityforest.data.internal.reading.Remark;
 
 /** Plans a table with one series in each row. */
 final class WidePlanner {
   private final Columns columns;
-  private final Source source;
+  private final Planning planning;
 
   WidePlanner(Columns columns) {
     this.columns = columns;
-    source = columns.source;
+    planning = columns.planning;
   }
 
   /** Takes the plan of an earlier file with the same values, if there is one. */
   ColumnPlan plan(@Nullable ColumnPlan earlier) {
     SideColumns.assignIdsAndGroup(columns, columns.stated(Role.ID));
+    for (int channel : columns.stated(Role.CHANNEL)) {
+      columns.assign(Role.CHANNEL, channel);
+    }
     columns.assign(Role.LABEL, findLabel());
+    checkIds();
     int[] values = SideColumns.settleValues(columns, this::findValues);
     if (earlier != null) {
       return columns.plan(
           TableLayout.WIDE, values, earlier.channelsInRow(), earlier.channelNames());
     }
-    ChannelsInRow channels = findChannels(values);
+    ChannelsInRow channels = columns.one(Role.CHANNEL) == NONE ? findChannels(values) : null;
     if (channels == null) {
       return columns.plan(TableLayout.WIDE, values, 1, List.of());
     }
-    Limits.checkSeries(source, 0, channels.columns().length, channels.columns()[0].length);
+    Limits.checkSeries(planning, 0, channels.columns().length, channels.columns()[0].length);
     return columns.plan(
         TableLayout.WIDE,
         Ints.concat(channels.columns()),
@@ -53,8 +59,53 @@ final class WidePlanner {
         ChannelNames.ifDistinct(channels.names()));
   }
 
+  /**
+   * Rows that share an id are the channels of one series, or else relatives that folds must not
+   * part.
+   */
+  private void checkIds() {
+    List<Integer> ids = columns.of(Role.ID);
+    if (columns.one(Role.CHANNEL) != NONE) {
+      if (ids.isEmpty()) {
+        throw planning.fault(
+            "if each row is a channel, say with `idColumn` which rows make up a series");
+      }
+      return;
+    }
+    if (ids.isEmpty()
+        || columns.followsEarlier()
+        || columns.distinct(ids) == columns.sample.size()) {
+      return;
+    }
+    for (int column : columns.freeList()) {
+      String name = columns.name(column);
+      if ((ColumnNames.CHANNEL.includes(name) || name.matches("(?i)axis|sensor|band|lead"))
+          && planning.options.layout == null
+          && columns.profile(column).distinct() > 1
+          && columns.distinct(ImmutableList.<Integer>builder().addAll(ids).add(column).build())
+              == columns.sample.size()) {
+        throw planning.fault(
+            "the ids repeat. If each row is one channel of a series, pass "
+                + ReadOption.CHANNEL_COLUMN.with(name)
+                + "; if it is a series of its own, "
+                + ReadOption.IGNORE_COLUMNS.with(name));
+      }
+    }
+    ReadSettings options = planning.options;
+    if (planning.forDataset
+        && planning.depth == 0
+        && options.expectedShape == null
+        && options.groupColumn == null
+        && options.groupsFile == null) {
+      planning.notice(
+          "the ids in "
+              + columns.describe(ids)
+              + " repeat, but each row is read as a series of its own; `groupColumn` would keep those of one id in one fold");
+    }
+  }
+
   private int findLabel() {
-    String given = source.options.labelColumn;
+    String given = planning.options.labelColumn;
     if ("first".equalsIgnoreCase(given) && columns.hasHeader() && columns.name(0).isEmpty()) {
       SideColumns.setAsideIdentifiers(columns, false, true);
     }
@@ -65,10 +116,10 @@ final class WidePlanner {
       return guessLabel();
     }
     if (!stated
-        && source.needsClasses()
+        && planning.needsClasses()
         && !columns.table.declaresTypes()
         && columns.profile(known).measures()) {
-      throw source.fault(
+      throw planning.fault(
           "this looks like regression data, since "
               + columns.describe(known)
               + " holds measurements; if they name classes, choose it with `labelColumn`");
@@ -86,8 +137,8 @@ final class WidePlanner {
       return SideColumns.remainingLabel(columns);
     }
     boolean open =
-        source.seeksLabels()
-            && source.depth == 0
+        planning.seeksLabels()
+            && planning.depth == 0
             && !columns.table.declaresTypes()
             && !columns.table.isArray()
             && !columns.followsEarlier();
@@ -97,23 +148,24 @@ final class WidePlanner {
   private int[] findValues() {
     if (columns.hasHeader()) {
       leaveOutTextBesideValues();
-    } else if (source.options.labelsFile != null
+    } else if (planning.options.labelsFile != null
         && columns.one(Role.LABEL) == NONE
         && columns.free().length > 1
         && columns.profile(columns.free()[0]).isText()) {
       // Where the labels are in a file of their own, the rows are likely to start with their ids.
       SideColumns.setAside(columns, columns.free()[0], true);
     }
-    if (source.options.layout == null && !columns.table.isArray()) {
+    if (planning.options.layout == null && !columns.table.isArray()) {
       refuseAsValues(NumberedColumns.oddOnesOut(columns));
       refuseAsValues(
           !columns.table.declaresTypes() && startsWithIndex()
               ? List.of(columns.free()[0])
               : List.of());
     }
-    int[] values = NumberedColumns.inOrder(columns, source);
+    int[] values = NumberedColumns.inOrder(columns, planning);
     if (values.length == 0) {
-      throw source.fault("no column is left for the values, each of which needs a cell of its own");
+      throw planning.fault(
+          "no column is left for the values, each of which needs a cell of its own");
     }
     return values;
   }
@@ -143,7 +195,7 @@ final class WidePlanner {
 
   private void refuseAsValues(List<Integer> suspects) {
     if (!suspects.isEmpty()) {
-      throw source.fault(
+      throw planning.fault(
           columns.describe(suspects)
               + " may be a label, a row index or another fact, not part of the series; say so with `labelColumn` or `ignoreColumns`, or read it as a value with `layout=wide`");
     }
@@ -152,7 +204,7 @@ final class WidePlanner {
   private boolean startsWithIndex() {
     int[] free = columns.free();
     int label = columns.one(Role.LABEL);
-    ExpectedShape shape = source.options.expectedShape;
+    ExpectedShape shape = planning.options.expectedShape;
     if (free.length < 2
         || NumberedColumns.hasDigit(columns.name(free[0]))
         || (shape != null && label != ColumnPlan.ROW_END && free.length <= shape.minLength())) {
@@ -164,7 +216,7 @@ final class WidePlanner {
     }
     ColumnProfile second = columns.profile(free[1]);
     int rows = columns.sample.size();
-    if (free[0] == 0 && label == 1 && source.options.labelColumn == null) {
+    if (free[0] == 0 && label == 1 && planning.options.labelColumn == null) {
       return true;
     }
     boolean counts = first.isCounter() && !second.isCounter();
@@ -174,20 +226,20 @@ final class WidePlanner {
   }
 
   private @Nullable ChannelsInRow findChannels(int[] values) {
-    int dealt = source.options.interleavedChannels + source.options.channelBlocks;
+    int dealt = planning.options.interleavedChannels + planning.options.channelBlocks;
     if (dealt > 0) {
-      return deal(values, dealt, source.options.interleavedChannels > 0);
+      return deal(values, dealt, planning.options.interleavedChannels > 0);
     }
     ChannelsInRow found =
         columns.hasHeader() ? ChannelsInRow.find(columns, values).orElse(null) : null;
-    ExpectedShape shape = source.options.expectedShape;
+    ExpectedShape shape = planning.options.expectedShape;
     // A model that was trained on the whole row as one channel still gets it so.
     if (found == null
         || found.cells() != values.length
         || (shape != null && shape.channels() == 1)) {
       return null;
     }
-    source.routine(
+    planning.noticeIfNew(
         Remark.COLUMNS,
         0,
         "by the columns' names, each row holds "
@@ -201,7 +253,7 @@ final class WidePlanner {
   private ChannelsInRow deal(int[] values, int channels, boolean inTurn) {
     ReadOption option = inTurn ? ReadOption.INTERLEAVED : ReadOption.BLOCKS;
     if (values.length % channels != 0) {
-      throw source.fault(
+      throw planning.fault(
           "a row has "
               + values.length
               + " values, which "
@@ -210,7 +262,7 @@ final class WidePlanner {
               + channels
               + " channels; name the values with `valueColumns`, or leave others out with `ignoreColumns`");
     }
-    source.draft.honour(option);
+    planning.draft.honour(option);
     return ChannelsInRow.dealt(values, channels, inTurn);
   }
 }

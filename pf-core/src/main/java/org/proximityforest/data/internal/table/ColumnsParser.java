@@ -10,13 +10,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.NumberedColumns;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Row;
 import org.proximityforest.data.internal.text.Times;
 
@@ -27,18 +28,19 @@ final class ColumnsParser extends TableParser {
   private final List<DoubleArrayList> columns = new ArrayList<>();
   private int next;
 
-  ColumnsParser(Table table, ColumnPlan plan, Source source) throws IOException {
-    super(table, plan, source);
+  ColumnsParser(Table table, ColumnPlan plan, SeriesPlan seriesPlan, Times stamps, Source source)
+      throws IOException {
+    super(table, plan, seriesPlan, source);
     names = plan.values().stream().map(plan::name).toList();
     labels = plan.label() == ColumnPlan.NAMES ? NumberedColumns.labelsIn(names) : List.of();
-    readAll();
+    readAll(stamps);
   }
 
-  private void readAll() throws IOException {
+  private void readAll(Times stamps) throws IOException {
     for (int i = 0; i < values.length; i++) {
       columns.add(new DoubleArrayList());
     }
-    Times stamps = new Times(table.numbers(), source);
+
     DoubleArrayList times = new DoubleArrayList();
     int steps = 0;
     for (Row row = nextRow(); row != null; row = nextRow()) {

@@ -5,18 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.plan.SeriesPlan;
 import org.proximityforest.data.internal.plan.TableLayout;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Row;
 
 /** Reads a table whose cells hold whole channels. */
 final class ListParser extends TableParser {
-  ListParser(Table table, ColumnPlan plan, Source source) {
-    super(table, plan, source);
+  ListParser(Table table, ColumnPlan plan, SeriesPlan seriesPlan, Source source) {
+    super(table, plan, seriesPlan, source);
   }
 
   @Override

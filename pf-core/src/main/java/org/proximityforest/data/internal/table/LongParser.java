@@ -1,5 +1,6 @@
 package org.proximityforest.data.internal.table;
 
+import static org.proximityforest.data.internal.Quotes.quote;
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
 import java.io.IOException;
@@ -10,18 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ChannelNames;
-import org.proximityforest.data.internal.ExpectedShape;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Source;
-import org.proximityforest.data.internal.Timeline;
-import org.proximityforest.data.internal.columns.ColumnProfile;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Source;
+import org.proximityforest.data.internal.reading.Timeline;
 import org.proximityforest.data.internal.text.Row;
 import org.proximityforest.data.internal.text.Times;
 
@@ -38,29 +37,16 @@ final class LongParser extends TableParser {
   private final Map<String, Integer> channelsBySpelling = new LinkedHashMap<>();
   private boolean ended;
 
-  LongParser(Table table, ColumnPlan plan, Source source) {
-    super(table, plan, source);
-    times = new Times(table.numbers(), source);
-    streaming = source.forPrediction() && !plan.ids().isEmpty() && isGrouped();
-  }
-
-  /** Returns whether the rows of each series stand together, as far as the sample shows. */
-  private boolean isGrouped() {
-    List<String> ids = table.sample().stream().map(row -> row.joined(plan.ids())).toList();
-    long runs =
-        IntStream.range(0, ids.size())
-            .filter(i -> i == 0 || !ids.get(i).equals(ids.get(i - 1)))
-            .count();
-    ExpectedShape shape = source.options.expectedShape;
-    boolean allChannels =
-        plan.channel() == NONE
-            || (shape != null
-                && new ColumnProfile(table.sample(), plan.channel(), table.numbers()).distinct()
-                    == shape.channels());
-    return allChannels
-        && runs == new HashSet<>(ids).size()
-        && 2 * runs <= ids.size()
-        && !table.fitsInSample();
+  LongParser(
+      Table table,
+      ColumnPlan plan,
+      SeriesPlan seriesPlan,
+      Times times,
+      boolean streaming,
+      Source source) {
+    super(table, plan, seriesPlan, source);
+    this.times = times;
+    this.streaming = streaming;
   }
 
   @Override
@@ -115,10 +101,9 @@ final class LongParser extends TableParser {
     if (timeline == null) {
       if (finished.contains(id)) {
         throw source.fault(
-            row.line,
-            "series " + Source.quote(id) + " goes on after others; sort the rows by series id");
+            row.line, "series " + quote(id) + " goes on after others; sort the rows by series id");
       }
-      timeline = new Timeline(row.line, source);
+      timeline = new Timeline(row.line, seriesPlan, source);
       open.put(id, timeline);
     }
     timeline.describe(row.line, id, label(row), group(row));

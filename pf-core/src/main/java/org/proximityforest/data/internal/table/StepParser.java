@@ -4,11 +4,11 @@ import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Row;
 import org.proximityforest.data.internal.text.Times;
 
@@ -16,15 +16,9 @@ import org.proximityforest.data.internal.text.Times;
 final class StepParser extends TableParser {
   private final Times times;
 
-  StepParser(Table table, ColumnPlan plan, Source source) {
-    super(table, plan, source);
-    times = new Times(table.numbers(), source);
-    if (plan.time() != NONE) {
-      source.draft.honour(ReadOption.MAX_GAP);
-    }
-    if (!table.isArray()) {
-      source.draft.honour(ReadOption.BLANK_LINES);
-    }
+  StepParser(Table table, ColumnPlan plan, SeriesPlan seriesPlan, Times times, Source source) {
+    super(table, plan, seriesPlan, source);
+    this.times = times;
   }
 
   @Override

@@ -6,32 +6,32 @@ import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Row;
 
 /** A parser that follows the plan of a table, with the steps that all layouts take alike. */
 abstract class TableParser implements SeriesParser {
   final Table table;
   final ColumnPlan plan;
+  final SeriesPlan seriesPlan;
   final Source source;
   final int[] values;
   private final boolean exactLabels;
   private final List<Integer> possibleIds;
 
-  TableParser(Table table, ColumnPlan plan, Source source) {
+  TableParser(Table table, ColumnPlan plan, SeriesPlan seriesPlan, Source source) {
+    this.seriesPlan = seriesPlan;
     this.table = table;
     this.plan = plan;
     this.source = source;
     exactLabels = table.hasExactLabels(plan.label());
     values = Ints.toArray(plan.values());
-    possibleIds =
-        source.options.labelsFile == null && source.options.groupsFile == null
-            ? List.of()
-            : plan.leftOut();
+    possibleIds = seriesPlan.isListed() ? plan.leftOut() : List.of();
   }
 
   /** Returns the next row of a table whose rows cannot outgrow the first ones, or null. */

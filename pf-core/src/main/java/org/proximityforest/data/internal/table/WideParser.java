@@ -1,23 +1,28 @@
 package org.proximityforest.data.internal.table;
 
 import java.io.IOException;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Row;
 
 /** Reads a table with one series in each row. */
 final class WideParser extends TableParser {
   private final boolean inOrder;
-  private double firstValuesSum;
-  private long rows;
 
-  WideParser(Table table, ColumnPlan plan, Source source) {
-    super(table, plan, source);
+  /** Whether the plan names all its values, so that no row may have more. */
+  private final boolean namesValues;
+
+  private final ColumnSums sums = new ColumnSums();
+
+  WideParser(
+      Table table, ColumnPlan plan, SeriesPlan seriesPlan, boolean namesValues, Source source) {
+    super(table, plan, seriesPlan, source);
+    this.namesValues = namesValues;
     inOrder = plan.valuesKeepOrder();
   }
 
@@ -28,10 +33,10 @@ final class WideParser extends TableParser {
       RawSeries series =
           series(
               row, plan.channelsInRow() == 1 ? new double[][] {onlyChannel(row)} : channels(row));
-      if (!isTotal(row, series)) {
+      if (!sums.areRepeatedBy(series.channels[0], row.cell(0) + series.label)) {
         return series;
       }
-      source.routine(
+      source.noticeAlways(
           Remark.TOTALS, row.line, "skipped, since it holds the totals of the rows above");
     }
     return null;
@@ -69,9 +74,7 @@ final class WideParser extends TableParser {
   private void checkWidth(Row row) {
     int width = plan.width();
     boolean endsInValues =
-        plan.channelsInRow() == 1
-            && values[values.length - 1] == width - 1
-            && source.options.valueColumns.isEmpty();
+        plan.channelsInRow() == 1 && values[values.length - 1] == width - 1 && !namesValues;
     boolean fits =
         table.header() != null
             ? row.width() <= width && row.size() > plan.label()
@@ -85,18 +88,5 @@ final class WideParser extends TableParser {
               + width
               + ", so its columns cannot be told; pad a short series with NaN");
     }
-  }
-
-  private boolean isTotal(Row row, RawSeries series) {
-    double[] channel = series.channels[0];
-    double first = channel.length == 0 || Double.isNaN(channel[0]) ? 0 : channel[0];
-    boolean total =
-        rows > 1
-            && first != 0
-            && Math.abs(first - firstValuesSum) <= 1e-6 * Math.abs(first)
-            && (row.cell(0) + series.label).toLowerCase(Locale.ROOT).contains("total");
-    firstValuesSum += first;
-    rows++;
-    return total;
   }
 }

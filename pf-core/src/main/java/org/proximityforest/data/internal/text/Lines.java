@@ -5,14 +5,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.ReadOption;
-import org.proximityforest.data.internal.Source;
-import org.proximityforest.data.internal.plan.Syntax;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.Source;
 
 /** The lines of a text that are not blank, whatever their line ends, with a look at the first. */
 public final class Lines {
-  private static final int SAMPLE_LINES = 1_000;
+
   private static final int SAMPLE_CHARACTERS = 1_000_000;
   // Room for a title, a header and a row, even where each is larger than a usual sample.
   private static final int FEWEST_SAMPLE_LINES = 4;
@@ -32,43 +30,26 @@ public final class Lines {
   private @Nullable String unread;
   private boolean afterBlank;
 
-  public Lines(TextDecoder decoder, Source source) throws IOException {
+  Lines(TextDecoder decoder, Source source) {
     this.decoder = decoder;
     this.source = source;
-    skipPreamble();
-    readSample();
   }
 
-  /**
-   * Skips the lines that the option names, or as many as in training if the first is like theirs.
-   */
-  private void skipPreamble() throws IOException {
-    Syntax remembered = source.options.remembered.syntax();
-    int skipped = source.options.skippedLines;
-    String first = skipped > 0 || remembered.skippedLines() > 0 ? readText() : null;
-    source.draft.honour(ReadOption.SKIP_LINES);
-    if (first == null) {
-      return;
-    }
-    count = 1;
-    source.draft.preamble =
-        source.draft.preamble.isEmpty() ? Syntax.outline(first) : source.draft.preamble;
-    if (skipped == 0 && !Syntax.outline(first).equals(remembered.preamble())) {
-      unread = first;
-      count = 0;
-      return;
-    }
-    while (count < (skipped > 0 ? skipped : remembered.skippedLines()) && readText() != null) {
+  /** Returns the very first line without taking it, or null if there is none. */
+  @Nullable String peek() throws IOException {
+    unread = readText();
+    return unread;
+  }
+
+  void skip(int lines) throws IOException {
+    while (count < lines && readText() != null) {
       count++;
     }
   }
 
-  private void readSample() throws IOException {
+  void readSample(int wanted) throws IOException {
     int lines = 0;
     long size = 0;
-    // A live stream may pause after its first window, whose answer must not wait.
-    int wanted =
-        source.live ? Math.min(SAMPLE_LINES, Math.max(2, source.options.windowSize)) : SAMPLE_LINES;
     while (lines < wanted
         && size < (lines < FEWEST_SAMPLE_LINES ? MOST_SAMPLE_CHARACTERS : SAMPLE_CHARACTERS)) {
       Line line = read();

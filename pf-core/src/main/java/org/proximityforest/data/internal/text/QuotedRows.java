@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.Source;
 
 /** Splits the lines that have quotes. Only they pay for loading and running a full CSV parser. */
 public final class QuotedRows {

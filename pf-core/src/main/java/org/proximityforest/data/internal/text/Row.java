@@ -1,11 +1,13 @@
 package org.proximityforest.data.internal.text;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.Source;
 
 /** The cells of a line, held as ranges of its text so that a number needs no string of its own. */
 public final class Row {
@@ -154,11 +156,17 @@ public final class Row {
         : Double.NaN;
   }
 
+  /** The same, with a decimal point or else a decimal comma. */
+  public double parseEitherWay(int column) {
+    double value = parse(column, Numbers.POINT);
+    return value == Numbers.TEXT ? parse(column, Numbers.COMMA) : value;
+  }
+
   /** Returns a cell's finite number, or NaN if it is missing. The advice is for other text. */
   public double value(int column, Numbers numbers, String advice) {
     double value = parse(column, numbers);
     if (Double.isInfinite(value)) {
-      String cell = Source.quote(cell(column)) + " in column " + (column + 1);
+      String cell = quote(cell(column)) + " in column " + (column + 1);
       throw source.fault(
           line,
           value == Numbers.TEXT

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Source;
 
 /** A table beside the data, such as one of labels, held whole. It is decoded as data files are. */
 public final class SmallTable {
@@ -18,8 +18,7 @@ public final class SmallTable {
   private SmallTable() {}
 
   /** Returns the rows, without blank ones, comments, and any title above the widest. */
-  public static List<Row> read(TextDecoder text, Source source) throws IOException {
-    Lines lines = new Lines(text, source);
+  public static List<Row> read(Lines lines, Source source) throws IOException {
     char delimiter = delimiter(lines);
     List<Row> rows = new ArrayList<>();
     long cells = 0;

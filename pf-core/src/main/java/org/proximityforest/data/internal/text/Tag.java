@@ -1,8 +1,10 @@
 package org.proximityforest.data.internal.text;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.io.IOException;
 import java.util.Locale;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * A header line of a {@code .ts} or ARFF file, such as {@code @classLabel true a b}.
@@ -34,8 +36,7 @@ public record Tag(String name, String rest) {
     if (of(line).name.isEmpty()) {
       throw source.fault(
           line.number(),
-          Source.quote(line.text())
-              + " is neither a tag nor a comment; is the @data line missing?");
+          quote(line.text()) + " is neither a tag nor a comment; is the @data line missing?");
     }
     return line;
   }

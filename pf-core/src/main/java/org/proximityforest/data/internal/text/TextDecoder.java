@@ -10,17 +10,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Remark;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Remark;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * Turns bytes into pieces of text. A known encoding is held to. An unknown one is taken for UTF-8,
  * and each byte that breaks UTF-8 for Windows-1252, which needs no second pass over the file.
  */
-public final class TextDecoder {
+final class TextDecoder {
   private static final int PIECE = 1 << 15;
 
   private final InputStream in;
+  private final String rememberedEncoding;
   private final Source source;
   private CharsetDecoder decoder;
   private boolean guessing;
@@ -29,7 +30,9 @@ public final class TextDecoder {
   private boolean ended;
   private @Nullable Charset fallback;
 
-  TextDecoder(InputStream in, @Nullable Charset encoding, Source source) {
+  TextDecoder(
+      InputStream in, @Nullable Charset encoding, String rememberedEncoding, Source source) {
+    this.rememberedEncoding = rememberedEncoding;
     this.in = in;
     this.source = source;
     this.guessing = encoding == null;
@@ -67,7 +70,7 @@ public final class TextDecoder {
 
   /** Text that is not UTF-8 is taken to be encoded as the model's training data was. */
   private boolean turnsToRemembered() {
-    String name = source.options.remembered.syntax().encoding();
+    String name = rememberedEncoding;
     Charset remembered = guessing && !name.isEmpty() ? Charset.availableCharsets().get(name) : null;
     if (remembered == null || remembered.name().startsWith("UTF")) {
       return false;
@@ -89,7 +92,7 @@ public final class TextDecoder {
     if (fallback == null) {
       fallback = Charset.forName("windows-1252");
       source.describe("encoding", fallback.name());
-      source.routine(
+      source.noticeIfNew(
           Remark.ENCODING,
           line,
           "the text is not UTF-8 and is read as Windows-1252; `encoding` names another");

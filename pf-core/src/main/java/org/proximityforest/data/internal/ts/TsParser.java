@@ -1,16 +1,19 @@
 package org.proximityforest.data.internal.ts;
 
+import static org.proximityforest.data.internal.Quotes.quote;
+
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Labels;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
-import org.proximityforest.data.internal.Timeline;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
+import org.proximityforest.data.internal.reading.Timeline;
 import org.proximityforest.data.internal.text.Line;
 import org.proximityforest.data.internal.text.Lines;
 import org.proximityforest.data.internal.text.Numbers;
@@ -25,12 +28,17 @@ public final class TsParser implements SeriesParser {
   private final Source source;
   private final Set<String> declaredLabels = new HashSet<>();
   private @Nullable Boolean labelled;
-  private @Nullable Times times;
+  private final SeriesPlan plan;
+  private final Times times;
   private boolean equalLength;
   private int declaredLength;
   private int declaredChannels;
 
-  public TsParser(Lines lines, Source source) throws IOException {
+  /** Takes whether the file must say if it has labels. */
+  public TsParser(Lines lines, SeriesPlan plan, Times times, boolean seeksLabels, Source source)
+      throws IOException {
+    this.plan = plan;
+    this.times = times;
     this.lines = lines;
     this.source = source;
     source.describe("format", "ts");
@@ -38,7 +46,7 @@ public final class TsParser implements SeriesParser {
     for (; !Tag.of(line).name().equals("data"); line = Tag.nextLine(lines, source)) {
       readTag(line);
     }
-    if (labelled == null && source.seeksLabels()) {
+    if (labelled == null && seeksLabels) {
       throw source.fault(
           line.number(), "add '@classLabel true' or '@classLabel false' above @data");
     }
@@ -87,7 +95,7 @@ public final class TsParser implements SeriesParser {
   private boolean flag(Row words) {
     String word = words.cell(0).toLowerCase(Locale.ROOT);
     if (!word.equals("true") && !word.equals("false")) {
-      throw source.fault(words.line, "the tag takes true or false, not " + Source.quote(word));
+      throw source.fault(words.line, "the tag takes true or false, not " + quote(word));
     }
     return word.equals("true");
   }
@@ -136,10 +144,7 @@ public final class TsParser implements SeriesParser {
 
   /** Reads {@code (time,value),(time,value):...}, where a time may have colons of its own. */
   private double[][] readTimed(long line, String text) {
-    if (times == null) {
-      times = new Times(Numbers.PLAIN, source);
-    }
-    Timeline timeline = new Timeline(line, source);
+    Timeline timeline = new Timeline(line, plan, source);
     int channel = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -150,7 +155,7 @@ public final class TsParser implements SeriesParser {
         Row pair = Row.split(line, close < 0 ? "" : text.substring(at + 1, close), ',', source);
         if (pair.size() != 2) {
           throw source.fault(
-              line, "expected a pair such as (0,1.5) at " + Source.quote(text.substring(at)));
+              line, "expected a pair such as (0,1.5) at " + quote(text.substring(at)));
         }
         timeline.add(line, channel, times.parse(pair, 0), pair.plainValue(1));
         at = close;
@@ -196,7 +201,7 @@ public final class TsParser implements SeriesParser {
   private void checkLabel(long line, String label) {
     if (Labels.isUndeclared(label, declaredLabels)) {
       declaredLabels.clear();
-      source.notice(line, "the label " + Source.quote(label) + " is not in the @classLabel list");
+      source.notice(line, "the label " + quote(label) + " is not in the @classLabel list");
     }
   }
 }

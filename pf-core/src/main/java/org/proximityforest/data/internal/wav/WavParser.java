@@ -11,11 +11,12 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.RawSeries;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.SeriesParser;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.plan.SeriesPlan;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.RawSeries;
+import org.proximityforest.data.internal.reading.ReadFault;
+import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * Reads a WAV file as one recording, timed in seconds. Whole numbers are scaled to lie from −1 to
@@ -34,7 +35,8 @@ public final class WavParser implements SeriesParser {
 
   private static final int BLOCK_BYTES = 1 << 16;
 
-  private final InputStream in;
+  private final SeriesPlan plan;
+  private InputStream in;
   private final Source source;
   private int channels;
   private int rate;
@@ -47,13 +49,17 @@ public final class WavParser implements SeriesParser {
   private ByteBuffer block = ByteBuffer.allocate(0);
   private long position;
 
-  public WavParser(InputStream in, Source source) throws IOException {
+  public WavParser(InputStream in, SeriesPlan plan, Source source) throws IOException {
+    this.plan = plan;
     this.in = in;
     this.source = source;
     readHeader();
-    checkRate();
-    source.draft.isSpecial = true;
+
     source.describe("format", "WAV, " + rate + " Hz, " + Byte.SIZE * sampleBytes + " bits");
+  }
+
+  public int rate() {
+    return rate;
   }
 
   /** Of a live stream, only the first bytes are known. */
@@ -69,6 +75,7 @@ public final class WavParser implements SeriesParser {
       long size = Integer.toUnsignedLong(chunk.getInt(4));
       if (name.equals("data") && channels > 0) {
         remaining = size == 0 || size >= UNKNOWN_SIZE ? -1 : size;
+        in = remaining < 0 ? new BytesBeforeTags(in) : in;
         return;
       } else if (name.equals("fmt ") && size >= SHORTEST_FORMAT && size <= LONGEST_FORMAT) {
         readFormat(take((int) (size + size % 2)));
@@ -99,23 +106,6 @@ public final class WavParser implements SeriesParser {
     Limits.checkSeries(source, 0, channels, 1);
   }
 
-  private void checkRate() {
-    Integer trained = source.options.remembered.sampleRates().get(source.sensor());
-    int usual =
-        source.draft.sampleRates.computeIfAbsent(
-            source.sensor(), sensor -> trained == null ? rate : trained);
-    if (usual != rate) {
-      throw source.fault(
-          "its rate is "
-              + rate
-              + " Hz, but that of "
-              + (trained == null ? "the files before it" : "the training data")
-              + " is "
-              + usual
-              + " Hz; resample it");
-    }
-  }
-
   private ByteBuffer take(int count) throws IOException {
     byte[] bytes = in.readNBytes(count);
     if (bytes.length < count) {
@@ -141,7 +131,7 @@ public final class WavParser implements SeriesParser {
       }
       return null;
     }
-    return source.readsSteps() ? step() : whole();
+    return plan.readsSteps() ? step() : whole();
   }
 
   private RawSeries step() {
@@ -182,7 +172,7 @@ public final class WavParser implements SeriesParser {
         (int)
             Math.min(
                 remaining < 0 ? Long.MAX_VALUE : remaining,
-                source.live ? frame : (BLOCK_BYTES / frame + 1) * frame);
+                plan.isLive() ? frame : (BLOCK_BYTES / frame + 1) * frame);
     byte[] bytes = in.readNBytes(wanted);
     if (remaining > 0 && bytes.length < wanted) {
       throw damaged();

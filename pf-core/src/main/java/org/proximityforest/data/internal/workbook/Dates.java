@@ -12,8 +12,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.container.Zip;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * Which styles of a workbook show numbers as dates or times, and those as text such as 2024-01-31

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.Source;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.ReadFault;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * A sheet's rows as UTF-8 lines. Empty rows become blank lines, so that a message's line is the row
@@ -29,7 +29,7 @@ final class SheetText extends InputStream {
   private final Xml sheet;
   private final List<String> strings;
   private final Dates dates;
-  private final Survey survey;
+  private final SheetScan survey;
   private final Source source;
 
   /** By column, the merged cells that reach down to later rows, as pandas writes an index. */
@@ -40,7 +40,7 @@ final class SheetText extends InputStream {
 
   private record Merged(String text, int lastRow) {}
 
-  SheetText(Xml sheet, List<String> strings, Dates dates, Survey survey, Source source) {
+  SheetText(Xml sheet, List<String> strings, Dates dates, SheetScan survey, Source source) {
     this.sheet = sheet;
     this.strings = strings;
     this.dates = dates;
@@ -72,7 +72,7 @@ final class SheetText extends InputStream {
     if (!pending.hasRemaining() && sheet.find("row", "")) {
       int before = row;
       row = number(sheet.attribute("r"), row + 1);
-      if (row <= before || row > Survey.LAST_ROW) {
+      if (row <= before || row > SheetScan.LAST_ROW) {
         throw Xml.damaged(source);
       }
       pending = ByteBuffer.wrap(("\n".repeat(row - before - 1) + line(cells())).getBytes(UTF_8));
@@ -92,8 +92,8 @@ final class SheetText extends InputStream {
     List<String> cells = new ArrayList<>();
     while (sheet.find("c", "row")) {
       int column =
-          sheet.attribute("r").isEmpty() ? cells.size() : Survey.column(sheet.attribute("r"));
-      if (column < cells.size() || column >= Survey.LAST_COLUMN) {
+          sheet.attribute("r").isEmpty() ? cells.size() : SheetScan.column(sheet.attribute("r"));
+      if (column < cells.size() || column >= SheetScan.LAST_COLUMN) {
         throw Xml.damaged(source);
       }
       put(cells, column, cell());

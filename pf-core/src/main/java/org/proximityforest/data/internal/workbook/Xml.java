@@ -14,10 +14,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.data.internal.Limits;
-import org.proximityforest.data.internal.ReadFault;
-import org.proximityforest.data.internal.Source;
 import org.proximityforest.data.internal.container.Zip;
+import org.proximityforest.data.internal.reading.Limits;
+import org.proximityforest.data.internal.reading.ReadFault;
+import org.proximityforest.data.internal.reading.Source;
 
 /**
  * One XML part of a workbook. Names count without their namespaces, in which strict workbooks
