@@ -57,6 +57,11 @@
         <artifactId>mfl-core</artifactId>
         <version>0.5.15</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-statistics-inference</artifactId>
+        <version>1.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

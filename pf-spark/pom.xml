@@ -111,10 +111,6 @@
                   <shadedPattern>${shaded}.fastdoubleparser.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.apache.commons.</pattern>
-                  <shadedPattern>${shaded}.commons.</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>picocli.</pattern>
                   <shadedPattern>${shaded}.picocli.</shadedPattern>
                 </relocation>

@@ -114,3 +114,13 @@ def test_a_fault_is_named_by_its_row():
         read(table)
     with pytest.raises(ValueError, match="delimiter is for text files"):
         read(table, delimiter=";")
+
+
+def test_ids_that_nearly_match_or_are_among_the_channels_are_told():
+    table = steps()
+    labels = table.groupby("id").first().label.rename({"s0": "first"})
+    with pytest.warns(DataWarning, match="its index has some ids of X"):
+        small().fit(table[["x"]], labels)
+    frames = [table.loc[one, ["x"]].assign(case=number) for number, one in enumerate(IDS)]
+    with pytest.warns(DataWarning, match="'case' of X has one value for each series"):
+        small().fit(frames, y)

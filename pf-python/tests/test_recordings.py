@@ -122,7 +122,8 @@ def test_labelled_data_for_a_model_is_what_the_command_tests(tmp_path, pf, kind)
     tested = json.loads(pf("test", "model.pf", "new.csv", "--json"))
     new = read(tmp_path / "new.csv", model=model)
     assert new.y.dtype.kind == model.classes_.dtype.kind
-    assert model.score(new) == tested["accuracy"] == 17 / 18
+    with pytest.warns(DataWarning, match="does not know the labels"):
+        assert model.score(new) == tested["accuracy"] == 17 / 18
     assert len(read(tmp_path / "new.csv", model=model, no_labels=True).X) == 19
 
 
@@ -215,3 +216,43 @@ def test_a_pipe_is_refused_at_once_and_an_open_file_is_read(tmp_path):
     os.close(writing)
     with os.fdopen(reading, "rb") as file:
         assert read(file).X.tolist() == [[1.5, 2]]
+
+
+def test_rounding_to_32_bits_keeps_the_recordings_statistics():
+    data = people([0, 50, 100, 150])
+    model = small(normalize="recording").fit(data)
+    some = data.y == 2
+    whole = model.predict(data.X)[some]
+    assert (model.predict(data.X.astype("float32")[some]) == whole).all()
+    assert (model.predict(data.X.round(3)[some]) != whole).any()
+    assert small().fit(data.X.round(3), data.y).channel_names_ == ["x", "y"]
+
+
+def test_what_a_model_cannot_follow_is_told(tmp_path):
+    data = people()
+    model = small(normalize="recording").fit(data)
+    model.timeline(data.X[::3], smooth=3)
+    with pytest.warns(DataWarning, match="Put the windows in time order"):
+        model.timeline(data.X[ORDER], smooth=3)
+    with pytest.warns(DataWarning, match="holds no calibration"):
+        model.calibrated(data.X[:18]).save(tmp_path / "m.pf")
+    with pytest.warns(DataWarning, match="changed between read"):
+        small().fit(data.X * 3, data.y).stream()
+    with pytest.warns(DataWarning, match=r"does not know the labels \['3'\]"):
+        model.score(data.X, data.y + 1)
+
+
+def test_a_stream_takes_single_rows_and_dicts():
+    model, table = small().fit(people()), person("new", 9)[:60]
+    whole = [one.probabilities for one in model.stream().push(table)]
+    stream = model.stream()
+    by_row = [one for _, row in table.iterrows() for one in stream.push(row)]
+    for windows in (by_row, model.stream().push(table.to_dict("list"))):
+        np.testing.assert_array_equal([one.probabilities for one in windows], whole)
+    assert len(whole) == 3
+
+
+def test_a_gap_may_be_a_timedelta():
+    seconds = np.r_[:195, 300:495]
+    table = person("p", 0).drop(columns="who").assign(time=pd.to_datetime(seconds, unit="s"))
+    assert len(set(read(table, window_size=10, max_gap=pd.Timedelta("1min")).ids)) == 2

@@ -84,6 +84,7 @@ def of_training(
     doubt_axes(series)
     if len(classes) > 1 and len(labels) == len(series) >= FEWEST_TO_SUSPECT_A_LEAK:
         _doubt_leak(X, series, labels)
+        _doubt_ids(series)
     return classes, {
         "X": of_series(series, groups),
         "y": [texts[position] for position in positions],
@@ -133,6 +134,30 @@ def _doubt_leak(X: SeriesLike, series: Collection, labels: NDArray[Any]) -> None
             if (candidates[:, column] == labels).all():
                 warn(f"the column {names[column]!r} of X repeats y. If it is the label, drop it")
                 return
+
+
+def _doubt_ids(series: Collection) -> None:
+    """A frame for each series, as `groupby` makes them, still has the column that it went by."""
+    names = [] if series.origins else series.channel_names or []
+    for channel, name in enumerate(names):
+        columns = [block[0, channel] for block in _alike(series)]
+        is_constant = all(len(one) > 1 and (one == one[0]).all() for one in columns)
+        if is_constant and len({one[0] for one in columns}) == len(series):
+            warn(f"the column {name!r} of X has one value for each series. If it is an id, drop it")
+
+
+def doubt_order(series: Collection, ids: list[str]) -> None:
+    """Takes the recording of each window."""
+    latest: dict[tuple[str, str], tuple[int, int]] = {}
+    for row, (origin, recording) in enumerate(zip(series.origins or (), ids, strict=False)):
+        before, start = latest.get((recording, origin.id), (-1, -1))
+        if origin.start < start:
+            warn(
+                f"the window in row {row} of X is earlier than the one in row {before}, but "
+                "smoothing and segments go by row. Put the windows in time order"
+            )
+            return
+        latest[recording, origin.id] = row, origin.start
 
 
 def _alike(series: Collection) -> list[NDArray[Any]]:

@@ -68,6 +68,8 @@ class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, Bas
     _calibration: dict[str, object] | None = None
     # What told the recordings apart in training: "nothing", "groups", or else "reading".
     _recordings_by = "reading"
+    # Whether the training series came from `read`, and were then changed.
+    _had_changes = False
 
     def fit(
         self, X: SeriesLike, y: ArrayLike | None = None, groups: ArrayLike | None = None
@@ -82,6 +84,7 @@ class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, Bas
         self._adopt(Model(key, answer["model"]), answer["facts"], classes, _labels.texts(classes))
         self._out_of_bag = answer["outOfBag"]
         self._recordings_by = "groups" if others else "reading" if series.origins else "nothing"
+        self._had_changes = bool(series.origins) and not series.has_own_values
         return self
 
     def _adopt(
@@ -171,9 +174,14 @@ class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, Bas
         predicted = self._typed(self._ask_about("labels", series, others))
         check_consistent_length(predicted, labels, sample_weight)
         _labels.check_comparable(labels, self.classes_)
+        self._doubt_labels(_labels.spelled_as(labels, self.classes_, self._positions))
         right = predicted.astype(object) == labels.astype(object)
         weights = None if sample_weight is None else np.asarray(sample_weight, dtype=float)
         return float(np.average(right, weights=weights))
+
+    def _doubt_labels(self, labels: list[str]) -> None:
+        if unknown := sorted(set(labels) - self._positions.keys()):
+            warn(f"the model does not know the labels {unknown[:6]}, whose series count as errors")
 
     def familiarity(self, X: SeriesLike, *, groups: ArrayLike | None = None) -> Floats:
         """Returns for each series the share of held-out training series that looked stranger.
@@ -208,11 +216,13 @@ class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, Bas
         others = None if ids is None else _arguments.texts_of(ids, series, "ids")
         if series.origins and others == [origin.id for origin in series.origins]:
             others = None
+        recordings = others or _arguments.recording_ids(series)
+        _arguments.doubt_order(series, recordings)
         answer = self._ask_about(
             "timeline",
             series,
             others or _arguments.other_groups(X, series, None),
-            ids=others or _arguments.recording_ids(series),
+            ids=recordings,
             smooth=operator.index(smooth),
         )
         return Timeline(
@@ -247,6 +257,11 @@ class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, Bas
                 "the model normalises by a whole recording, which a stream does not have yet; "
                 "use model.calibrated(X).stream(), with an earlier recording for X"
             )
+        if self._had_changes:
+            warn(
+                "the values or channels of X were changed between read() and fit(), which the "
+                "model does not know of. Change each block in the same way"
+            )
         return Stream._of(copy.copy(self), int(size), int(step), int(smooth), familiarity)
 
     def channel_importance(
@@ -268,10 +283,7 @@ class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, Bas
         others = _arguments.other_groups(X, series, groups)
         seed = _settings.seed(random_state)
         channels = self._ask_about("importance", series, others, y=labels, seed=seed)
-        if unknown := sorted(set(labels) - self._positions.keys()):
-            warn(
-                f"the model does not know the labels {unknown[:6]}, whose series count for nothing"
-            )
+        self._doubt_labels(labels)
         return [ChannelImportance(*one) for one in channels]
 
     def explain(
@@ -309,6 +321,11 @@ class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, Bas
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the model file that the command reads. An old file is replaced whole."""
         check_is_fitted(self)
+        if self._calibration is not None:
+            warn(
+                "a model file holds no calibration. Call calibrated() again after load(), or "
+                "pickle the model instead"
+            )
         ENGINE.write(path, self._model.data)
 
     def __sklearn_is_fitted__(self) -> bool:

@@ -101,6 +101,8 @@ def matched(values: Any, ids: Any, name: str, *, are_rows: bool) -> Any:
     if ids is None or index is None or index.equals(ids) or index.nlevels != ids.nlevels:
         return values
     if not index.is_unique or not ids.is_unique or not ids.isin(index).all():
+        if not are_rows:
+            _doubt_position(index, ids, name)
         return values
     unnamed = not any(index.names)
     if are_rows and (unnamed or index.names != ids.names):
@@ -116,3 +118,17 @@ def matched(values: Any, ids: Any, name: str, *, are_rows: bool) -> Any:
             f"match by position instead, pass {name}.to_numpy()"
         )
     return values.iloc[index.get_indexer(ids)]
+
+
+def _doubt_position(index: Any, ids: Any, name: str) -> None:
+    """Ids that nearly match, as 7 does "7", were likely meant to."""
+    own, wanted = list(map(str, index)), list(map(str, ids))
+    counts_rows = not any(index.names) and index.tolist() == list(range(len(index)))
+    elsewhere = set(own)
+    if not counts_rows and any(
+        one != other and one in elsewhere for one, other in zip(wanted, own, strict=False)
+    ):
+        warn(
+            f"{name} is matched by position, since its index has some ids of X, but not each of "
+            f"them once and of the same type. Mend the index; to silence this, {name}.to_numpy()"
+        )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import Any, SupportsIndex
 
 import numpy as np
@@ -34,6 +35,8 @@ class Origin:
     start: int
     # One for each channel as it was read. They show what has since been done to the values.
     checksums: tuple[int, ...]
+    # The same in 32 bits, since rounding to that changes nothing that matters.
+    rounded_checksums: tuple[int, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,6 +84,9 @@ class SeriesArray(np.ndarray[Any, np.dtype[Any]]):
             return np.asarray(self).take(indices, axis, out, mode)
         positions = np.arange(self.shape[axis]).take(indices, mode=mode)
         return self[(*[slice(None)] * (axis % self.ndim), positions)]
+
+    def round(self, decimals: Any = 0, out: Any = None) -> Any:
+        return attach(np.asarray(self).round(decimals, out), known_of(self))
 
     def __array_function__(
         self,
@@ -156,22 +162,29 @@ def _joined(parts: Any, shape: tuple[int, ...]) -> Known | None:
 
 def checksums(block: NDArray[Any]) -> list[tuple[int, ...]]:
     """Takes series × channels × steps. Values of another type are not those that were read."""
-    if block.dtype != np.float64:
+    if block.dtype not in (np.float64, np.float32):
         return [()] * len(block)
-    sums = np.add.reduce(np.asarray(block).view(np.uint64), axis=2)
+    sums = np.add.reduce(np.asarray(block).view(f"u{block.itemsize}"), axis=2)
     return list(map(tuple, sums.tolist()))
+
+
+def rounded_checksums(block: NDArray[Any]) -> list[tuple[int, ...]]:
+    with np.errstate(over="ignore"):
+        parts = np.array_split(block, -(-len(block) // 1024))
+        return [sums for part in parts for sums in checksums(part.astype(np.float32))]
 
 
 def verified(known: Known, block: NDArray[Any]) -> tuple[Known, bool]:
     """Follows what was done in place, and tells whether the values are as they were read."""
     origins = list(known.origins.flat)
     found = checksums(block)
-    changed = [row for row, origin in enumerate(origins) if origin.checksums != found[row]]
-    by_checksums = {origins[row].checksums: origins[row] for row in changed}
+    as_read = attrgetter("rounded_checksums" if block.dtype == np.float32 else "checksums")
+    changed = [row for row, origin in enumerate(origins) if as_read(origin) != found[row]]
+    by_checksums = {as_read(origins[row]): origins[row] for row in changed}
     for row in changed:
         origins[row] = by_checksums.get(found[row], origins[row])
-    changed = [row for row in changed if origins[row].checksums != found[row]]
-    swapped = any(sorted(origins[row].checksums) == sorted(found[row]) for row in changed)
+    changed = [row for row in changed if as_read(origins[row]) != found[row]]
+    swapped = any(sorted(as_read(origins[row])) == sorted(found[row]) for row in changed)
     current = replace(
         known,
         origins=np.array(origins, dtype=object),

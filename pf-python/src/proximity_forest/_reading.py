@@ -2,6 +2,7 @@
 
 import io
 import os
+from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,7 @@ from sklearn.utils.validation import check_is_fitted
 from . import _frames, _labels, _settings, _tables
 from ._engine import ENGINE
 from ._estimator import ProximityForestClassifier
-from ._origins import Known, Origin, Recording, Source, attach, checksums
+from ._origins import Known, Origin, Recording, Source, attach, checksums, rounded_checksums
 from ._series import Data, Floats
 
 
@@ -91,10 +92,10 @@ def _series(answer: dict[str, Any]) -> Floats | list[Floats]:
     alike = len({one.shape for one in answer["X"]}) == 1
     blocks = [np.stack(answer["X"])] if alike else [one[np.newaxis] for one in answer["X"]]
     sums = [one for block in blocks for one in checksums(block)]
+    rounded = [one for block in blocks for one in rounded_checksums(block)]
     places = (answer[key] for key in ("recordings", "ids", "files", "groups", "starts"))
-    origins = np.array(
-        [Origin(recordings[number], *rest) for number, *rest in zip(*places, sums, strict=True)]
-    )
+    rows = zip(*places, sums, rounded, strict=True)
+    origins = np.array([Origin(recordings[number], *rest) for number, *rest in rows])
     blocks = [block[:, 0] if block.shape[1] == 1 else block for block in blocks]
     if alike:
         return attach(blocks[0], Known(origins, blocks[0].shape))
@@ -112,6 +113,8 @@ def _flags(name: str, value: Any) -> list[str]:
         if not isinstance(value, str | os.PathLike):
             raise ValueError(f"{name} takes the path of a file; give an array of them to fit()")
         value = _stored(value)
+    elif isinstance(value, timedelta):
+        value = value.total_seconds()
     elif isinstance(value, bool):
         value = "yes" if value else "no"
     return [f"{flag}={_settings.listed(value)}"]

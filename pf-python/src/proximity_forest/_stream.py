@@ -64,8 +64,8 @@ class Stream:
     def push(self, block: SeriesLike) -> list[Window]:
         """Takes the next steps, and returns the windows that can now be answered.
 
-        A block is a DataFrame with a step in each row, or an array of channels × steps. One that is
-        refused changes nothing.
+        A block is a DataFrame with a step in each row, one such row, a dict of channels, or an
+        array of channels × steps. One that is refused changes nothing.
         """
         added = self._channels(block)
         steps = np.concatenate([self._steps, added], axis=1)
@@ -90,12 +90,16 @@ class Stream:
 
     def _channels(self, block: SeriesLike) -> Floats:
         channels, names = len(self._steps), self._model.channel_names_
-        if _frames.is_frame(block) and names and _frames.channel_names(block):
-            columns = {**{one.lower(): one for one in block}, **{one: one for one in block}}
+        keys = list(block.keys()) if hasattr(block, "keys") else []
+        if names and keys and all(isinstance(one, str) for one in keys):
+            columns = {**{one.lower(): one for one in keys}, **{one: one for one in keys}}
             found = [columns.get(name, columns.get(name.lower())) for name in names]
             if None in found:
                 raise ValueError(f"the block lacks the channel {names[found.index(None)]!r}")
-            block = block[found]
+            if _frames.is_frame(block):
+                block = block[found]
+            else:
+                block = np.array([np.atleast_1d(block[one]) for one in found])
         values = collect([block]).blocks[0][0] if np.size(block) else self._steps[:, :0]
         if len(values) != channels:
             raise ValueError(

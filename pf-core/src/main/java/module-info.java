@@ -4,6 +4,7 @@
 module org.proximityforest.core {
   requires transitive org.proximityforest.distances;
   requires static transitive org.jspecify;
+  requires static org.apache.commons.statistics.inference;
   requires static us.hebi.matlab.mat.mfl.core;
   requires ch.randelshofer.fastdoubleparser;
   requires com.google.common;
@@ -11,7 +12,6 @@ module org.proximityforest.core {
   requires it.unimi.dsi.fastutil.core;
   requires java.management;
   requires java.xml;
-  requires org.apache.commons.statistics.inference;
 
   exports org.proximityforest;
   exports org.proximityforest.data;

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.internal.pool.ForestPreset;
@@ -89,7 +90,12 @@ enum ClassifierKind {
       }
     }
     throw new IllegalArgumentException(
-        "there is no classifier '" + name + "'; choose from " + String.join(", ", allPresets()));
+        "there is no classifier '"
+            + name
+            + "'; choose from "
+            + allPresets().stream()
+                .filter(ForestPreset::isOffered)
+                .collect(Collectors.joining(", ")));
   }
 
   static ClassifierKind storedAs(PayloadKind payload) {

@@ -1,16 +1,25 @@
 package org.proximityforest.docs;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.proximityforest.data.ReadOptions;
+import org.proximityforest.data.internal.columns.Table;
+import org.proximityforest.data.internal.reading.PlanDraft;
+import org.proximityforest.data.internal.reading.Planning;
+import org.proximityforest.data.internal.reading.ReadSettings;
+import org.proximityforest.data.internal.reading.SeriesParser;
 
 /** Holds the packages to the map in development.md. */
 class ArchitectureTest {
@@ -49,6 +58,53 @@ class ArchitectureTest {
   @Test
   void everyPackageIsInALayer() {
     noClasses().should().resideOutsideOfPackages(packages(0, LAYERS.size())).check(CLASSES);
+  }
+
+  @Test
+  void onlyPlannersSeeTheOptionsOfReading() {
+    DescribedPredicate<JavaClass> undecided =
+        belongToAnyOf(Planning.class, PlanDraft.class, ReadSettings.class, ReadOptions.class);
+    noClasses()
+        .that()
+        .resideInAPackage("..data.internal..")
+        .and()
+        .resideOutsideOfPackages("..reading", "..rules", "..columns", "..formats")
+        .and()
+        .haveNameNotMatching(".*(Planner|Rules)(\\$.*)?")
+        .should()
+        .dependOnClassesThat(undecided)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .implement(SeriesParser.class)
+        .or()
+        .implement(Table.class)
+        .should()
+        .dependOnClassesThat(undecided)
+        .check(CLASSES);
+  }
+
+  @Test
+  void whatLearnsOrJudgesUsesNoReader() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(2, 5))
+        .or()
+        .resideInAPackage("..data.internal")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("..data.internal.*..").and(not(resideInAPackage("..plan"))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesHaveOneName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

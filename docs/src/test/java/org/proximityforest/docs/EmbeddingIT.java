@@ -131,6 +131,13 @@ class EmbeddingIT {
   }
 
   @Test
+  void theLibraryBringsFewJars() {
+    assertThat(classPath.split(File.pathSeparator, -1))
+        .filteredOn(entry -> entry.endsWith(".jar"))
+        .hasSizeBetween(2, 11);
+  }
+
+  @Test
   void theModulesKeepTheirInternals() throws Exception {
     for (String module : List.of("org.proximityforest.distances", "org.proximityforest.core")) {
       assertThat(

@@ -3,6 +3,7 @@ package org.proximityforest.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.proximityforest.cli.commands.CompareCommand;
 import org.proximityforest.cli.commands.DemoCommand;
 import org.proximityforest.cli.commands.DistanceCommand;
@@ -46,6 +47,8 @@ final class Commands {
           "generate",
           "completion");
 
+  private static final Set<String> TOPICS = Set.of("reading", "settings");
+
   private Commands() {}
 
   private static Subcommand create(String name) {
@@ -70,6 +73,10 @@ final class Commands {
   }
 
   static void execute(String[] args, PrintWriter out, PrintWriter err) {
+    if (args.length == 2 && args[0].equals("help") && TOPICS.contains(args[1])) {
+      out.print(OptionSections.topic(args[1], new CommandLine(new TrainCommand()).getHelp()));
+      return;
+    }
     new CommandLine.RunLast().execute(parserFor(args).setOut(out).setErr(err).parseArgs(args));
   }
 
@@ -103,7 +110,8 @@ final class Commands {
         "  pf train GunPoint_TRAIN.tsv -o gunpoint.pf",
         "  pf predict gunpoint.pf new.csv --no-labels",
         "",
-        "'pf COMMAND --help' describes a command."
+        "'pf COMMAND --help' describes a command. 'pf help reading' and 'pf help",
+        "settings' list the options that many of them share."
       })
   private static final class Overview extends Subcommand {
     @Option(

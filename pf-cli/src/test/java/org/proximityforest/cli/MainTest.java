@@ -50,6 +50,23 @@ class MainTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("commands")
+  void helpIsShortAndLeadsToEveryOption(String command) {
+    String help = pf(command, "--help").succeeded().out();
+    assertThat(help.lines()).hasSizeLessThan(60);
+    StringBuilder all = new StringBuilder(help);
+    for (String topic : List.of("reading", "settings")) {
+      all.append(help.contains("'pf help " + topic) ? pf("help", topic).succeeded().out() : "");
+    }
+    assertThat(all.toString()).doesNotContainPattern("pf-hybrid\\b");
+    assertThat(Commands.parserFor().getSubcommands().get(command).getCommandSpec().options())
+        .allSatisfy(
+            option ->
+                assertThat(all.toString())
+                    .containsPattern(" " + option.longestName() + "[=\\s\\[]"));
+  }
+
   @Test
   void aCallBuildsOnlyItsOwnCommand() {
     assertThat(Commands.parserFor("train", "x").getSubcommands()).containsOnlyKeys("train");

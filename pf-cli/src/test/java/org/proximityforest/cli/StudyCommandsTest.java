@@ -82,12 +82,8 @@ class StudyCommandsTest extends WithFiles {
 
   @Test
   void helpListsTheCommonReadingOptionsFirst() {
-    assertThat(pf("train", "--help").out())
+    assertThat(pf("help", "reading").out())
         .containsSubsequence(
-            "Options:",
-            "--trees",
-            "--help",
-            "Reading data",
             "--window-size",
             "--files",
             "Columns and arrays",

@@ -208,6 +208,8 @@ class AccountingTest {
     options.put("groupColumn", o -> o.groupColumn("2"));
     options.put("timeColumn", o -> o.timeColumn("2"));
     options.put("channelColumn", o -> o.channelColumn("2"));
+    options.put("dateOrder", o -> o.dateOrder(true));
+    options.put("ignoreLabels", o -> o.ignoreLabels("a"));
     options.put("valueColumns", o -> o.valueColumns("2"));
     options.put("ignoreColumns", o -> o.ignoreColumns("2"));
     options.put("interleaved", o -> o.interleaved(2));

@@ -29,6 +29,18 @@ import us.hebi.matlab.mat.types.Sinks;
 final class Packing {
   private Packing() {}
 
+  /** Returns a variable of a MAT file of version 4, of 16-bit numbers that go down the columns. */
+  static byte[] mat4(String name, ByteOrder order, int rows, int... items) {
+    ByteBuffer file = ByteBuffer.allocate(21 + name.length() + 2 * items.length).order(order);
+    file.putInt(order == ByteOrder.BIG_ENDIAN ? 1030 : 30)
+        .putInt(rows)
+        .putInt(items.length / rows)
+        .putInt(0);
+    file.putInt(name.length() + 1).put((name + "\0").getBytes(ISO_8859_1));
+    IntStream.of(items).forEach(item -> file.putShort((short) item));
+    return file.array();
+  }
+
   static byte[] zip(Map<String, byte[]> files) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

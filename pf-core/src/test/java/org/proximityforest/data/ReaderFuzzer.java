@@ -3,9 +3,11 @@ package org.proximityforest.data;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.proximityforest.data.Reading.DEFAULTS;
 
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +76,9 @@ public final class ReaderFuzzer {
     return List.of(
         Packing.mat(variables, false),
         Packing.mat(variables, true),
+        Bytes.concat(
+            Packing.mat4("X", ByteOrder.LITTLE_ENDIAN, 2, 1, 2, 3, 4, 5, 6),
+            Packing.mat4("y", ByteOrder.LITTLE_ENDIAN, 2, 1, 2)),
         Packing.wav(1, 2, 8000, 16, new byte[] {1, 2, 3, 4, 5, 6, 7, 8}),
         Packing.zip(
             Map.of(

@@ -27,6 +27,13 @@ class StretchLabelsTest {
 
   @TempDir Path folder;
 
+  @Test
+  void aHeaderInAnotherLanguageIsTakenForStartAndEndWithANote() throws IOException {
+    Reading reading = read(RECORDING, labels(windows(2), "evento, inicio, fim\na,10,11\nb,14,17"));
+    assertThat(reading.series()).isEqualTo("a=0.5 1.5; b=4.5 5.5; b=6.5 7.5");
+    assertThat(reading.notices()).anyMatch(note -> note.contains("'fim' is taken for the end"));
+  }
+
   private ReadOptions labels(ReadOptions options, String text) throws IOException {
     return options.labels(Files.writeString(folder.resolve("labels.csv"), text));
   }
@@ -38,7 +45,6 @@ class StretchLabelsTest {
         "activity;Start Time (s);End Time (s);notes\nb;13,5;17,2;\na;9,5;11,5;slow",
         "onset\tduration\ttrial_type\n10\t2\ta\n14\t4\tb",
         "10.0\t11.0\ta\n14.0\t17.0\tb",
-        "evento, inicio, fim\na,10,11\nb,14,17",
         "start_step,end_step,label\n0,1,a\n4,7,b",
         "id,start,end,label\n1,10,11,a\n2,14,17,b",
         "a\na\n?\n?\nb\nb\nb\nb",

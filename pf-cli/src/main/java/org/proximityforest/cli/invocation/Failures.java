@@ -17,6 +17,7 @@ import org.proximityforest.data.DataException;
 import org.proximityforest.internal.search.CustomDistanceFailure;
 import org.proximityforest.internal.settings.SettingMentions;
 import org.proximityforest.model.ModelFileException;
+import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -52,6 +53,10 @@ public final class Failures {
       err.println("It arose in " + failure.getStackTrace()[0]);
     } else if (isExpected(failure)) {
       err.println("pf: " + describe(failure));
+      if (thrown instanceof ExecutionException call
+          && namesReadingOption(describe(failure), call.getCommandLine())) {
+        err.println("See 'pf help reading'.");
+      }
     } else {
       err.println(
           "pf: this is a fault in pf, not in your input. Please report it with this trace:");
@@ -77,8 +82,19 @@ public final class Failures {
             "Did you mean " + String.join(" or ", similar.stream().limit(3).toList()) + "?");
       }
     }
+    CommandLine command = wrongCall.getCommandLine();
     err.println(
-        "See '" + wrongCall.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        namesReadingOption(describe(wrongCall), command)
+            ? "See 'pf help reading'."
+            : "See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+  }
+
+  private static boolean namesReadingOption(String message, CommandLine command) {
+    return command.getCommandSpec().options().stream()
+        .anyMatch(
+            option ->
+                option.order() >= Subcommand.FIRST_READING_OPTION
+                    && message.contains(option.longestName()));
   }
 
   /** Returns one line that names the cause of a failure. */

@@ -30,6 +30,9 @@ import picocli.CommandLine.Spec;
     commandListHeading = "%nCommands:%n",
     footerHeading = "%nExamples:%n")
 public abstract class Subcommand implements Callable<Integer> {
+  /** Options of this order or more say how data is read. */
+  public static final int FIRST_READING_OPTION = 100;
+
   @Spec private CommandSpec spec;
 
   @Option(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.proximityforest.Classifiers;
 import org.proximityforest.forest.ForestTrainer;
+import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Trainer;
 import picocli.CommandLine.Mixin;
@@ -97,7 +98,7 @@ public final class ClassifierOptions {
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Classifiers.names().iterator();
+      return Classifiers.names().stream().filter(ForestPreset::isOffered).iterator();
     }
   }
 }

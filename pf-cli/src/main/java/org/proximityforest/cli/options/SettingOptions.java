@@ -21,12 +21,14 @@ public final class SettingOptions {
 
   @Option(
       names = "--candidates",
+      order = OptionSections.RARE_SETTING,
       paramLabel = "N",
-      description = "Splits tried at each node (default: 5; 3 for pf-hybrid2, 2 for pf-hybrid).")
+      description = "Splits tried at each node (default: 5; 3 for pf-hybrid2).")
   @Nullable Integer candidates;
 
   @Option(
       names = "--measures",
+      order = OptionSections.RARE_SETTING,
       paramLabel = "LIST",
       description =
           "The pool of measures, such as dtw,msm,lcss, or +adtw to add to the classifier's own.")
@@ -42,6 +44,7 @@ public final class SettingOptions {
 
   @Option(
       names = "--sample-fraction",
+      order = OptionSections.RARE_SETTING,
       paramLabel = "F",
       description =
           "Grow each tree on this share of each class (default: 1). Below 1 it is faster, and"
@@ -50,6 +53,7 @@ public final class SettingOptions {
 
   @Option(
       names = "--class-weights",
+      order = OptionSections.RARE_SETTING,
       paramLabel = "HOW",
       description =
           "Multiply the votes for each class: balanced, or a list such as rare=5,common=1 (default: none).")
@@ -57,6 +61,7 @@ public final class SettingOptions {
 
   @Option(
       names = "--grid",
+      order = OptionSections.RARE_SETTING,
       paramLabel = "N",
       description = "Windows or penalties that nn-dtw and nn-adtw try per gamma (default: 100).")
   @Nullable Integer grid;
@@ -76,12 +81,14 @@ public final class SettingOptions {
 
   @Option(
       names = "--lengths",
+      order = OptionSections.RARE_SETTING,
       paramLabel = "HOW",
       description = "keep, resample or pad series of unequal length (default: keep).")
   @Nullable String lengths;
 
   @Option(
       names = "--missing",
+      order = OptionSections.RARE_SETTING,
       paramLabel = "HOW",
       description = "interpolate or refuse missing values (default: interpolate).")
   @Nullable String missing;

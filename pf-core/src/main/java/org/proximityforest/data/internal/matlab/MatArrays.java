@@ -5,6 +5,7 @@ import static org.proximityforest.data.internal.Quotes.quote;
 import com.google.common.primitives.UnsignedLong;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,26 +36,27 @@ final class MatArrays implements ArraySet {
   private final Map<String, Array> arrays = new TreeMap<>();
   private final Source source;
 
-  MatArrays(List<byte[]> variables, Source source) {
+  MatArrays(List<MatFile.Variable> variables, Source source) {
     this.source = source;
-    int failed = 0;
-    for (byte[] variable : variables) {
+    List<String> failed = new ArrayList<>();
+    for (MatFile.Variable variable : variables) {
       try {
-        Mat5.newReader(Sources.wrap(variable))
-            .setBufferAllocator(new OnHeap(variable.length))
+        Mat5.newReader(Sources.wrap(variable.file()))
+            .setBufferAllocator(new OnHeap(variable.file().capacity()))
             .disableSubsystemProcessing()
             .readMat()
             .getEntries()
             .forEach(entry -> add(entry.getName(), entry.getValue()));
       } catch (IOException | RuntimeException | AssertionError undecodable) {
-        failed++;
+        failed.add(variable.name());
       }
     }
     if (arrays.isEmpty()) {
-      throw failed > 0 ? MatFile.damaged(source) : source.fault("there are no arrays in it");
+      throw failed.isEmpty() ? source.fault("there are no arrays in it") : MatFile.damaged(source);
     }
-    if (failed > 0) {
-      source.notice("left out, as damaged or of an unusual kind: " + failed + " of its variables");
+    if (!failed.isEmpty()) {
+      source.notice(
+          "left out, as damaged or of an unusual kind, such as text with emoji: " + quote(failed));
     }
   }
 

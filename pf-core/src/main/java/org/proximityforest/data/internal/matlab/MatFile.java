@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +39,9 @@ public final class MatFile {
   private static final int SPARSE = 5;
   private static final int OPAQUE = 17;
 
+  /** Each is an unpacked file of its own, so that one that cannot be decoded spoils no other. */
+  record Variable(String name, ByteBuffer file) {}
+
   private final Source source;
   private final ByteOrder order;
   private long allowed;
@@ -58,7 +62,7 @@ public final class MatFile {
             bytes[HEADER_BYTES - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
             bytes.length,
             source);
-    List<byte[]> variables = file.variables(bytes);
+    List<Variable> variables = file.variables(bytes);
     try {
       return new MatArrays(variables, source);
     } catch (NoClassDefFoundError absent) {
@@ -67,14 +71,10 @@ public final class MatFile {
     }
   }
 
-  /**
-   * Returns each variable as an unpacked file of its own, so that one that cannot be decoded spoils
-   * no other.
-   */
-  private List<byte[]> variables(byte[] bytes) throws IOException {
+  private List<Variable> variables(byte[] bytes) throws IOException {
     byte[] header = Arrays.copyOf(bytes, HEADER_BYTES);
     Arrays.fill(header, SUBSYSTEM_AT, SUBSYSTEM_AT + Long.BYTES, (byte) 0);
-    List<byte[]> variables = new ArrayList<>();
+    List<Variable> variables = new ArrayList<>();
     ByteBuffer rest = ByteBuffer.wrap(bytes).position(HEADER_BYTES).order(order);
     while (rest.remaining() >= TAG_BYTES) {
       int start = rest.position();
@@ -82,9 +82,19 @@ public final class MatFile {
       ByteBuffer body = element(rest);
       byte[] variable = packed ? inflate(body) : Arrays.copyOfRange(bytes, start, rest.position());
       check(ByteBuffer.wrap(variable).order(order), 0);
-      variables.add(Bytes.concat(header, variable));
+      variables.add(new Variable(name(variable), ByteBuffer.wrap(Bytes.concat(header, variable))));
     }
     return variables;
+  }
+
+  /** The name is a matrix's third element, after its flags and its dimensions. */
+  private String name(byte[] variable) {
+    ByteBuffer part = ByteBuffer.wrap(variable).order(order);
+    ByteBuffer matrix = part.hasRemaining() ? element(part) : part;
+    for (int i = 0; i < 3 && matrix.hasRemaining(); i++) {
+      part = element(matrix);
+    }
+    return StandardCharsets.ISO_8859_1.decode(part).toString();
   }
 
   private byte[] inflate(ByteBuffer packed) throws IOException {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.Labels;
@@ -15,6 +16,8 @@ import org.proximityforest.data.internal.plan.Purpose;
 
 /** Checks each series of a file against those before it, and sums them up at the end. */
 public final class ConsistencyCheck {
+  private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+");
+
   private final SeriesParser parser;
   private final Source source;
   private final Map<String, String> classBySpelling = new HashMap<>();
@@ -24,6 +27,8 @@ public final class ConsistencyCheck {
   private final GuessCheck guess;
   private List<String> channelNames = List.of();
   private final Map<String, String> groupByLook = new HashMap<>();
+  private final Map<String, String> decimalSpellings = new HashMap<>();
+  private boolean mergingReported;
   private boolean similarGroupsReported;
   private boolean similarReported;
   private long count;
@@ -50,6 +55,7 @@ public final class ConsistencyCheck {
       return "";
     }
     String name = Labels.canonical(raw.group);
+    checkMerging("groups", raw.group, name);
     String similar =
         purpose == Purpose.PREDICTION ? null : groupByLook.putIfAbsent(Labels.look(name), name);
     if (similar != null && !similar.equals(name) && !similarGroupsReported) {
@@ -121,6 +127,7 @@ public final class ConsistencyCheck {
           "a label can have at most " + Limits.LABEL_CHARACTERS + " characters; check `delimiter`");
     }
     String name = parser.hasExactLabels() ? label : Labels.canonical(label);
+    checkMerging("labels", label, name);
     if (purpose != Purpose.PREDICTION && classes.add(name)) {
       checkNewClass(source, line, name);
     }
@@ -128,6 +135,25 @@ public final class ConsistencyCheck {
       classBySpelling.put(label, name);
     }
     return name;
+  }
+
+  /** Codes such as 1.1 and 1.10 may differ, where 1 and 1.0 only come from different programs. */
+  private void checkMerging(String role, String spelling, String name) {
+    if (purpose == Purpose.PREDICTION || mergingReported || !DECIMAL.matcher(spelling).matches()) {
+      return;
+    }
+    String other = decimalSpellings.putIfAbsent(role + name, spelling);
+    if (other != null && !other.equals(spelling)) {
+      mergingReported = true;
+      source.notice(
+          "the "
+              + role
+              + " "
+              + quote(other)
+              + " and "
+              + quote(spelling)
+              + " are taken for one number; if they are different codes, put a letter before each");
+    }
   }
 
   private void checkNewClass(Source source, long line, String name) {

@@ -21,5 +21,7 @@ public enum Remark {
   UNJOINED,
   UNLABELLED,
   LEFT_OVER,
-  MISSING_VALUES
+  MISSING_VALUES,
+  /** The usual time between steps, which follows the name. */
+  INTERVAL
 }

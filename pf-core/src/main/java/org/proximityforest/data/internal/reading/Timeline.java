@@ -14,7 +14,7 @@ import org.proximityforest.data.internal.plan.SeriesPlan;
  * channel has a value; the gaps between them do not count.
  */
 public final class Timeline {
-  private static final int ROWS_FOR_EACH_TIE = 10;
+  public static final int ROWS_FOR_EACH_TIE = 10;
 
   private final long line;
   private final SeriesPlan plan;

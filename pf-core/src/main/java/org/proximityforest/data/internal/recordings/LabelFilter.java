@@ -40,7 +40,8 @@ public final class LabelFilter extends ForwardingParser {
       leftOut++;
     }
     if (leftOut > 0) {
-      source.notice(leftOut + " series are left out for having the label " + quote(ignored));
+      source.notice(
+          leftOut + " series or windows are left out for having the label " + quote(ignored));
     }
     if (!unmet.isEmpty()) {
       source.notice("`ignoreLabels` names " + quote(unmet) + ", but no series has that label");

@@ -12,6 +12,7 @@ final class WindowCutter {
 
   private final int size;
   private final int step;
+  private final SamplingCheck sampling;
 
   /** The latest steps, by channel, at their positions in the run modulo the size. */
   private final double[][] recent;
@@ -39,7 +40,8 @@ final class WindowCutter {
   final int part;
   private long leftOver;
 
-  WindowCutter(int size, int step, RawSeries first) {
+  WindowCutter(int size, int step, RawSeries first, SamplingCheck sampling) {
+    this.sampling = sampling;
     part = first.part;
     this.size = size;
     this.step = step;
@@ -80,6 +82,7 @@ final class WindowCutter {
       elapsed += piece.time - time;
       timedSteps++;
     }
+    sampling.addStep(piece.time - time);
     time = piece.time;
     position += piece.skipped;
     store(piece, index);
@@ -121,6 +124,7 @@ final class WindowCutter {
     }
     RawSeries window =
         new RawSeries(lines[oldest], channels, sameLabel >= size ? label : "").from(last);
+    sampling.addWindow((last.time - times[oldest]) / (size - 1));
     window.start = position - size;
     window.startTime = RawSeries.timeText(timeTexts[oldest], times[oldest]);
     window.endTime = RawSeries.timeText(last.startTime, last.time);

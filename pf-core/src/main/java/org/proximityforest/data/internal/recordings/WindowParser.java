@@ -29,6 +29,7 @@ public final class WindowParser extends ForwardingParser {
   private final List<String> ignored;
   private final Source source;
   private final int size;
+  private final SamplingCheck sampling;
 
   /** The recordings of the file at hand, by id. Their rows may be mixed. */
   private final Map<String, WindowCutter> open = new HashMap<>();
@@ -58,6 +59,7 @@ public final class WindowParser extends ForwardingParser {
     this.ignored = ignored;
     this.source = source;
     size = plan.windowSize();
+    sampling = new SamplingCheck(source);
     source.describe("windows", size + " steps, one starting every " + plan.windowStep());
   }
 
@@ -112,7 +114,7 @@ public final class WindowParser extends ForwardingParser {
     if (cutter == null || cutter.part != next.part) {
       leftOver += cutter == null ? 0 : cutter.leftOver();
       Limits.checkSeries(place, next.line, next.channels.length, size);
-      cutter = new WindowCutter(size, plan.windowStep(), next);
+      cutter = new WindowCutter(size, plan.windowStep(), next, sampling);
       open.put(next.id, cutter);
       recordings++;
     }
@@ -147,6 +149,7 @@ public final class WindowParser extends ForwardingParser {
               + (byLabel ? " with one label" : "")
               + "; check `windowSize`, and how its columns are read");
     }
+    sampling.finish();
     String note =
         leftOver
             + " of "

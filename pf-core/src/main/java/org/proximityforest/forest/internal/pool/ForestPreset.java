@@ -125,4 +125,9 @@ public enum ForestPreset {
       case HYBRID, HYBRID_2 -> Gammas.of(1);
     };
   }
+
+  /** Returns whether lists of choices name a classifier. pf-hybrid works, but has a successor. */
+  public static boolean isOffered(String classifier) {
+    return !classifier.equals(HYBRID.id);
+  }
 }
