@@ -12,8 +12,8 @@ import org.proximityforest.forest.internal.explanation.Importance;
 import org.proximityforest.forest.internal.explanation.NearestExemplars;
 import org.proximityforest.forest.internal.tree.Descent;
 import org.proximityforest.forest.internal.tree.Forest;
-import org.proximityforest.forest.internal.tree.MeasureCensus;
 import org.proximityforest.forest.internal.tree.Node;
+import org.proximityforest.forest.internal.tree.SplitCounts;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.forest.internal.tree.Voting;
 import org.proximityforest.internal.concurrent.Workers;
@@ -123,7 +123,7 @@ public final class Explanation {
   public List<MeasureCount> measureCounts() {
     List<Node.Split> splits =
         descents.stream().flatMap(one -> one.turns().stream()).map(Descent.Turn::split).toList();
-    return MeasureCensus.of(forest, splits);
+    return SplitCounts.of(forest, splits);
   }
 
   /** {@return the number of trees} */

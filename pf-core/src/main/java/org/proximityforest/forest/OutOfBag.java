@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
-import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.forest.internal.training.OutOfBagProximities;
 import org.proximityforest.forest.internal.training.PreparedData;
 import org.proximityforest.forest.internal.training.Provenance;
@@ -38,8 +37,7 @@ public final class OutOfBag {
     PreparedData prepared = Provenance.prepare(forest, train, forest.settings());
     String flaw = flaw(forest, train);
     String advice = ". Cross-validate with `folds` instead";
-    // Released presets go on giving their figure.
-    if (flaw != null && forest.settings().preset() == ForestPreset.HYBRID_2) {
+    if (flaw != null && forest.settings().preset().recipe().withholdsFlawedOutOfBag()) {
       return new OutOfBag(
           0, 0, "the out-of-bag accuracy is withheld, as it would be too high: " + flaw + advice);
     }

@@ -25,7 +25,7 @@ import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.forest.internal.pool.ViewMeasure;
 import org.proximityforest.forest.internal.training.OutOfBagProximities;
 import org.proximityforest.forest.internal.tree.Forest;
-import org.proximityforest.forest.internal.tree.MeasureCensus;
+import org.proximityforest.forest.internal.tree.SplitCounts;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.forest.internal.tree.Voting;
 import org.proximityforest.internal.concurrent.Workers;
@@ -217,7 +217,7 @@ public final class ProximityForest implements Classifier {
 
   @Override
   public List<MeasureCount> measureCounts() {
-    return MeasureCensus.of(forest);
+    return SplitCounts.of(forest);
   }
 
   /**
@@ -265,7 +265,7 @@ public final class ProximityForest implements Classifier {
     }
     Views views = forest.hybrid().views();
     List<ViewKind> kinds = views.layout().kinds();
-    int[] splits = MeasureCensus.ofViews(forest);
+    int[] splits = SplitCounts.ofViews(forest);
     return IntStream.range(0, splits.length)
         .mapToObj(v -> new ViewSummary(ViewMeasure.id(kinds.get(v)), views.accuracy(v), splits[v]))
         .toList();

@@ -16,7 +16,7 @@ import org.proximityforest.internal.concurrent.Workers;
  * could still be a query's nearest all have its class, or none has.
  */
 final class LeaveOneOut {
-  /** The progress that each series makes under each γ: its floors, then its contest. */
+  /** The progress that each series makes under each γ: its floors, then its shortlist. */
   static final int STEPS_PER_SERIES = 2;
 
   /** The most floors held at once. Up to 4,096 series then make a single block. */
@@ -25,7 +25,7 @@ final class LeaveOneOut {
   /** The share of the heap that floors may take. */
   private static final int HEAP_DIVISOR = 8;
 
-  /** Queries go down the grid together, to fill the lanes, until they have this many contenders. */
+  /** Queries go down the grid together, to fill the lanes, until they have this many candidates. */
   private static final int GROUP_PAIRS = 1 << 15;
 
   private final int[] classOf;
@@ -69,32 +69,34 @@ final class LeaveOneOut {
   }
 
   private void countBlock(int start, int end) {
-    InitialContests initial = new InitialContests(measurer, classOf.length, start, end);
+    InitialShortlists initial = new InitialShortlists(measurer, classOf.length, start, end);
     initial.measure(grid.get(0), grid.get(grid.size() - 1), workers, progress);
     int group = Math.max(1, GROUP_PAIRS / classOf.length);
     workers.forEach(
         (end - start + group - 1) / group,
         index -> {
           int first = start + index * group;
-          List<Contest> contests =
+          List<Shortlist> shortlists =
               IntStream.range(first, Math.min(end, first + group))
-                  .mapToObj(initial::contest)
+                  .mapToObj(initial::shortlist)
                   .toList();
-          settle(contests, 0, grid.size() - 1, /* exactly= */ false);
-          progress.advance(contests.size());
+          settle(shortlists, 0, grid.size() - 1, /* exactly= */ false);
+          progress.advance(shortlists.size());
         });
   }
 
-  /** Credits each contest's query at those of the settings {@code from} to {@code to} it passes. */
-  private void settle(List<Contest> contests, int from, int to, boolean exactly) {
-    List<Contest> open = creditDecided(contests, from, to);
+  /**
+   * Credits each shortlist's query at those of the settings {@code from} to {@code to} it passes.
+   */
+  private void settle(List<Shortlist> shortlists, int from, int to, boolean exactly) {
+    List<Shortlist> open = creditDecided(shortlists, from, to);
     if (open.isEmpty()) {
       return;
     }
     int middle = (from + to) / 2;
     Split split = split(open, grid.get(middle), exactly);
     if (exactly) {
-      // Exact distances leave only the champion.
+      // Exact distances leave only the best.
       creditDecided(split.middle(), middle, middle);
       return;
     }
@@ -107,32 +109,32 @@ final class LeaveOneOut {
     }
   }
 
-  /** The contests before, at and after a setting that has been measured. */
-  private record Split(List<Contest> looser, List<Contest> middle, List<Contest> stricter) {}
+  /** The shortlists before, at and after a setting that has been measured. */
+  private record Split(List<Shortlist> looser, List<Shortlist> middle, List<Shortlist> stricter) {}
 
-  private Split split(List<Contest> contests, Measure measure, boolean exactly) {
-    PairList pairs = new PairList(contests.stream().mapToInt(Contest::size).sum());
-    contests.forEach(contest -> contest.addPairs(pairs));
+  private Split split(List<Shortlist> shortlists, Measure measure, boolean exactly) {
+    PairList pairs = new PairList(shortlists.stream().mapToInt(Shortlist::size).sum());
+    shortlists.forEach(shortlist -> shortlist.addPairs(pairs));
     measurer.measure(pairs, measure, exactly);
     Split split = new Split(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     int first = 0;
-    for (Contest contest : contests) {
-      split.looser().add(contest.withCeilings(pairs, first));
-      split.middle().add(contest.withBoth(pairs, first));
-      split.stricter().add(contest.withFloors(pairs, first));
-      first += contest.size();
+    for (Shortlist shortlist : shortlists) {
+      split.looser().add(shortlist.withCeilings(pairs, first));
+      split.middle().add(shortlist.withBoth(pairs, first));
+      split.stricter().add(shortlist.withFloors(pairs, first));
+      first += shortlist.size();
     }
     return split;
   }
 
-  /** Returns the contests that are still open. */
-  private List<Contest> creditDecided(List<Contest> contests, int from, int to) {
-    List<Contest> open = new ArrayList<>();
+  /** Returns the shortlists that are still open. */
+  private List<Shortlist> creditDecided(List<Shortlist> shortlists, int from, int to) {
+    List<Shortlist> open = new ArrayList<>();
     int right = 0;
-    for (Contest contest : contests) {
-      if (!contest.isDecided(classOf)) {
-        open.add(contest);
-      } else if (contest.isChampionRight(classOf)) {
+    for (Shortlist shortlist : shortlists) {
+      if (!shortlist.isDecided(classOf)) {
+        open.add(shortlist);
+      } else if (shortlist.isBestRight(classOf)) {
         right++;
       }
     }

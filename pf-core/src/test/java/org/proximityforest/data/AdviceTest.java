@@ -94,9 +94,10 @@ class AdviceTest {
 
   @Test
   void rowsOfOneIdAreChannels() {
-    String table = "id,lead,t0,t1,t2,label\n7,u,5,2,9,a\n7,v,4,8,6,a\n8,v,7,0,2,b\n8,u,1,3,7,b\n";
+    String table =
+        "id,lead,t0,t1,t2,t3,label\n7,u,5,2,9,1,a\n7,v,4,8,6,0,a\n8,v,7,0,2,5,b\n8,u,1,3,7,2,b\n";
     assertThat(show(following(table.getBytes(UTF_8), DEFAULTS)))
-        .isEqualTo("a=5 2 9|4 8 6; b=1 3 7|7 0 2");
+        .isEqualTo("a=5 2 9 1|4 8 6 0; b=1 3 7 2|7 0 2 5");
   }
 
   @Test

@@ -22,7 +22,7 @@ import org.proximityforest.cli.results.GroupScores;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.ChannelImportance;
 import org.proximityforest.evaluation.Evaluation;
-import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.internal.prediction.FamiliarityCheck;
 import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.internal.settings.Specification;
@@ -70,7 +70,7 @@ final class Assessment {
   void checkFor(Trainer<?> trainer) {
     String name = Specification.parse(trainer.specification()).name();
     AnswerOptions.requireFamiliarity(
-        command, answered == null || name.equals(ProximityForest.hybrid2().getName()), name);
+        command, answered == null || ForestPreset.measuresFamiliarity(name), name);
   }
 
   /** Tests a model on all the series or, if it was trained on the rest of them, on a fold. */

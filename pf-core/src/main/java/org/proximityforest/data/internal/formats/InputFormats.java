@@ -33,7 +33,9 @@ public final class InputFormats {
     ListingPlanner groups = listings(planning.options.groupsFile, ColumnNames.GROUP, planning);
     SeriesParser parser = parser(input, planning);
     try {
-      if (parser.hasLabels() || labels != null || planning.forPrediction()) {
+      if ((parser.hasLabels() && !planning.options.unlabelled)
+          || labels != null
+          || planning.forPrediction()) {
         planning.draft.honour(ReadOption.IGNORE_LABELS);
       }
       planning.draft.checkOptions(planning);

@@ -113,7 +113,7 @@ public final class TreeCodec {
     if (poolMeasure instanceof ViewMeasure measure) {
       int view = in.readIndex(views.kinds().size());
       in.require(views.kinds().get(view) == measure.kind, "a split has a view of the wrong kind");
-      return new Metric.Scores(view, views.places());
+      return new Metric.Scores(view, views.dimensions());
     }
     int[] channels = in.readIndices(shape.channels());
     in.require(areDistinct(channels), "a split repeats itself");

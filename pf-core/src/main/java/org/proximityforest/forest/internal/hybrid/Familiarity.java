@@ -35,7 +35,7 @@ public final class Familiarity {
    */
   private static final double MOST_COPIES = 0.2;
 
-  private final References references;
+  private final StoredSketches references;
   private final int[] views;
   private final ClassCodes codes;
 
@@ -49,7 +49,11 @@ public final class Familiarity {
   private final double[] heldOut;
 
   private Familiarity(
-      References references, int[] views, ClassCodes codes, float[] distances, float[] supports) {
+      StoredSketches references,
+      int[] views,
+      ClassCodes codes,
+      float[] distances,
+      float[] supports) {
     this.references = references;
     this.views = views;
     this.codes = codes;
@@ -78,7 +82,7 @@ public final class Familiarity {
       ClassCodes codes,
       Workers workers) {
     float[][] exact = sketches.all();
-    References references = References.of(exact);
+    StoredSketches references = StoredSketches.of(exact);
     float[][] between = new float[exact.length][];
     workers.forEach(exact.length, row -> between[row] = references.distances(exact[row]));
     int[] firstCopies = firstCopies(between);
@@ -143,10 +147,10 @@ public final class Familiarity {
 
   /** Returns how well the views' mean scores agree with the code of any class. */
   private static float support(float[] scores, int[] views, ClassCodes codes) {
-    float[] mean = new float[codes.places];
+    float[] mean = new float[codes.dimensions];
     for (int view : views) {
-      for (int place = 0; place < mean.length; place++) {
-        mean[place] += scores[view * codes.places + place] / views.length;
+      for (int dimension = 0; dimension < mean.length; dimension++) {
+        mean[dimension] += scores[view * codes.dimensions + dimension] / views.length;
       }
     }
     return (float)
@@ -200,7 +204,7 @@ public final class Familiarity {
   }
 
   static Familiarity read(ModelInput in, ViewLayout layout) throws ModelFileException {
-    References references = References.read(in);
+    StoredSketches references = StoredSketches.read(in);
     int[] views = in.readIndices(layout.kinds().size());
     return new Familiarity(
         references,

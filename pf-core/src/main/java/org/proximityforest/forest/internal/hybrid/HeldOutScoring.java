@@ -26,19 +26,13 @@ record HeldOutScoring(
     ClassCodes codes,
     List<FeatureBlock> blocks,
     List<SampledView> views) {
-  /**
-   * How far an exemplar's scores move towards its class's code. Held-out scores alone are noisy
-   * where a class has few series, and the code alone would make all trees alike.
-   */
-  private static final float PULL = 1f / 3;
-
   /** Counts the series that have to be scored as new ones are. */
   ScoredViews score(@Nullable Familiarity familiarity, Workers workers, IntConsumer scored) {
     boolean sampled = views.stream().anyMatch(view -> view.rows().length < data.size());
     float[][] scores =
         sampled
             ? assemble(new double[views.size()]).score(data.signals(), workers, scored)
-            : new float[data.size()][views.size() * codes.places];
+            : new float[data.size()][views.size() * codes.dimensions];
     double[] accuracies = new double[views.size()];
     workers.forEach(views.size(), v -> accuracies[v] = holdOut(v, scores, workers));
     if (recipe.holdOut() == Recipe.HoldOut.RELATIVES) {
@@ -53,7 +47,7 @@ record HeldOutScoring(
     int[] rows = views.get(v).rows();
     float[][] heldOut = views.get(v).fitted().heldOut();
     for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(heldOut[i], 0, scores[rows[i]], v * codes.places, codes.places);
+      System.arraycopy(heldOut[i], 0, scores[rows[i]], v * codes.dimensions, codes.dimensions);
     }
     if (data.folds().count > 0) {
       return accuracyByFold(views.get(v));
@@ -61,7 +55,7 @@ record HeldOutScoring(
     int correct = 0;
     for (int row = 0; row < scores.length; row++) {
       workers.checkCancelled();
-      correct += codes.nearest(scores[row], v * codes.places) == data.classOf()[row] ? 1 : 0;
+      correct += codes.nearest(scores[row], v * codes.dimensions) == data.classOf()[row] ? 1 : 0;
     }
     return (double) correct / scores.length;
   }
@@ -86,8 +80,10 @@ record HeldOutScoring(
       boolean[] learned = learnedClasses(v);
       for (int row = 0; row < scores.length; row++) {
         int c = data.classOf()[row];
-        for (int place = 0; sizes[c] == 1 && learned[c] && place < codes.places; place++) {
-          scores[row][v * codes.places + place] = codes.get(c, place);
+        for (int dimension = 0;
+            sizes[c] == 1 && learned[c] && dimension < codes.dimensions;
+            dimension++) {
+          scores[row][v * codes.dimensions + dimension] = codes.get(c, dimension);
         }
       }
     }
@@ -109,9 +105,9 @@ record HeldOutScoring(
       boolean[] learned = learnedClasses(v);
       for (int row = 0; row < scores.length; row++) {
         int c = data.classOf()[row];
-        for (int place = 0; learned[c] && place < codes.places; place++) {
-          int at = v * codes.places + place;
-          scores[row][at] += PULL * (codes.get(c, place) - scores[row][at]);
+        for (int dimension = 0; learned[c] && dimension < codes.dimensions; dimension++) {
+          int at = v * codes.dimensions + dimension;
+          scores[row][at] += recipe.exemplarPull() * (codes.get(c, dimension) - scores[row][at]);
         }
       }
     }

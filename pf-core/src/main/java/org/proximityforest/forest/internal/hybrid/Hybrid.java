@@ -52,7 +52,11 @@ public record Hybrid(
             : List.of();
     LevelCheck level =
         hasLevel && data.folds().separateSources()
-            ? LevelCheck.run(data.adjusted(adjustment(ranges, null, List.of())), seed, workers)
+            ? LevelCheck.run(
+                data.adjusted(adjustment(ranges, null, List.of())),
+                recipe.sampleSizes().level(),
+                seed,
+                workers)
             : null;
 
     List<Integer> uncentred =
@@ -65,8 +69,13 @@ public record Hybrid(
             workers,
             execution.listener());
     Stack stack =
-        recipe.weighting() == Recipe.Weighting.LEARNED
-            ? Stack.fit(scored.scores().heldOut(), data.classOf(), scored.views().layout(), workers)
+        recipe.stack() != null
+            ? Stack.fit(
+                recipe.stack(),
+                scored.scores().heldOut(),
+                data.classOf(),
+                scored.views().layout(),
+                workers)
             : null;
     return new Fitted(
         new Hybrid(
@@ -136,8 +145,7 @@ public record Hybrid(
           parts < 2 ? uncentred : List.copyOf(Ints.asList(in.readIndices(shape.channels())));
     }
     Views views = Views.read(in, shape, recipe.spacing(), classes);
-    Stack stack =
-        recipe.weighting() == Recipe.Weighting.LEARNED ? Stack.read(in, views.layout()) : null;
+    Stack stack = recipe.stack() != null ? Stack.read(in, recipe.stack(), views.layout()) : null;
     return new Hybrid(
         recipe,
         List.copyOf(ranges),

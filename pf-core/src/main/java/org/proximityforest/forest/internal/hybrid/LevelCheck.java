@@ -23,7 +23,6 @@ import org.proximityforest.model.ModelFileException;
  * @param chance the accuracy of taking any series for the nearest
  */
 public record LevelCheck(double seen, double unseen, double chance, boolean misleads) {
-  private static final int SAMPLE_SIZE = 1024;
 
   /** Keeps this stream apart from those of the trees, folds and views. */
   private static final long STREAM = -6;
@@ -43,9 +42,9 @@ public record LevelCheck(double seen, double unseen, double chance, boolean misl
   private static final int LEAST_CLASS = 5;
   private static final double STANDARD_ERRORS = 3;
 
-  static LevelCheck run(TrainingSignals data, long seed, Workers workers) {
+  static LevelCheck run(TrainingSignals data, int sampleSize, long seed, Workers workers) {
     TrainingSignals sample =
-        data.select(Sampling.WITH_FLOOR.draw(data, SAMPLE_SIZE, RandomStream.of(seed, STREAM)));
+        data.select(Sampling.WITH_FLOOR.draw(data, sampleSize, RandomStream.of(seed, STREAM)));
     // Of equally near series the first is taken, so they must not be in the order of their classes.
     sample = sample.select(RandomStream.of(seed, STREAM, 0).permutation(sample.size()));
     double[][] levels = levels(sample.signals());

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.hybrid.features.BlockPlan;
 import org.proximityforest.forest.internal.hybrid.features.Spacing;
@@ -16,6 +17,12 @@ import org.proximityforest.internal.folds.Folds;
  *
  * @param formatVersion the oldest model file that can hold what it fits
  * @param mostSplitChannels the most channels that an elastic measure of its forest compares
+ * @param stack null if splits draw each view as often, and the trees alone vote. Otherwise they
+ *     draw a better view more often, and a stack of the views votes too
+ * @param exemplarPull how far an exemplar's scores move towards its class's code. Held-out scores
+ *     alone are noisy where a class has few series, and the code alone would make all trees alike
+ * @param withholdsFlawedOutOfBag whether an estimate that is known to be too high is withheld, or
+ *     given with a warning
  */
 public record Recipe(
     int formatVersion,
@@ -25,9 +32,24 @@ public record Recipe(
     Channels channels,
     Spacing spacing,
     int mostSplitChannels,
-    Weighting weighting,
+    @Nullable StackVote stack,
+    SampleSizes sampleSizes,
+    float exemplarPull,
     boolean measuresFamiliarity,
+    boolean withholdsFlawedOutOfBag,
     List<ViewPlan> views) {
+
+  /** The most series that a ridge, the randomised trees and the check of level are fitted on. */
+  public record SampleSizes(int ridge, int extraTrees, int level) {}
+
+  /**
+   * How a {@link Stack} votes.
+   *
+   * @param share its share of the vote. The trees have the rest
+   * @param sharpness the log odds of a class whose code the scores hit exactly, against any other
+   */
+  public record StackVote(double share, double sharpness) {}
+
   /** How channels are brought to one scale. */
   public enum Scaling {
     /** By the mean and deviation of all values. */
@@ -54,14 +76,6 @@ public record Recipe(
     SCREENED
   }
 
-  /** How much each view counts. */
-  public enum Weighting {
-    /** Splits draw each as often, and the trees alone vote. */
-    EQUAL,
-    /** Splits draw a better view more often, and the views have a {@link Stack} that votes too. */
-    LEARNED
-  }
-
   /** Returns the kinds of view that it can fit. */
   public Set<ViewKind> kinds() {
     Set<ViewKind> kinds = EnumSet.noneOf(ViewKind.class);
@@ -83,8 +97,11 @@ public record Recipe(
         channels,
         spacing,
         mostSplitChannels,
-        weighting,
+        stack,
+        sampleSizes,
+        exemplarPull,
         measuresFamiliarity,
+        withholdsFlawedOutOfBag,
         kept);
   }
 

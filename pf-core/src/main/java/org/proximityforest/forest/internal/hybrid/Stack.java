@@ -18,56 +18,58 @@ import org.proximityforest.model.ModelFileException;
  * @param weights one for each view. None is negative, and they add up to 1
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
-public record Stack(double[] weights, ClassCodes codes) {
+public record Stack(Recipe.StackVote vote, double[] weights, ClassCodes codes) {
   /** Pulls the weights towards being equal, about as hard as one series pulls on them. */
   private static final double PENALTY = 2;
 
   private static final int SWEEPS = 2000;
 
-  /** The log odds of a class whose code the scores hit exactly, against any other. */
-  private static final double SHARPNESS = 6;
-
   /** The lowest log odds against the likeliest class, so that no probability is 0. */
   private static final double LEAST_LOG_ODDS = -12;
 
-  public static Stack fit(float[][] heldOut, int[] classOf, ViewLayout layout, Workers workers) {
+  public static Stack fit(
+      Recipe.StackVote vote, float[][] heldOut, int[] classOf, ViewLayout layout, Workers workers) {
     ClassCodes codes = layout.codes();
     int views = layout.kinds().size();
     // The last row and column are those of the codes.
     double[][] products = new double[views + 1][views + 1];
-    double[][] scores = new double[views + 1][codes.places];
+    double[][] scores = new double[views + 1][codes.dimensions];
     for (int row = 0; row < heldOut.length; row++) {
       workers.checkCancelled();
       for (int v = 0; v <= views; v++) {
-        for (int place = 0; place < codes.places; place++) {
-          scores[v][place] =
-              v < views ? heldOut[row][v * codes.places + place] : codes.get(classOf[row], place);
+        for (int dimension = 0; dimension < codes.dimensions; dimension++) {
+          scores[v][dimension] =
+              v < views
+                  ? heldOut[row][v * codes.dimensions + dimension]
+                  : codes.get(classOf[row], dimension);
         }
         centre(scores[v]);
       }
       addProducts(scores, products);
     }
-    return new Stack(solve(products), codes);
+    return new Stack(vote, solve(products), codes);
   }
 
   /**
-   * What all classes share tells none of them apart. The one place of two classes stands for two.
+   * Subtracts the mean score, which tells no class from another. Two classes have a single score s
+   * for the pair (s, −s), so it is scaled to the length of the pair.
    */
   private static void centre(double[] scores) {
     double mean = 0;
     for (double score : scores) {
       mean += score / scores.length;
     }
-    for (int place = 0; place < scores.length; place++) {
-      scores[place] = scores.length == 1 ? Math.sqrt(2) * scores[place] : scores[place] - mean;
+    for (int dimension = 0; dimension < scores.length; dimension++) {
+      scores[dimension] =
+          scores.length == 1 ? Math.sqrt(2) * scores[dimension] : scores[dimension] - mean;
     }
   }
 
   private static void addProducts(double[][] scores, double[][] products) {
     for (int a = 0; a < scores.length; a++) {
       for (int b = a; b < scores.length; b++) {
-        for (int place = 0; place < scores[a].length; place++) {
-          products[a][b] += scores[a][place] * scores[b][place];
+        for (int dimension = 0; dimension < scores[a].length; dimension++) {
+          products[a][b] += scores[a][dimension] * scores[b][dimension];
         }
         products[b][a] = products[a][b];
       }
@@ -100,12 +102,12 @@ public record Stack(double[] weights, ClassCodes codes) {
 
   /** Returns each class's odds against the likeliest, given the scores of all views. */
   public double[] odds(float[] scores) {
-    float[] mixed = new float[codes.places];
+    float[] mixed = new float[codes.dimensions];
     for (int at = 0; at < scores.length; at++) {
-      mixed[at % codes.places] += (float) (weights[at / codes.places] * scores[at]);
+      mixed[at % codes.dimensions] += (float) (weights[at / codes.dimensions] * scores[at]);
     }
     double[] odds = new double[codes.classes];
-    Arrays.setAll(odds, c -> SHARPNESS * codes.agreement(c, mixed, 0) / codes.lead());
+    Arrays.setAll(odds, c -> vote.sharpness() * codes.agreement(c, mixed, 0) / codes.lead());
     double greatest = Doubles.max(odds);
     Arrays.setAll(odds, c -> StrictMath.exp(Math.max(LEAST_LOG_ODDS, odds[c] - greatest)));
     return odds;
@@ -117,11 +119,12 @@ public record Stack(double[] weights, ClassCodes codes) {
     }
   }
 
-  static Stack read(ModelInput in, ViewLayout layout) throws ModelFileException {
+  static Stack read(ModelInput in, Recipe.StackVote vote, ViewLayout layout)
+      throws ModelFileException {
     double[] weights = new double[layout.kinds().size()];
     for (int v = 0; v < weights.length; v++) {
       weights[v] = in.readShare();
     }
-    return new Stack(weights, layout.codes());
+    return new Stack(vote, weights, layout.codes());
   }
 }

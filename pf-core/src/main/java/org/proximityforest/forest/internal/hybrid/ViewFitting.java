@@ -90,12 +90,12 @@ final class ViewFitting {
   }
 
   private boolean takesAll() {
-    return data.size() <= RidgeLearner.SAMPLE_SIZE;
+    return data.size() <= recipe.sampleSizes().ridge();
   }
 
   /** A step is about the work of all features for one series. */
   private int stepsOfTask() {
-    return Math.max(1, Math.min(data.size(), RidgeLearner.SAMPLE_SIZE) / plans.size());
+    return Math.max(1, Math.min(data.size(), recipe.sampleSizes().ridge()) / plans.size());
   }
 
   private ScoredViews fit() {
@@ -117,7 +117,7 @@ final class ViewFitting {
    * familiarity, if the recipe has that.
    */
   private @Nullable Familiarity fitOnFirstSample(FeatureBlock[] blocks, SampledView[] views) {
-    Sample sample = sample(RidgeLearner.SAMPLE_SIZE, FIRST_SAMPLE);
+    Sample sample = sample(recipe.sampleSizes().ridge(), FIRST_SAMPLE);
     int[] sharing = IntStream.range(0, views.length).filter(v -> !hasOwnSample(v)).toArray();
     Examples examples = examples(sample);
     Sketches[] sketches = new Sketches[blocks.length];
@@ -165,7 +165,7 @@ final class ViewFitting {
    */
   private float[][] heldOutScores(
       Sample sample, Folds folds, int[] some, SampledView[] views, ViewData.Part[] parts) {
-    float[][] scores = new float[sample.rows().length][views.length * codes.places];
+    float[][] scores = new float[sample.rows().length][views.length * codes.dimensions];
     workers.forEach(
         some.length,
         index -> {
@@ -175,7 +175,8 @@ final class ViewFitting {
                   ? views[v].fitted()
                   : fit(v, sample, folds, parts);
           for (int i = 0; i < scores.length; i++) {
-            System.arraycopy(fitted.byFold()[i], 0, scores[i], v * codes.places, codes.places);
+            System.arraycopy(
+                fitted.byFold()[i], 0, scores[i], v * codes.dimensions, codes.dimensions);
           }
         });
     return scores;
@@ -203,7 +204,10 @@ final class ViewFitting {
   private SampledView fitOnOwnSample(
       int view, FeatureBlock[] blocks, @Nullable Computed[] computed) {
     ViewPlan plan = recipe.views().get(view);
-    Sample sample = sample(plan.kind().learner.sampleSize(), view);
+    Recipe.SampleSizes sizes = recipe.sampleSizes();
+    Sample sample =
+        sample(
+            plan.kind().learner instanceof RidgeLearner ? sizes.ridge() : sizes.extraTrees(), view);
     ViewData.Part[] parts = new ViewData.Part[blocks.length];
     workers.forEach(
         plan.blocks().size(),

@@ -73,13 +73,16 @@ public enum ForestPreset {
   }
 
   /** Returns how it fits any views that its pool draws from. */
-  Recipe recipe() {
-    return this == HYBRID_2 ? Recipes.SECOND : Recipes.FIRST;
+  public Recipe recipe() {
+    return switch (this) {
+      case ORIGINAL, PLUS, PLUS_ADTW, VERSION_2, HYBRID -> Recipes.FIRST;
+      case HYBRID_2 -> Recipes.SECOND;
+    };
   }
 
   /** Returns the oldest model file that can name it. */
   int formatVersion() {
-    return this == HYBRID || this == HYBRID_2 ? recipe().formatVersion() : 1;
+    return pool().stream().anyMatch(ViewMeasure.class::isInstance) ? recipe().formatVersion() : 1;
   }
 
   private int candidates() {
@@ -129,5 +132,10 @@ public enum ForestPreset {
   /** Returns whether lists of choices name a classifier. pf-hybrid works, but has a successor. */
   public static boolean isOffered(String classifier) {
     return !classifier.equals(HYBRID.id);
+  }
+
+  /** Returns whether a classifier is a forest whose recipe measures familiarity. */
+  public static boolean measuresFamiliarity(String classifier) {
+    return ids().contains(classifier) && named(classifier).recipe().measuresFamiliarity();
   }
 }

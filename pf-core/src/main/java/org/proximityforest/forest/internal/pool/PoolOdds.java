@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.forest.internal.hybrid.Hybrid;
-import org.proximityforest.forest.internal.hybrid.Recipe;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
 import org.proximityforest.forest.internal.hybrid.views.Views;
@@ -32,9 +31,7 @@ public final class PoolOdds {
     mostChannels = hybrid == null ? Integer.MAX_VALUE : hybrid.recipe().mostSplitChannels();
     layout = hybrid == null ? ViewLayout.NONE : hybrid.views().layout();
     ofViews =
-        hybrid == null || hybrid.recipe().weighting() == Recipe.Weighting.EQUAL
-            ? new double[0]
-            : weights(hybrid.views());
+        hybrid == null || hybrid.recipe().stack() == null ? new double[0] : weights(hybrid.views());
     ofMeasures = new double[ofViews.length == 0 ? 0 : pool.size()];
     Arrays.setAll(ofMeasures, m -> weight(pool.get(m)));
   }
@@ -79,7 +76,8 @@ public final class PoolOdds {
   Metric.Scores view(ViewKind kind, RandomStream random) {
     List<ViewKind> kinds = layout.kinds();
     return new Metric.Scores(
-        draw(ofViews, kinds.indexOf(kind), kinds.lastIndexOf(kind) + 1, random), layout.places());
+        draw(ofViews, kinds.indexOf(kind), kinds.lastIndexOf(kind) + 1, random),
+        layout.dimensions());
   }
 
   private static int draw(double[] weights, int from, int to, RandomStream random) {

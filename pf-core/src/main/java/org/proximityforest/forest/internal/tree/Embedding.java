@@ -19,9 +19,9 @@ final class Embedding {
 
   static float[] of(float[] sketch, float[] scores, ViewLayout layout) {
     ClassCodes codes = layout.codes();
-    float[] mean = new float[codes.places];
+    float[] mean = new float[codes.dimensions];
     for (int at = 0; at < scores.length; at++) {
-      mean[at % codes.places] += scores[at] / layout.kinds().size();
+      mean[at % codes.dimensions] += scores[at] / layout.kinds().size();
     }
     double[] agreements = new double[codes.classes];
     double centre = 0;
@@ -29,8 +29,8 @@ final class Embedding {
       agreements[c] = codes.agreement(c, mean, 0);
       centre += agreements[c] / codes.classes;
     }
-    // Where many classes share the places, each place shows in many scores.
-    double repeats = codes.classes <= 2 ? 1 : (double) codes.classes / codes.places;
+    // Where many classes share the dimensions, each dimension shows in many scores.
+    double repeats = codes.classes <= 2 ? 1 : (double) codes.classes / codes.dimensions;
     double scale = WEIGHT * 2 / codes.lead() / Math.sqrt(repeats);
     float[] embedding = Arrays.copyOf(sketch, sketch.length + codes.classes);
     for (int c = 0; c < codes.classes; c++) {

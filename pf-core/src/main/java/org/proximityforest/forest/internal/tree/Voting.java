@@ -30,9 +30,6 @@ public final class Voting {
   /** About how many times longer the views take than the trees. */
   private static final int SCORING_TO_ROUTING = 3;
 
-  /** The stack's share of the vote. The trees have the rest. */
-  private static final double STACK_SHARE = 0.25;
-
   /** A lead of less than this share may be rounding, or a tie. Only the full vote settles those. */
   private static final double ROUNDING = 1e-6;
 
@@ -108,7 +105,7 @@ public final class Voting {
       double[] odds = stack.odds(query.scores());
       double total = weigh(odds, forest.classWeights());
       for (int c = 0; c < votes.length; c++) {
-        votes[c] = (1 - STACK_SHARE) * votes[c] + STACK_SHARE * odds[c] / total;
+        votes[c] = (1 - stack.vote().share()) * votes[c] + stack.vote().share() * odds[c] / total;
       }
     }
     return Prediction.of(forest.classes(), votes);
@@ -125,7 +122,10 @@ public final class Voting {
     // The stack's share of each class, as a multiple of all the trees' weighted votes.
     Stack stack = forest.hybrid() == null ? null : forest.hybrid().stack();
     double[] bonus = stack == null ? new double[votes.length] : stack.odds(query.scores());
-    double scale = stack == null ? 0 : STACK_SHARE / (1 - STACK_SHARE) / weigh(bonus, weights);
+    double scale =
+        stack == null
+            ? 0
+            : stack.vote().share() / (1 - stack.vote().share()) / weigh(bonus, weights);
     int leader = 0;
     for (int c = 0; c < votes.length; c++) {
       bonus[c] *= scale;

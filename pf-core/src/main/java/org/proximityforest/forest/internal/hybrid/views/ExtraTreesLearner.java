@@ -15,17 +15,11 @@ import org.proximityforest.model.ModelFileException;
  * the series, to which it gives their held-out scores.
  */
 final class ExtraTreesLearner implements Learner {
-  private static final int SAMPLE_SIZE = 4096;
   private static final int TREES = 100;
   private static final int CANDIDATES = 128;
 
   /** These trees only tell how good the view is, for which fewer will do. */
   private static final int ROUNDS_OF_GIVEN_FOLDS = 9;
-
-  @Override
-  public int sampleSize() {
-    return SAMPLE_SIZE;
-  }
 
   @Override
   public boolean needsGram() {
@@ -72,13 +66,13 @@ final class ExtraTreesLearner implements Learner {
 
   private static float[][] heldOut(
       ExtraTree[] trees, Folds[] rounds, Panels panels, ClassCodes codes) {
-    float[][] heldOut = new float[panels.series][codes.places];
+    float[][] heldOut = new float[panels.series][codes.dimensions];
     for (int i = 0; i < heldOut.length; i++) {
       for (int round = 0; round < rounds.length; round++) {
         ExtraTree judge = trees[round * rounds[round].count + rounds[round].foldOf(i)];
         int vote = judge.classify(panels.tiles[i / TILE], i % TILE);
-        for (int place = 0; place < codes.places; place++) {
-          heldOut[i][place] += codes.get(vote, place) / (float) rounds.length;
+        for (int dimension = 0; dimension < codes.dimensions; dimension++) {
+          heldOut[i][dimension] += codes.get(vote, dimension) / (float) rounds.length;
         }
       }
     }

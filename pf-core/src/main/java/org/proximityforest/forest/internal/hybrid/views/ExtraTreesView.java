@@ -13,7 +13,7 @@ import org.proximityforest.model.ModelFileException;
 /** Scores that are the mean code of the classes that some extra trees vote for. */
 record ExtraTreesView(int block, List<ExtraTree> trees, ClassCodes codes) implements View {
   @Override
-  public float intercept(int place) {
+  public float intercept(int dimension) {
     return 0;
   }
 
@@ -26,8 +26,8 @@ record ExtraTreesView(int block, List<ExtraTree> trees, ClassCodes codes) implem
     for (ExtraTree tree : trees) {
       for (int lane = 0; lane < width; lane++) {
         int vote = tree.classify(panel, lane);
-        for (int place = 0; place < codes.places; place++) {
-          scores[place * TILE + lane] += codes.get(vote, place) / (float) trees.size();
+        for (int dimension = 0; dimension < codes.dimensions; dimension++) {
+          scores[dimension * TILE + lane] += codes.get(vote, dimension) / (float) trees.size();
         }
       }
     }

@@ -1,7 +1,7 @@
 package org.proximityforest.forest.internal.hybrid.views;
 
 /**
- * A new view, and what it gives the series of its sample, by series and then place.
+ * A new view, and what it gives the series of its sample, by series and then dimension.
  *
  * @param heldOut the scores of a fit that did not see that series
  * @param byFold those of a fit that did not see its fold, or the same if there are no folds

@@ -9,10 +9,10 @@ final class FoldRidge {
   private FoldRidge() {}
 
   /**
-   * Returns the scores by series, then place. They are 0 where a fold leaves nothing to fit.
+   * Returns the scores by series, then dimension. They are 0 where a fold leaves nothing to fit.
    *
    * @param gram row i holds the columns from i on
-   * @param targets by place, then series
+   * @param targets by dimension, then series
    */
   static float[][] scores(
       double[][] gram, double[][] targets, double alpha, Folds folds, Workers workers) {
@@ -36,7 +36,7 @@ final class FoldRidge {
     double[][] keptGram = new double[kept.length][];
     Arrays.setAll(keptGram, i -> select(gram[kept[i]], kept));
     double[][] keptTargets = new double[targets.length][];
-    Arrays.setAll(keptTargets, place -> select(targets[place], kept));
+    Arrays.setAll(keptTargets, dimension -> select(targets[dimension], kept));
     return new LeaveOneOutRidge(keptGram, keptTargets, alpha, workers);
   }
 
@@ -57,11 +57,11 @@ final class FoldRidge {
   }
 
   private static void score(LeaveOneOutRidge ridge, double[] products, float[] scores) {
-    for (int place = 0; place < scores.length; place++) {
-      scores[place] =
+    for (int dimension = 0; dimension < scores.length; dimension++) {
+      scores[dimension] =
           (float)
-              (ridge.intercepts[place]
-                  + LeaveOneOutRidge.dot(ridge.duals[place], products, products.length));
+              (ridge.intercepts[dimension]
+                  + LeaveOneOutRidge.dot(ridge.duals[dimension], products, products.length));
     }
   }
 }

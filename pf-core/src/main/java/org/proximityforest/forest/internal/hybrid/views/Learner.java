@@ -7,8 +7,6 @@ import org.proximityforest.model.ModelFileException;
 
 /** A way to turn features into a view. */
 public interface Learner {
-  /** Returns the most series that it can afford to fit. */
-  int sampleSize();
 
   boolean needsGram();
 

@@ -10,30 +10,31 @@ import org.proximityforest.model.ModelFileException;
 /**
  * Scores that are weighted sums of features.
  *
- * @param weights for each of its blocks: by feature, then place, with a few spare zeros at the end
+ * @param weights for each of its blocks: by feature, then dimension, with a few spare zeros at the
+ *     end
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record LinearView(int[] blocks, float[][] weights, float[] intercepts) implements View {
-  /** The kernel reads whole groups of places, and so a little past the last weight. */
+  /** The kernel reads whole groups of dimensions, and so a little past the last weight. */
   static final int SPARE = FeatureKernels.ROW_GROUP - 1;
 
   @Override
-  public float intercept(int place) {
-    return intercepts[place];
+  public float intercept(int dimension) {
+    return intercepts[dimension];
   }
 
   @Override
   public void addScores(
       int block, float[] panel, int width, FeatureKernels kernels, float[] scores) {
-    int places = intercepts.length;
+    int dimensions = intercepts.length;
     for (int b = 0; b < blocks.length; b++) {
       if (blocks[b] == block) {
         kernels.multiply(
             weights[b],
             0,
-            places,
-            places,
-            (weights[b].length - SPARE) / places,
+            dimensions,
+            dimensions,
+            (weights[b].length - SPARE) / dimensions,
             panel,
             0,
             scores,
@@ -57,8 +58,8 @@ record LinearView(int[] blocks, float[][] weights, float[] intercepts) implement
     int[] blocks = in.readIndices(all.size());
     float[][] weights = new float[blocks.length][];
     for (int b = 0; b < blocks.length; b++) {
-      weights[b] = in.readFloats((long) all.get(blocks[b]).size() * codes.places + SPARE);
+      weights[b] = in.readFloats((long) all.get(blocks[b]).size() * codes.dimensions + SPARE);
     }
-    return new LinearView(blocks, weights, in.readFloats(codes.places));
+    return new LinearView(blocks, weights, in.readFloats(codes.dimensions));
   }
 }

@@ -23,7 +23,7 @@ final class RidgeFitter {
   /** What each part's Gram matrix is multiplied by, so that all weigh the same. */
   private final double[] factors;
 
-  /** By place, then series. */
+  /** By dimension, then series. */
   private final double[][] targets;
 
   RidgeFitter(ViewData data, Workers workers) {
@@ -32,10 +32,10 @@ final class RidgeFitter {
     folds = data.folds();
     classOf = data.classOf();
     ClassCodes codes = data.codes();
-    targets = new double[codes.places][classOf.length];
-    for (int place = 0; place < targets.length; place++) {
+    targets = new double[codes.dimensions][classOf.length];
+    for (int dimension = 0; dimension < targets.length; dimension++) {
       for (int i = 0; i < classOf.length; i++) {
-        targets[place][i] = codes.get(classOf[i], place);
+        targets[dimension][i] = codes.get(classOf[i], dimension);
       }
     }
     int varying = 0;
@@ -77,8 +77,8 @@ final class RidgeFitter {
     }
     double[][] gram = gram(series);
     LeaveOneOutRidge ridge = bestRidge(gram);
-    for (int place = 0; place < targets.length; place++) {
-      intercepts[place] = (float) ridge.intercepts[place];
+    for (int dimension = 0; dimension < targets.length; dimension++) {
+      intercepts[dimension] = (float) ridge.intercepts[dimension];
     }
     for (int p = 0; p < blocks.length; p++) {
       weigh(parts.get(p).panels(), dualsByPanel(ridge.duals, factors[p]), weights[p]);
@@ -130,8 +130,8 @@ final class RidgeFitter {
       boolean hasClassmate =
           (i > 0 && classOf[i - 1] == classOf[i])
               || (i + 1 < classOf.length && classOf[i + 1] == classOf[i]);
-      for (int place = 0; hasClassmate && place < targets.length; place++) {
-        double residual = targets[place][i] - ridge.leftOut[place][i];
+      for (int dimension = 0; hasClassmate && dimension < targets.length; dimension++) {
+        double residual = targets[dimension][i] - ridge.leftOut[dimension][i];
         squares += residual * residual;
       }
     }
@@ -140,9 +140,9 @@ final class RidgeFitter {
 
   /** Turns the dual weights into weights of the features, a tile of features at a time. */
   private void weigh(Panels panels, float[][] duals, float[] weights) {
-    int places = targets.length;
+    int dimensions = targets.length;
     float[] transposed = new float[TILE * TILE];
-    float[] sums = new float[FeatureKernels.roomFor(places) * TILE];
+    float[] sums = new float[FeatureKernels.roomFor(dimensions) * TILE];
     for (int first = 0; first < panels.features; first += TILE) {
       int count = Math.min(TILE, panels.features - first);
       for (int panel = 0; panel != duals.length; panel++) {
@@ -151,8 +151,8 @@ final class RidgeFitter {
             .multiply(
                 duals[panel],
                 0,
-                places,
-                places,
+                dimensions,
+                dimensions,
                 panels.width(panel),
                 transposed,
                 0,
@@ -160,20 +160,21 @@ final class RidgeFitter {
                 0,
                 panel > 0);
       }
-      for (int at = 0; at != count * places; at++) {
-        weights[first * places + at] = sums[at % places * TILE + at / places];
+      for (int at = 0; at != count * dimensions; at++) {
+        weights[first * dimensions + at] = sums[at % dimensions * TILE + at / dimensions];
       }
     }
   }
 
-  /** Returns the dual weights times a factor: for each panel, by series and then place. */
+  /** Returns the dual weights times a factor: for each panel, by series and then dimension. */
   private static float[][] dualsByPanel(double[][] duals, double factor) {
     int series = duals[0].length;
     float[][] byPanel =
         new float[(series + TILE - 1) / TILE][TILE * duals.length + LinearView.SPARE];
-    for (int place = 0; place != duals.length; place++) {
+    for (int dimension = 0; dimension != duals.length; dimension++) {
       for (int i = 0; i != series; i++) {
-        byPanel[i / TILE][i % TILE * duals.length + place] = (float) (factor * duals[place][i]);
+        byPanel[i / TILE][i % TILE * duals.length + dimension] =
+            (float) (factor * duals[dimension][i]);
       }
     }
     return byPanel;
@@ -186,14 +187,14 @@ final class RidgeFitter {
   private float[][] heldOut(LeaveOneOutRidge ridge) {
     int series = targets[0].length;
     float[][] scores = new float[series][targets.length];
-    for (int place = 0; place < targets.length; place++) {
+    for (int dimension = 0; dimension < targets.length; dimension++) {
       double mean = 0;
-      for (double target : targets[place]) {
+      for (double target : targets[dimension]) {
         mean += target / series;
       }
       for (int i = 0; i < series; i++) {
-        scores[i][place] =
-            (float) (ridge.leftOut[place][i] + (targets[place][i] - mean) / (series - 1));
+        scores[i][dimension] =
+            (float) (ridge.leftOut[dimension][i] + (targets[dimension][i] - mean) / (series - 1));
       }
     }
     return scores;

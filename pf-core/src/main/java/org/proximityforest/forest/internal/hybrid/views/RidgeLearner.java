@@ -7,12 +7,6 @@ import org.proximityforest.model.ModelFileException;
 
 /** Ridge regression, which costs the cube of the series. */
 public final class RidgeLearner implements Learner {
-  public static final int SAMPLE_SIZE = 1024;
-
-  @Override
-  public int sampleSize() {
-    return SAMPLE_SIZE;
-  }
 
   @Override
   public boolean needsGram() {

@@ -20,12 +20,12 @@ public final class ViewLayout {
   }
 
   /** Returns how many scores one view gives. */
-  public int places() {
-    return codes.places;
+  public int dimensions() {
+    return codes.dimensions;
   }
 
   public int scores() {
-    return kinds.size() * codes.places;
+    return kinds.size() * codes.dimensions;
   }
 
   public ClassCodes codes() {

@@ -122,10 +122,10 @@ public final class Views {
             .addScores(b, panels.tiles[0], inputs.length, KernelChoice.current(), tiles[v]);
       }
     }
-    float[][] scores = new float[inputs.length][tiles.length * codes.places];
+    float[][] scores = new float[inputs.length][tiles.length * codes.dimensions];
     for (int i = 0; i < scores.length; i++) {
       for (int at = 0; at < scores[i].length; at++) {
-        scores[i][at] = tiles[at / codes.places][at % codes.places * TILE + i];
+        scores[i][at] = tiles[at / codes.dimensions][at % codes.dimensions * TILE + i];
       }
     }
     spare.add(new SoftReference<>(memory));
@@ -146,15 +146,18 @@ public final class Views {
     return new Memory(
         new Panels(TILE, largest),
         new Scratch(scale),
-        new float[entries.size()][FeatureKernels.roomFor(codes.places) * TILE]);
+        new float[entries.size()][FeatureKernels.roomFor(codes.dimensions) * TILE]);
   }
 
   private void fillWithIntercepts(float[][] tiles) {
     for (int v = 0; v < tiles.length; v++) {
       Arrays.fill(tiles[v], 0);
-      for (int place = 0; place < codes.places; place++) {
+      for (int dimension = 0; dimension < codes.dimensions; dimension++) {
         Arrays.fill(
-            tiles[v], place * TILE, (place + 1) * TILE, entries.get(v).view().intercept(place));
+            tiles[v],
+            dimension * TILE,
+            (dimension + 1) * TILE,
+            entries.get(v).view().intercept(dimension));
       }
     }
   }

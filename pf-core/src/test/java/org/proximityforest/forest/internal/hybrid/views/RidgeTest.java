@@ -134,11 +134,11 @@ class RidgeTest {
     ClassCodes codes = new ClassCodes(classes);
     View view = fit(panels, classOf, codes).view();
     for (int i = 0; i < panels.series; i++) {
-      float[] tile = new float[ClassCodes.MAX_PLACES * TILE];
+      float[] tile = new float[ClassCodes.MAX_DIMENSIONS * TILE];
       view.addScores(0, panels.tiles[i / TILE], TILE, KernelChoice.current(), tile);
-      for (int place = 0; place < codes.places; place++) {
-        assertThat(view.intercept(place) + tile[place * TILE + i % TILE])
-            .isCloseTo(codes.get(classOf[i], place), within(0.2f));
+      for (int dimension = 0; dimension < codes.dimensions; dimension++) {
+        assertThat(view.intercept(dimension) + tile[dimension * TILE + i % TILE])
+            .isCloseTo(codes.get(classOf[i], dimension), within(0.2f));
       }
     }
   }

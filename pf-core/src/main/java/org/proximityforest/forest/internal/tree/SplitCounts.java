@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import org.proximityforest.model.MeasureCount;
 
 /** Counts a forest's splits by measure, in the pool's order, and by γ. */
-public final class MeasureCensus {
+public final class SplitCounts {
   private static final double NO_GAMMA = 0;
 
-  private MeasureCensus() {}
+  private SplitCounts() {}
 
   public static List<MeasureCount> of(Forest forest) {
     return of(forest, forest.trees().stream().flatMap(tree -> tree.nodes().stream()).toList());

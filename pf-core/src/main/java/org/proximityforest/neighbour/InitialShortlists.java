@@ -5,28 +5,28 @@ import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 
 /**
- * The contests over a whole grid, for a block of consecutive queries. The strictest setting gives
- * each a champion, and the loosest gives every pair a floor. A pair within the block is measured
- * once for both its series.
+ * The shortlists over a whole grid, for a block of consecutive queries. The strictest setting gives
+ * each its best so far, and the loosest gives every pair a floor. A pair within the block is
+ * measured once for both its series.
  */
-final class InitialContests {
+final class InitialShortlists {
   private final PairMeasurer measurer;
   private final int size;
   private final int start;
-  private final Champion[] champions;
+  private final BestSoFar[] bestOfEach;
   private final float[][] floors;
 
   /** Makes room for the queries {@code start} to {@code end − 1}, of {@code size} series in all. */
-  InitialContests(PairMeasurer measurer, int size, int start, int end) {
+  InitialShortlists(PairMeasurer measurer, int size, int start, int end) {
     this.measurer = measurer;
     this.size = size;
     this.start = start;
-    this.champions = new Champion[end - start];
+    this.bestOfEach = new BestSoFar[end - start];
     this.floors = new float[end - start][size];
   }
 
   void measure(Measure loosest, Measure strictest, Workers workers, Progress progress) {
-    workers.forEach(floors.length, row -> champions[row] = findChampion(start + row, strictest));
+    workers.forEach(floors.length, row -> bestOfEach[row] = findBest(start + row, strictest));
     workers.forEach(
         floors.length,
         row -> {
@@ -35,39 +35,39 @@ final class InitialContests {
         });
   }
 
-  Contest contest(int query) {
-    Contest contest = new Contest(query, champions[query - start]);
+  Shortlist shortlist(int query) {
+    Shortlist shortlist = new Shortlist(query, bestOfEach[query - start]);
     for (int other = 0; other < size; other++) {
       if (other != query) {
-        contest.enter(other, floors[query - start][other]);
+        shortlist.enter(other, floors[query - start][other]);
       }
     }
-    return contest;
+    return shortlist;
   }
 
-  private Champion findChampion(int query, Measure strictest) {
-    Champion champion = Champion.NONE;
+  private BestSoFar findBest(int query, Measure strictest) {
+    BestSoFar best = BestSoFar.NONE;
     for (int other = 0; other < size; ) {
       PairList pairs = new PairList(PairMeasurer.CHUNK);
       for (; other < size && pairs.size < PairMeasurer.CHUNK; other++) {
         if (other != query) {
-          pairs.add(query, other, champion.ceiling());
+          pairs.add(query, other, best.ceiling());
         }
       }
       measurer.measure(pairs, strictest, /* exactly= */ false);
-      champion = champion.challenge(pairs, 0, pairs.size);
+      best = best.improvedBy(pairs, 0, pairs.size);
     }
-    return champion;
+    return best;
   }
 
   private void measureFloors(int query, Measure loosest) {
     PairList pairs = new PairList(size);
-    double ceiling = champions[query - start].ceiling();
+    double ceiling = bestOfEach[query - start].ceiling();
     for (int other = 0; other < size; other++) {
       if (!isInBlock(other)) {
         pairs.add(query, other, ceiling);
       } else if (other > query) {
-        pairs.add(query, other, Math.max(ceiling, champions[other - start].ceiling()));
+        pairs.add(query, other, Math.max(ceiling, bestOfEach[other - start].ceiling()));
       }
     }
     measurer.measure(pairs, loosest, /* exactly= */ false);

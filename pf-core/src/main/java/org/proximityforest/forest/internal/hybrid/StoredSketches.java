@@ -8,7 +8,7 @@ import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.model.ModelFileException;
 
 /** The sketches of some training series, at a byte for each number. */
-final class References {
+final class StoredSketches {
   /**
    * Of more series than this, each sketch is folded to half its size, so that they stay a small
    * part of a model.
@@ -23,7 +23,7 @@ final class References {
   /** The sketches' numbers by position and then series, so that a loop over them is vector code. */
   private final float[][] columns;
 
-  private References(byte[][] sketches, float[] units) {
+  private StoredSketches(byte[][] sketches, float[] units) {
     this.sketches = sketches;
     this.units = units;
     columns = new float[sketches[0].length][sketches.length];
@@ -34,7 +34,7 @@ final class References {
     }
   }
 
-  static References of(float[][] exact) {
+  static StoredSketches of(float[][] exact) {
     byte[][] sketches = new byte[exact.length][sizeOfEach(exact.length)];
     float[] units = new float[exact.length];
     for (int row = 0; row < exact.length; row++) {
@@ -46,7 +46,7 @@ final class References {
         sketches[row][i] = (byte) Math.round(folded[i] / units[row]);
       }
     }
-    return new References(sketches, units);
+    return new StoredSketches(sketches, units);
   }
 
   private static int sizeOfEach(int count) {
@@ -96,7 +96,7 @@ final class References {
     }
   }
 
-  static References read(ModelInput in) throws ModelFileException {
+  static StoredSketches read(ModelInput in) throws ModelFileException {
     int count = in.readCount(Sketches.SIZE / 2);
     byte[][] sketches = new byte[count][sizeOfEach(count)];
     in.require(sketches.length > 0, "nothing is familiar to it");
@@ -106,6 +106,6 @@ final class References {
         bytes.putLong(in.readLong());
       }
     }
-    return new References(sketches, units);
+    return new StoredSketches(sketches, units);
   }
 }

@@ -1,8 +1,8 @@
 package org.proximityforest.neighbour;
 
 /** A training series known to be within some distance, the ceiling, of a query. */
-record Champion(int index, double ceiling) {
-  static final Champion NONE = new Champion(Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
+record BestSoFar(int index, double ceiling) {
+  static final BestSoFar NONE = new BestSoFar(Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
 
   /**
    * Returns whether another series, this far or further away, is sure to lose. Ties go by order.
@@ -12,11 +12,11 @@ record Champion(int index, double ceiling) {
   }
 
   /** Returns the best of this one and the measured pairs {@code from} to {@code to − 1}. */
-  Champion challenge(PairList pairs, int from, int to) {
-    Champion best = this;
+  BestSoFar improvedBy(PairList pairs, int from, int to) {
+    BestSoFar best = this;
     for (int pair = from; pair < to; pair++) {
       if (!best.beats(pairs.others[pair], pairs.upper[pair])) {
-        best = new Champion(pairs.others[pair], pairs.upper[pair]);
+        best = new BestSoFar(pairs.others[pair], pairs.upper[pair]);
       }
     }
     return best;
