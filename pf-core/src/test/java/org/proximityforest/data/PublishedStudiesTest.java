@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,16 +114,10 @@ class PublishedStudiesTest {
   }
 
   @Test
-  void anotherSampleRateOrDoubledRowsAreTold() {
-    IntFunction<String> every =
-        pause -> "time,x,label\n" + lines(12, t -> pause * t + "," + t * t % 5 + ".5,a");
-    ReadOptions model = like(every.apply(10), windows(4));
-    assertThat(stream(every.apply(11), model).notices()).isEmpty();
-    assertThat(stream(every.apply(20), model).notices())
-        .singleElement()
-        .asString()
-        .contains("about 20 apart", "were 10");
-    String doubled = every.apply(10).replaceAll("(?m)^\\d.*\n", "$0$0");
+  void doubledRowsAreTold() {
+    String steps = "time,x,label\n" + lines(12, t -> 10 * t + "," + t * t % 5 + ".5,a");
+    assertThat(read(steps, windows(4)).notices()).isEmpty();
+    String doubled = steps.replaceAll("(?m)^\\d.*\n", "$0$0");
     assertThat(read(doubled, windows(4)).notices())
         .anyMatch(note -> note.contains("12 steps have the time"));
   }

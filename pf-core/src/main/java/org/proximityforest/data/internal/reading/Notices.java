@@ -39,14 +39,6 @@ final class Notices {
     return !known.contains(matter);
   }
 
-  @Nullable String knownAfter(String prefix) {
-    return known.stream()
-        .filter(matter -> matter.startsWith(prefix))
-        .map(matter -> matter.substring(prefix.length()))
-        .findAny()
-        .orElse(null);
-  }
-
   Set<String> matters() {
     return Set.copyOf(matters);
   }

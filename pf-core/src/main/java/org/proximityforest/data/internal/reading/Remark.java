@@ -21,7 +21,5 @@ public enum Remark {
   UNJOINED,
   UNLABELLED,
   LEFT_OVER,
-  MISSING_VALUES,
-  /** The usual time between steps, which follows the name. */
-  INTERVAL
+  MISSING_VALUES
 }

@@ -3,7 +3,6 @@ package org.proximityforest.data.internal.reading;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The name of something that is being read, and the place for all that there is to say about it.
@@ -83,12 +82,6 @@ public sealed class Source permits Planning {
    */
   public boolean isNew(String matter) {
     return notices.record(matter);
-  }
-
-  /** Records a value for a model to remember, and returns the one of its training data, if any. */
-  public @Nullable String remember(Remark matter, String value) {
-    notices.record(matter + " " + value);
-    return notices.knownAfter(matter + " ");
   }
 
   private String place(long line) {

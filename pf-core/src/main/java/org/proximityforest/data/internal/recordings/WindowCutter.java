@@ -12,7 +12,6 @@ final class WindowCutter {
 
   private final int size;
   private final int step;
-  private final SamplingCheck sampling;
 
   /** The latest steps, by channel, at their positions in the run modulo the size. */
   private final double[][] recent;
@@ -40,8 +39,7 @@ final class WindowCutter {
   final int part;
   private long leftOver;
 
-  WindowCutter(int size, int step, RawSeries first, SamplingCheck sampling) {
-    this.sampling = sampling;
+  WindowCutter(int size, int step, RawSeries first) {
     part = first.part;
     this.size = size;
     this.step = step;
@@ -51,6 +49,11 @@ final class WindowCutter {
   /** Returns whether a step is earlier than the last. */
   boolean goesBack(RawSeries next) {
     return next.time < time;
+  }
+
+  /** Returns whether a step has the time of the last. */
+  boolean repeatsTime(RawSeries next) {
+    return next.time == time;
   }
 
   /** Returns whether more time passes before a step than a whole window has taken so far. */
@@ -82,7 +85,6 @@ final class WindowCutter {
       elapsed += piece.time - time;
       timedSteps++;
     }
-    sampling.addStep(piece.time - time);
     time = piece.time;
     position += piece.skipped;
     store(piece, index);
@@ -124,7 +126,6 @@ final class WindowCutter {
     }
     RawSeries window =
         new RawSeries(lines[oldest], channels, sameLabel >= size ? label : "").from(last);
-    sampling.addWindow((last.time - times[oldest]) / (size - 1));
     window.start = position - size;
     window.startTime = RawSeries.timeText(timeTexts[oldest], times[oldest]);
     window.endTime = RawSeries.timeText(last.startTime, last.time);

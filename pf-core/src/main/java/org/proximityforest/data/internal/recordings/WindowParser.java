@@ -21,6 +21,7 @@ import org.proximityforest.data.internal.reading.RawSeries;
 import org.proximityforest.data.internal.reading.Remark;
 import org.proximityforest.data.internal.reading.SeriesParser;
 import org.proximityforest.data.internal.reading.Source;
+import org.proximityforest.data.internal.reading.Timeline;
 
 /** Cuts recordings into windows, whether they come whole or a step at a time. */
 public final class WindowParser extends ForwardingParser {
@@ -29,7 +30,6 @@ public final class WindowParser extends ForwardingParser {
   private final List<String> ignored;
   private final Source source;
   private final int size;
-  private final SamplingCheck sampling;
 
   /** The recordings of the file at hand, by id. Their rows may be mixed. */
   private final Map<String, WindowCutter> open = new HashMap<>();
@@ -46,6 +46,7 @@ public final class WindowParser extends ForwardingParser {
   private long windows;
   private long leftOver;
   private long unusable;
+  private long repeatedTimes;
   private boolean backwardsReported;
   private boolean jumpReported;
   private boolean ended;
@@ -59,7 +60,6 @@ public final class WindowParser extends ForwardingParser {
     this.ignored = ignored;
     this.source = source;
     size = plan.windowSize();
-    sampling = new SamplingCheck(source);
     source.describe("windows", size + " steps, one starting every " + plan.windowStep());
   }
 
@@ -114,7 +114,7 @@ public final class WindowParser extends ForwardingParser {
     if (cutter == null || cutter.part != next.part) {
       leftOver += cutter == null ? 0 : cutter.leftOver();
       Limits.checkSeries(place, next.line, next.channels.length, size);
-      cutter = new WindowCutter(size, plan.windowStep(), next, sampling);
+      cutter = new WindowCutter(size, plan.windowStep(), next);
       open.put(next.id, cutter);
       recordings++;
     }
@@ -124,6 +124,7 @@ public final class WindowParser extends ForwardingParser {
           next.line,
           "the time goes back, and no window spans such a place; sort the rows by time or, if another recording starts here, pass `idColumn`");
     }
+    repeatedTimes += cutter.repeatsTime(next) ? 1 : 0;
     if (cutter.jumps(next) && !jumpReported) {
       jumpReported = true;
       place.notice(
@@ -149,7 +150,11 @@ public final class WindowParser extends ForwardingParser {
               + (byLabel ? " with one label" : "")
               + "; check `windowSize`, and how its columns are read");
     }
-    sampling.finish();
+    if (Timeline.ROWS_FOR_EACH_TIE * repeatedTimes > steps) {
+      source.notice(
+          repeatedTimes
+              + " steps have the time of the step before, and are kept. If rows are there twice, remove them; if recordings are mixed, pass `idColumn`");
+    }
     String note =
         leftOver
             + " of "
