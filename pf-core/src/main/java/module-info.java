@@ -36,6 +36,8 @@ module org.proximityforest.core {
   exports org.proximityforest.internal.concurrent to
       org.proximityforest.cli,
       org.proximityforest.spark;
+  exports org.proximityforest.internal.folds to
+      org.proximityforest.cli;
   exports org.proximityforest.internal.io to
       org.proximityforest.cli;
   exports org.proximityforest.internal.prediction to

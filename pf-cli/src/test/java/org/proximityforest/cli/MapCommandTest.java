@@ -159,6 +159,21 @@ class MapCommandTest extends WithFiles {
   }
 
   @Test
+  void theWindowsOfATrainingRecordingAreKnownAgain() throws IOException {
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>(List.of("time,x,label"));
+    IntStream.range(0, 1200)
+        .forEach(step -> lines.add(step + "," + random.nextGaussian() + ",c" + step / 25 % 2));
+    Path recording = file("day.csv", lines.toArray(String[]::new));
+    Path model = folder.resolve("model.pf");
+    pf("train", recording, "-o", model, "--window-size=12", "--window-step=4", PLAIN).succeeded();
+    Run run = pf("map", model, recording).succeeded();
+
+    assertThat(run.err()).contains("fitted again", "leaving out stretches");
+    assertThat(run.out()).hasLineCount(1 + 48 * 4).startsWith("index,x,y,predicted,start,end");
+  }
+
+  @Test
   void seriesWithoutLabelsNeedNoModel() throws IOException {
     Path bare =
         file(
@@ -232,6 +247,17 @@ class MapCommandTest extends WithFiles {
                     folder.resolve("map.html"))))
         .hasSize(count)
         .allMatch(point -> point.x >= 0 && point.x <= 1 && point.y >= 0 && point.y <= 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pf+", "pf-hybrid", "pf2:class-weights=lone=3"})
+  void anyForestMapsAClassThatSomeFoldsLack(String classifier) throws IOException {
+    Path data =
+        series("lone.csv", 25, i -> i == 7 ? 2 : i % 2, i -> i == 7 ? "lone" : "c" + i % 2, 0.2);
+    List<Point> points = points(pf("map", data, LABEL, "--trees=5", "--classifier", classifier));
+    assertThat(
+            points.stream().filter(point -> !point.predicted.equals(point.label)).map(Point::index))
+        .containsExactly(7);
   }
 
   @Test

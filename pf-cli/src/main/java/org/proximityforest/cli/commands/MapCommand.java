@@ -1,6 +1,7 @@
 package org.proximityforest.cli.commands;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,11 +27,13 @@ import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.SeriesReader;
+import org.proximityforest.data.Windowing;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.internal.prediction.AnswerSource;
 import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.internal.settings.SettingMentions;
+import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Answers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -144,10 +147,7 @@ public final class MapCommand extends Subcommand {
       throw wrongCall("a model has its settings already; leave out either them or the model");
     }
     ProximityForest forest = loadForest(Path.of(first));
-    Sample sample;
-    try (SeriesReader reader = data.open(file(), forest)) {
-      sample = checked(Sample.of(reader, data.windowing(forest).orElse(null), most, seed()));
-    }
+    Sample sample = checked(readFor(forest));
     SeriesCheck.requireChannels(
         forest.trainingShape(), forest.channelNames(), sample.series(), name());
     Answers answers =
@@ -171,11 +171,26 @@ public final class MapCommand extends Subcommand {
     return layOut(sample, Assessed.of(forest, answers));
   }
 
+  /** Labelled recordings are cut as in training, so that training windows are known again. */
+  private Sample readFor(ProximityForest forest) throws IOException {
+    Windowing windows = data.windowing(forest).orElse(null);
+    boolean rereadable = Files.isRegularFile(Path.of(file())) || Files.isDirectory(Path.of(file()));
+    if (windows != null && !rereadable && !has("--no-labels")) {
+      return Sample.of(data.read(file(), forest), most, seed());
+    }
+    try (SeriesReader reader = data.open(file(), forest)) {
+      if (windows == null || !reader.hasLabels()) {
+        return Sample.of(reader, windows, most, seed());
+      }
+    }
+    return Sample.of(data.read(file(), forest), most, seed());
+  }
+
   private SeriesMap withoutModel() throws IOException {
     if (Classifiers.isModel(Path.of(first))) {
       throw wrongCall(first + " is a model; give the series to map after it");
     }
-    ForestTrainer trainer = classifier.forestTrainer(ProximityForest.hybrid2());
+    ForestTrainer trainer = classifier.forestTrainer(Specification.of("pf-hybrid2"));
     if (has("--no-labels")) {
       return withoutLabels(trainer);
     }
@@ -230,6 +245,9 @@ public final class MapCommand extends Subcommand {
     }
     if (ids && sample.row(0).origin().id().isEmpty()) {
       warn(name() + " gives its series no ids; --id-column names their column");
+    }
+    if (label && !sample.isLabelled()) {
+      warn(name() + " gives some or all of its series no label, so their cells are empty");
     }
     return sample;
   }

@@ -1,5 +1,6 @@
 package org.proximityforest.cli.map;
 
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.Proximities;
 import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.forest.internal.pool.ClassWeights;
+import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.folds.Folds;
 import org.proximityforest.model.Answers;
@@ -138,7 +141,19 @@ public final class HeldOut {
           "a map of training series leaves some out in turn, and then none is left to train on;"
               + " it takes more series, or windows that overlap less");
     }
-    return trainer.fit(data.select(rows), Progress.stage(stage, 0, 0.8));
+    Dataset part = data.select(rows);
+    return trainerFor(part).fit(part, Progress.stage(stage, 0, 0.8));
+  }
+
+  /** A trainer refuses the weight of a class that it is not given, as a fold's may not be. */
+  private ForestTrainer trainerFor(Dataset part) {
+    ClassWeights given = ForestSettings.parse(trainer.specification()).classWeights();
+    if (given.balanced() || given.areEqual()) {
+      return trainer;
+    }
+    List<Double> weights = given.resolve(data.classes(), new int[0]);
+    return trainer.classWeights(
+        Maps.toMap(part.classes(), label -> weights.get(data.classes().indexOf(label))));
   }
 
   /** Also counts the forest's votes. */

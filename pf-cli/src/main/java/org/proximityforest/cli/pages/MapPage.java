@@ -26,6 +26,7 @@ import org.proximityforest.cli.map.SeriesMap;
 import org.proximityforest.cli.map.SeriesMap.Point;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Origin;
 
 /** The page of {@code pf map}. Its buttons work by the style sheet alone. */
 public final class MapPage {
@@ -65,9 +66,7 @@ public final class MapPage {
         colours(points.stream().flatMap(point -> Stream.of(label(point), point.predicted())));
     offer(new Colouring("label", "Class", MapPage::label, classes));
     offer(new Colouring("predicted", "Predicted", Point::predicted, classes));
-    offer(
-        new Colouring(
-            "group", "Group", MapPage::group, colours(points.stream().map(MapPage::group))));
+    offer(new Colouring("group", "Group", this::group, colours(points.stream().map(this::group))));
     offer(
         new Colouring(
             "error",
@@ -86,8 +85,12 @@ public final class MapPage {
     return Objects.requireNonNullElse(point.row().label(), "");
   }
 
-  private static String group(Point point) {
-    return point.row().origin().group();
+  /** Windows without groups go by their recordings. */
+  private String group(Point point) {
+    Origin origin = point.row().origin();
+    return origin.group().isEmpty() && map.sample().windowing() != null
+        ? origin.id()
+        : origin.group();
   }
 
   private static Map<String, String> colours(Stream<String> values) {
@@ -202,7 +205,7 @@ public final class MapPage {
     addFact(facts, "id ", point.row().origin().id());
     addFact(facts, "class ", label(point));
     addFact(facts, "predicted ", point.predicted());
-    addFact(facts, "group ", group(point));
+    addFact(facts, "group ", point.row().origin().group());
     return element(
         "circle",
         text("title", String.join(", ", facts)),

@@ -3,6 +3,7 @@ package org.proximityforest.internal.prediction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Series;
 import org.proximityforest.model.Answers;
@@ -68,9 +69,13 @@ record BatchAnswers(
     seriesCheck.add(this);
     familiarityCheck.add(this);
     familiarityCheck.finish();
-    if (results.embedding() != null && trainingSeries() > 0) {
+    int seen = results.embedding() == null ? 0 : trainingSeries();
+    if (seen > 0) {
       warnings.add(
-          "the model was trained on some or all of these series, so the last "
+          String.format(
+                  Locale.ROOT,
+                  "the model was trained on about %,d of these series, so the last ",
+                  seen)
               + model.classes().size()
               + " numbers of their embedding give away their labels. To cluster them or train on"
               + " them, take the numbers before those, or a model that has not seen them");

@@ -51,8 +51,14 @@ final class NeighbourGraph {
     for (int i = 0; i < series.length; i++) {
       alike.computeIfAbsent(IntArrayList.wrap(series[i]), key -> new IntArrayList()).add(i);
     }
-    seriesOf = alike.values().stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
-    leaves = Arrays.stream(seriesOf).map(some -> series[some[0]]).toArray(int[][]::new);
+    Arrays.setAll(treeOrders, order -> RandomStream.of(order).permutation(series[0].length));
+    // Like vertices lie together in memory, and are searched one after another.
+    seriesOf =
+        alike.values().stream()
+            .map(IntArrayList::toIntArray)
+            .sorted((a, b) -> compare(0, series[a[0]], series[b[0]]))
+            .toArray(int[][]::new);
+    leaves = Arrays.stream(seriesOf).map(some -> series[some[0]].clone()).toArray(int[][]::new);
     vertexOf = new int[series.length];
     for (int vertex = 0; vertex < seriesOf.length; vertex++) {
       for (int i : seriesOf[vertex]) {
@@ -69,7 +75,6 @@ final class NeighbourGraph {
   }
 
   private void sort(int order) {
-    treeOrders[order] = RandomStream.of(order).permutation(leaves[0].length);
     sorted[order] = IntStream.range(0, leaves.length).toArray();
     IntArrays.quickSort(sorted[order], (a, b) -> compare(order, leaves[a], leaves[b]));
   }
@@ -108,6 +113,13 @@ final class NeighbourGraph {
       }
     }
     Arrays.setAll(links, vertex -> both[vertex].toIntArray());
+  }
+
+  /** Returns an order of the queries in which each finds in the cache much of what it visits. */
+  int[] order(int[][] queries) {
+    int[] order = IntStream.range(0, queries.length).toArray();
+    IntArrays.quickSort(order, (a, b) -> compare(0, queries[a], queries[b]));
+    return order;
   }
 
   /** Returns up to k series other than the skipped one, each with the exact sum of its shares. */

@@ -99,10 +99,12 @@ public final class ProximitySearch {
     NeighbourGraph graph = new NeighbourGraph(index, series, Progress.stage(execution, 0, 0.5));
     TopK[] nearest = new TopK[queries.length];
     Progress progress = new Progress(Progress.stage(execution, 0.5, 1).listener(), queries.length);
+    int[] order = graph.order(queries);
     Workers.of(execution)
         .forEach(
             queries.length,
-            q -> {
+            turn -> {
+              int q = order[turn];
               nearest[q] =
                   graph.nearest(queries[q], Math.min(k, series.length), skipsItself ? q : -1);
               progress.advance(1);
