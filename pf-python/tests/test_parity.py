@@ -13,6 +13,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from conftest import PROJECT, command_in
+from sklearn.metrics import euclidean_distances
 
 from proximity_forest import ProximityForestClassifier, _java, load, read
 
@@ -168,3 +169,26 @@ def test_python_agrees(study, way):
         assert_answers(copy, new.X if as_files else new, study.expected)
     last = pickle.loads(pickle.dumps(new.X[-1:]))
     assert_answers(model, last, study.expected[-1:])
+
+
+@pytest.mark.usefixtures("by_library")
+def test_all_find_the_same_series_alike(study):
+    model = load(study.folder / "command.pf")
+    new = read(study.test, model=model, no_labels=True)
+    if study.classifier.startswith("nn-"):
+        with pytest.raises(ValueError, match="need a forest"):
+            model.proximities(new)
+        return
+    np.testing.assert_array_equal(model.apply(new), np.loadtxt(study.folder / "leaves.txt"))
+    alike = model.proximities(new)
+    np.testing.assert_array_equal(alike, np.loadtxt(study.folder / "proximities.txt"))
+    if model.views_:
+        embedding = model.embed(new)
+        np.testing.assert_array_equal(embedding, np.loadtxt(study.folder / "embedding.txt", "f4"))
+        alike = -euclidean_distances(embedding.astype(float))
+
+    pf = command_in(study.folder)
+    mapped = table(pf("map", "command.pf", "test.csv", "--no-labels", "--nearest=1"))
+    assert list(mapped.predicted) == list(study.expected.predicted)
+    np.fill_diagonal(alike, -np.inf)
+    assert list(mapped.nearest1) == list(alike.argmax(axis=1))

@@ -30,10 +30,10 @@ def interface():
                 yield path
             else:
                 yield from parameters(path, thing)
-            for member, value in vars(thing).items():
-                if inspect.isfunction(value) and not member.startswith("_"):
-                    yield from parameters(f"{path}.{member}", value)
             for member, value in inspect.getmembers(thing):
+                ours = inspect.isfunction(value) and "proximity_forest" in value.__module__
+                if ours and not member.startswith("_"):
+                    yield from parameters(f"{path}.{member}", value)
                 if isinstance(value, property) and "proximity_forest" in value.fget.__module__:
                     yield f"{path}.{member}"
 
@@ -52,7 +52,7 @@ def test_the_version_is_that_of_the_jar(pf):
     assert pf("--version").startswith(f"pf {version('proximity-forest')}\n")
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/similarity.md"])
 def test_the_examples_run(page, tmp_path, monkeypatch, pf):
     monkeypatch.chdir(tmp_path)
     pf("generate", "cbf", "--count=60", "--seed=1", "-o", "train.tsv")

@@ -20,10 +20,17 @@ from ._fitted import Fitted
 from ._messages import warn, without_reading_advice
 from ._results import ChannelImportance, Explanation, Segment, Suspect, Timeline
 from ._series import Collection, Floats, SeriesLike, collect
+from ._similarity import Similarity
 from ._stream import Stream
 
 
-class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, BaseEstimator):  # type: ignore[misc]
+class ProximityForestClassifier(
+    _settings.Settings,
+    Fitted,
+    Similarity,
+    ClassifierMixin,  # type: ignore[misc]
+    BaseEstimator,  # type: ignore[misc]
+):
     """Classifies time series with a Proximity Forest, or any other classifier of ``pf``.
 
     ``X`` is an array of series × steps or series × channels × steps, a list of series of any
@@ -115,17 +122,24 @@ class ProximityForestClassifier(_settings.Settings, Fitted, ClassifierMixin, Bas
         others = _arguments.other_groups(X, series, groups)
         return self._ask_about(name, series, others, **arguments)
 
+    def _as_argument(self, X: SeriesLike, groups: ArrayLike | None) -> dict[str, object]:
+        series = self._queries(X)
+        return self._with_recordings(series, _arguments.other_groups(X, series, groups))
+
+    def _with_recordings(self, series: Collection, groups: list[str] | None) -> dict[str, object]:
+        if groups is None and self._needs_recordings():
+            self._doubt_recordings(series)
+        return _arguments.of_series(series, groups)
+
     def _ask_about(
         self, name: str, series: Collection, groups: list[str] | None, **arguments: object
     ) -> Any:
-        if groups is None and self._needs_recordings():
-            self._doubt_recordings(series)
         classes = list(self._positions)
         return self._call(
             name,
             self._model,
             "Predicting",
-            X=_arguments.of_series(series, groups),
+            X=self._with_recordings(series, groups),
             calibration=self._calibration,
             classes=None if classes == self._facts()["classes"] else classes,
             **arguments,

@@ -1,18 +1,24 @@
 package org.proximityforest.cli;
 
 import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Floats;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.proximityforest.Classifiers;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.Windowing;
+import org.proximityforest.forest.Proximities;
+import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.model.Answers;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
@@ -41,14 +47,42 @@ public final class LibraryUser {
           .save(folder.resolve("library.pf"));
       Classifier model = Classifiers.load(folder.resolve("library.pf"));
       Files.write(folder.resolve("library.csv"), answers(model, folder.resolve("test.csv")));
+      if (model instanceof ProximityForest forest) {
+        writeSimilarities(forest, folder);
+      }
+    }
+  }
+
+  private static List<Series> read(Classifier model, Path file) throws IOException {
+    try (SeriesReader reader = SeriesReader.open(file, model.readOptions())) {
+      return reader.nextBatch(Integer.MAX_VALUE);
+    }
+  }
+
+  private static void writeSimilarities(ProximityForest forest, Path folder) throws IOException {
+    List<Series> series = read(forest, folder.resolve("test.csv"));
+    Execution execution = Execution.onThreads(1);
+    Answers answers = forest.answer(series, Set.of(Answers.Kind.LEAVES), execution);
+    Files.write(
+        folder.resolve("leaves.txt"),
+        Arrays.stream(answers.leaves()).map(row -> Ints.join(" ", row)).toList());
+    Proximities among = Proximities.among(answers);
+    Files.write(
+        folder.resolve("proximities.txt"),
+        IntStream.range(0, series.size())
+            .mapToObj(row -> Doubles.join(" ", among.row(row)))
+            .toList());
+    if (!forest.views().isEmpty()) {
+      float[][] embedding =
+          forest.answer(series, Set.of(Answers.Kind.EMBEDDING), execution).embedding();
+      Files.write(
+          folder.resolve("embedding.txt"),
+          Arrays.stream(embedding).map(row -> Floats.join(" ", row)).toList());
     }
   }
 
   private static List<String> answers(Classifier model, Path file) throws IOException {
-    List<Series> series;
-    try (SeriesReader reader = SeriesReader.open(file, model.readOptions())) {
-      series = reader.nextBatch(Integer.MAX_VALUE);
-    }
+    List<Series> series = read(model, file);
     Answers answers =
         model.answer(
             series,

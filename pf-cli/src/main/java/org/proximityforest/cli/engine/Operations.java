@@ -41,6 +41,9 @@ final class Operations {
       case "probabilities" -> predicting(request).probabilities();
       case "labels" -> predicting(request).labels();
       case "familiarity" -> predicting(request).familiarity();
+      case "leaves" -> predicting(request).leaves();
+      case "embedding" -> predicting(request).embedding();
+      case "proximities" -> predicting(request).proximities();
       case "timeline" -> predicting(request).timeline();
       case "windows" -> predicting(request).windows();
       case "smooth" -> Predicting.smooth(request);

@@ -1,6 +1,8 @@
 package org.proximityforest.cli.engine;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Floats;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +18,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.evaluation.ChannelImportance;
 import org.proximityforest.forest.Explanation;
+import org.proximityforest.forest.Proximities;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.model.Answers;
@@ -44,8 +47,12 @@ final class Predicting {
     this.execution = execution;
     this.notes = notes;
     classes = request.has("classes") ? request.list("classes", String.class) : model.classes();
-    List<Series> given = suitable("X");
-    series = request.has("calibration") ? Series.calibrated(given, suitable("calibration")) : given;
+    series = calibrated("X");
+  }
+
+  private List<Series> calibrated(String name) {
+    List<Series> given = suitable(name);
+    return request.has("calibration") ? Series.calibrated(given, suitable("calibration")) : given;
   }
 
   private List<Series> suitable(String name) {
@@ -55,8 +62,12 @@ final class Predicting {
   }
 
   private Answers ask(List<Series> some, Set<Answers.Kind> wanted) {
+    return ask("X", some, wanted);
+  }
+
+  private Answers ask(String name, List<Series> some, Set<Answers.Kind> wanted) {
     Answers answers = model.answer(some, wanted, execution);
-    answers.warnings().forEach(warning -> notes.accept("X: " + warning));
+    answers.warnings().forEach(warning -> notes.accept(name + ": " + warning));
     return answers;
   }
 
@@ -94,6 +105,38 @@ final class Predicting {
 
   double[][] familiarity() {
     return new double[][] {ask(series, Set.of(Answers.Kind.FAMILIARITY)).familiarity()};
+  }
+
+  double[][] leaves() {
+    return Arrays.stream(ask(series, Set.of(Answers.Kind.LEAVES)).leaves())
+        .map(row -> Arrays.stream(row).asDoubleStream().toArray())
+        .toArray(double[][]::new);
+  }
+
+  double[][] embedding() {
+    return Arrays.stream(ask(series, Set.of(Answers.Kind.EMBEDDING)).embedding())
+        .map(row -> Doubles.toArray(Floats.asList(row)))
+        .toArray(double[][]::new);
+  }
+
+  /** Returns the whole matrix or, with k, the entries of a sparse one and its shape. */
+  Object proximities() {
+    List<Series> others = request.has("Y") ? calibrated("Y") : series;
+    if (!request.has("k")) {
+      WireProximities.requireRoom(series.size(), others.size());
+    }
+    Set<Answers.Kind> leaves = Set.of(Answers.Kind.LEAVES);
+    Answers rows = ask(series, leaves);
+    Proximities proximities =
+        request.has("Y")
+            ? Proximities.between(rows, ask("Y", others, leaves))
+            : Proximities.among(rows);
+    return request.has("k")
+        ? List.of(
+            WireProximities.nearest(proximities, request.integer("k"), execution),
+            series.size(),
+            others.size())
+        : WireProximities.whole(proximities, series.size(), execution);
   }
 
   /** Returns the probabilities and any familiarity of a stream's next windows. */
