@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever is proposed is one thing to do, and doing it as it is written gives the right data. */
 class AdviceTest {
@@ -90,6 +92,22 @@ class AdviceTest {
             DEFAULTS);
     assertThat(data.classes()).containsExactly("down", "up");
     assertThat(data.origin(5).group()).isEqualTo("p3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%s/%s_1.csv", "%2$s_%1$s_take1.csv"})
+  void peopleInTheNamesBecomeGroups(String form) {
+    Dataset data =
+        following(
+            study(
+                Stream.of("hop", "jog")
+                    .flatMap(
+                        label ->
+                            Stream.of("S01", "S02").map(person -> form.formatted(label, person)))
+                    .toArray(String[]::new)),
+            DEFAULTS);
+    assertThat(data.classes()).containsExactly("hop", "jog");
+    assertThat(data.origin(3).group()).isEqualTo("S02");
   }
 
   @Test

@@ -23,6 +23,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatlabType;
@@ -60,6 +61,71 @@ class PublishedStudiesTest {
     assertThat(refusal(() -> read(RECORDING, odd))).contains("score");
     ReadOptions milliseconds = labelled(DEFAULTS, "start,end,label\n0,4000,a\n4000,8000,b\n");
     assertThat(refusal(() -> read(RECORDING, milliseconds))).contains("unit");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "time;start,length_samples",
+        "time;start_sample,duration_s",
+        "time_ms;start,duration (s)",
+        "seconds;start_min,end_min"
+      })
+  void unitsThatDifferAreRefused(String time, String columns) throws IOException {
+    ReadOptions options = labelled(DEFAULTS.timeColumn("1"), columns + ",label\n1,2,a\n4,5,b\n");
+    assertThat(refusal(() -> read(RECORDING.replace("time", time), options))).contains(" is in ");
+  }
+
+  @Test
+  void doubtfulColumnsOfIntervalsAreTold() throws IOException {
+    String rows = "\n1,2,a,f.mp4\n4,5,b,g.mp4\n";
+    assertThat(read(RECORDING, labelled(DEFAULTS, "start,end,label,video" + rows)).notices())
+        .anyMatch(note -> note.contains("'video' is left out"));
+    assertThat(
+            read(RECORDING, labelled(DEFAULTS, "start_min,end_min,label,notes" + rows)).notices())
+        .anyMatch(note -> note.contains("is in minutes"));
+    assertThat(
+            read(
+                    RECORDING,
+                    labelled(windows(2), "start,end,label,patient" + rows.replace(".mp4", "")))
+                .series())
+        .isEqualTo("a=1.5 4.5");
+  }
+
+  @Test
+  void roundedSumsAreTotalsAndOtherSumsAreTold() {
+    String table = "label,t0,t1,t2\na,10.004,5,3\na,2,1,4\nb,7,2,9.003\nb,1,8,2\n";
+    assertThat(read(table + "Total,20,16,18\n").series()).doesNotContain("Total");
+    assertThat(read(table + "All,20,16,18\n").notices())
+        .anyMatch(note -> note.contains("sums of the rows above"));
+  }
+
+  @Test
+  void aHeaderOfWavelengthsIsKnownWithoutTheOtherColumns() {
+    String header = "900,902,904,906,908\n";
+    String table = "label,water," + header + "a,0.5,1,7,3,9,2\nb,0.7,8,2,6,1,5\n";
+    assertThat(
+            stream(header + "4,9,1,3,2\n", like(table, DEFAULTS.ignoreColumns("water"))).series())
+        .isEqualTo("4 9 1 3 2");
+  }
+
+  @Test
+  void aLabelOfSeveralWordsIsNotCutInSilence() {
+    byte[] files =
+        zip("sit_1.txt", "1\n2\n", "walk_up_1.txt", "4\n3\n", "walk_down_1.txt", "5\n1\n");
+    assertThat(refusal(() -> read(files, DEFAULTS))).doesNotContain("{label}_*");
+    assertThat(read(files, DEFAULTS.files("{label}_*.txt")).notices())
+        .anyMatch(note -> note.contains("takes only 'walk'"));
+  }
+
+  @Test
+  void datesMayHaveHalvesOfTheDayButMustFitTheirOrder() {
+    String table =
+        "id,time,x,label\n1,01/13/2024 1:00 PM,5,a\n1,01/13/2024 12:30 AM,7,a\n1,01/13/2024 12:30 PM,9,a\n";
+    assertThat(read(table, DEFAULTS.dateOrder(false)).series()).isEqualTo("a=7 9 5");
+    assertThat(refusal(() -> read(table, DEFAULTS.dateOrder(true))))
+        .contains("no date with the day first");
   }
 
   @Test

@@ -30,7 +30,7 @@ final class CommonReadingOptions {
       order = OptionSections.COMMON + 2,
       paramLabel = "PATTERN",
       description =
-          "Which files of a folder or zip to read, and what their names mean, such as '{label}_*/sub_{group}.csv'. It also takes **, {id} and {sensor}.")
+          "Which files of a folder or zip to read, and what their names mean, such as '{label}/{group}_*'. It also takes **, {id} and {sensor}, and names a workbook's sheets.")
   private @Nullable String files;
 
   @Option(
@@ -45,7 +45,7 @@ final class CommonReadingOptions {
       order = OptionSections.COMMON + 4,
       paramLabel = "FILE",
       description =
-          "Labels in a file of their own: one a line, for each series or step; a table of id and label; or one of start, end and label.")
+          "Labels in a file of their own: one a line, for each series or step; a table of id and label; or one of start, end or duration, label and perhaps file, in the recording's time.")
   @Nullable Path labels;
 
   @Option(
@@ -73,14 +73,15 @@ final class CommonReadingOptions {
       order = OptionSections.COMMON + 8,
       paramLabel = "LABEL",
       split = ",",
-      description = "Leave out what has these labels, such as one for 'between activities'.")
+      description =
+          "Leave out what has these labels, such as one for 'between activities'. predict keeps it.")
   private String @Nullable [] ignoredLabels;
 
   /** Adds the two files, which belong to one input. */
   ReadOptions withFiles(ReadOptions before) {
     if (labels != null && (noLabels || labelColumn != null)) {
       throw new IllegalArgumentException(
-          "--labels contradicts --no-labels and --label-column; --ignore-columns leaves a column out");
+          "--labels contradicts --no-labels and --label-column, which are about the data. In the file of labels, call their column 'label'; --ignore-columns leaves one of the data out");
     }
     ReadOptions options = labels == null ? before : before.labels(labels);
     return groups == null ? options : options.groups(groups);

@@ -96,6 +96,18 @@ final class FolderPlanner {
   private List<Recording> matched(Matches matches) {
 
     planning.describe("files", matches.pattern.toString());
+    if (planning.forDataset) {
+      matches
+          .pathWithCutLabel()
+          .ifPresent(
+              path ->
+                  planning.notice(
+                      "{label} takes only "
+                          + quote(label(path))
+                          + " of "
+                          + quote(path)
+                          + "; if the class has more words, join them with another mark, or list the labels in a file for `labels`"));
+    }
     boolean grouped =
         matches.pattern.has(FilePattern.Field.GROUP)
             && !isOverridden(
@@ -185,7 +197,9 @@ final class FolderPlanner {
     }
     Optional<String> sensors = proposals.sensors();
     sensors.ifPresent(planning::notice);
-    return sensors.isEmpty() && lacksLabels() ? proposals.classesBesideSubfolders().orElse("") : "";
+    return sensors.isEmpty() && lacksLabels()
+        ? proposals.classesBesideSubfolders().or(proposals::peopleInNames).orElse("")
+        : "";
   }
 
   private boolean lacksLabels() {

@@ -4,6 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.plan.FilePattern;
 
@@ -57,5 +61,25 @@ final class Matches {
   boolean namesFolders() {
     String text = pattern.toString();
     return text.substring(0, text.lastIndexOf('/') + 1).contains("{");
+  }
+
+  /**
+   * Returns a path whose label seems to go on, as {@code walk} does in {@code walk_up_1} beside
+   * {@code sit_1}.
+   */
+  Optional<String> pathWithCutLabel() {
+    Map<Boolean, String> byWordFollowing = new HashMap<>();
+    for (String path : new TreeSet<>(byPath.keySet())) {
+      String label = get(path, FilePattern.Field.LABEL);
+      Matcher next =
+          Pattern.compile(Pattern.quote(label) + "[_ -](?:(\\p{L}+[_ -])|\\p{L}?\\d)")
+              .matcher(path);
+      if (!label.isEmpty() && next.find()) {
+        byWordFollowing.putIfAbsent(next.group(1) != null, path);
+      }
+    }
+    return byWordFollowing.size() == 2
+        ? Optional.ofNullable(byWordFollowing.get(true))
+        : Optional.empty();
   }
 }

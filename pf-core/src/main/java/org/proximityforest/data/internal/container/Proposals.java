@@ -192,7 +192,15 @@ final class Proposals {
     String ending = name.substring(name.replaceFirst("(\\.[A-Za-z]\\w*)?(\\.gz)?$", "").length());
     String stem = name.substring(0, name.length() - ending.length());
     Stream<String> words =
-        WORD.matcher(stem).results().map(word -> withLabelAt(stem, word, hasSensors));
+        WORD.matcher(stem)
+            .results()
+            .flatMap(
+                word ->
+                    Stream.concat(
+                        start.contains("{group}") || hasSensors
+                            ? Stream.empty()
+                            : withGroup(stem, word.start()).stream(),
+                        Stream.of(withLabelAt(stem, word, hasSensors))));
     Map<Set<String>, String> offers = new LinkedHashMap<>();
     Stream.concat(words, Stream.of("{label}"))
         .map(pattern -> start + pattern + ending)
@@ -208,6 +216,41 @@ final class Proposals {
                             offers.putIfAbsent(
                                 labels, ReadOption.FILES.with(pattern) + " for " + quote(labels))));
     return offers.values().stream().limit(most).reduce((one, other) -> one + ", or " + other);
+  }
+
+  /**
+   * Returns a pattern for a name of which a word is that of a person, and perhaps another a label.
+   */
+  private Optional<String> withGroup(String stem, int labelStart) {
+    String pattern =
+        WORD.matcher(stem)
+            .replaceAll(
+                word ->
+                    word.start() == labelStart
+                        ? "{label}"
+                        : Subfolders.PERSON.matcher(word.group()).matches() ? "{group}" : "*");
+    int first = pattern.indexOf("{group}");
+    return lacksGroups && first >= 0 && first == pattern.lastIndexOf("{group}")
+        ? Optional.of(pattern)
+        : Optional.empty();
+  }
+
+  /** Returns the advice to keep together the files that name one person, in folders of classes. */
+  Optional<String> peopleInNames() {
+    String name =
+        paths.isEmpty() || subfolders.names.isEmpty() || subfolders.arePeople()
+            ? ""
+            : name(paths.get(0));
+    String stem = name.replaceFirst("\\..*", "");
+    return first(
+            withGroup(stem, -1)
+                .map(pattern -> folders + pattern + name.substring(stem.length()))
+                .stream(),
+            this::fitsAll)
+        .map(
+            pattern ->
+                "the files' names seem to hold people; to keep each in one fold, pass "
+                    + ReadOption.FILES.with(pattern));
   }
 
   private static String withLabelAt(String stem, MatchResult label, boolean hasSensors) {
@@ -229,6 +272,7 @@ final class Proposals {
     Set<String> labels = fitsAll(matches) ? labels(matches) : Set.of();
     boolean leads = name(matches.pattern.toString()).matches("\\{label}.\\*.*");
     return labels.size() > 1
+        && matches.pathWithCutLabel().isEmpty()
         && labels.stream()
             .noneMatch(
                 label ->

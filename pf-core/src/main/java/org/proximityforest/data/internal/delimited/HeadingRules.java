@@ -98,13 +98,17 @@ final class HeadingRules {
   /** A series of whole numbers may fit names such as 0, 1, 2, but not without repeating one. */
   private boolean hasRememberedNames(Row row) {
     ColumnPlan earlier = planning.options.remembered.tables().get(planning.sensor());
-    Set<String> names = earlier == null ? Set.of() : new HashSet<>(earlier.names());
+    if (earlier == null) {
+      return false;
+    }
+    Set<String> names = new HashSet<>(earlier.names());
+    long values = earlier.values().stream().map(earlier::name).distinct().count();
     Set<String> known =
         IntStream.range(0, row.width())
             .mapToObj(row::cell)
             .filter(names::contains)
             .collect(Collectors.toSet());
-    return known.size() >= Math.max(FEWEST_KNOWN_NAMES, Math.max(row.width(), names.size()) - 1);
+    return known.size() >= Math.max(FEWEST_KNOWN_NAMES, Math.max(row.width(), values) - 1);
   }
 
   private boolean isProse(int index) {

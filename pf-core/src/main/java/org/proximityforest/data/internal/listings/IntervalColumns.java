@@ -33,7 +33,9 @@ record IntervalColumns(
     int id) {
   private static final String STEP = "step|sample|index|idx|row|frame";
   private static final String UNIT =
-      "(time|timestamp|date|datetime|at|" + STEP + ")?(s|sec|secs|seconds|ms|us|ns)?";
+      "(time|timestamp|date|datetime|at|"
+          + STEP
+          + ")?(s|sec|secs|seconds|ms|us|ns|min|mins|minutes|h|hours)?";
   private static final Pattern START = bound("start|begin|onset|from|first");
   private static final Pattern END = bound("end|stop|offset|to|until|finish|last");
   private static final Pattern DURATION = bound("duration|dur|length|len");
@@ -72,6 +74,17 @@ record IntervalColumns(
       source.notice(
           "with one row for each id and no `windowSize`, it labels whole series; its start and end are left out");
       return null;
+    }
+    for (int column = 0; file == NONE && id == NONE && column < top.width(); column++) {
+      if (!List.of(start, end, named(top, DURATION), label).contains(column)
+          && !ColumnNames.NOTES.includes(top.cell(column))
+          && !top.isEmpty(column)) {
+        source.notice(
+            top.line,
+            "the column "
+                + quote(top.cell(column))
+                + " is left out, and every interval applies; if it says which recording each is of, call it 'file'");
+      }
     }
     return new IntervalColumns(
         true,

@@ -20,11 +20,18 @@ final class IntervalParser extends StretchParser {
   private static final int FAR = 10;
 
   private final Intervals intervals;
+  private final IntervalUnits units;
   private final Map<String, Recording> recordings = new LinkedHashMap<>();
 
-  IntervalParser(SeriesParser steps, SeriesPlan plan, Source source, Intervals intervals) {
+  IntervalParser(
+      SeriesParser steps,
+      SeriesPlan plan,
+      Source source,
+      Intervals intervals,
+      IntervalUnits units) {
     super(steps, plan, source);
     this.intervals = intervals;
+    this.units = units;
     source.describe("label", "a file of intervals");
   }
 
@@ -49,6 +56,9 @@ final class IntervalParser extends StretchParser {
       throw intervals.source.fault(
           "there are several recordings; add a column 'file' or 'id' that says which one each interval is of");
     }
+    if (recordings.isEmpty()) {
+      units.check(byTime, intervals.areDates);
+    }
     if (byTime
         ? Double.isNaN(step.time) || Times.isDate(step.startTime) != intervals.areDates
         : intervals.areDates || !intervals.areWhole()) {
@@ -57,7 +67,9 @@ final class IntervalParser extends StretchParser {
               + (byTime
                   ? "start with " + quote(RawSeries.timeText(step.startTime, step.time))
                   : "has none; name them with `timeColumn`")
-              + ". To count steps from 0 instead, call the columns start_step and end_step");
+              + (Double.isNaN(step.time) && Times.isDate(step.startTime)
+                  ? "; pass `dateOrder=day-first` or `dateOrder=month-first`"
+                  : ". To count steps from 0 instead, call the columns start_step and end_step"));
     }
     source.describe("label", "a file of intervals, by " + (byTime ? "time" : "step"));
     return new Recording(intervals.of(step, source.name()), byTime);

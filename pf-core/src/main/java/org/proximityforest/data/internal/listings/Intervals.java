@@ -126,8 +126,15 @@ final class Intervals {
    */
   NavigableMap<Double, Interval> of(RawSeries step, String input) {
     List<String> alone =
-        step.file.isEmpty() && columns.file() != NONE
-            ? Ids.ofFile(input.replace('\\', '/'))
+        step.file.isEmpty() && (columns.file() != NONE || step.id.isEmpty())
+            ? Ids.ofFile(input.replace('\\', '/')).stream()
+                // A number among the ids may count the intervals.
+                .filter(
+                    name ->
+                        columns.file() != NONE
+                            || byKey.size() < all.size()
+                            || !name.matches("\\d+"))
+                .toList()
             : List.of();
     Stream<String> keys =
         namesRecordings()

@@ -62,7 +62,8 @@ public final class ListingPlanner {
           new StepSplitter(parser, data),
           plan,
           data,
-          new Intervals(rows, intervals, idColumns, times, file));
+          new Intervals(rows, intervals, idColumns, times, file),
+          new IntervalUnits(rows.get(0), intervals, timeName(), file));
     }
     Listing listing = new Listing(rows, kind, idColumns, new FileIds(data.draft.paths()), file);
     List<String> values = listing.asSteps();
@@ -71,6 +72,14 @@ public final class ListingPlanner {
     return counted.isOneForEachStep()
         ? new StepListParser(new StepSplitter(counted, data), plan, data, values)
         : new ListedParser(counted, plan, data, listing, givesLabels);
+  }
+
+  private String timeName() {
+    return data.draft.tables().values().stream()
+        .filter(table -> table.time() >= 0)
+        .map(table -> table.name(table.time()))
+        .findFirst()
+        .orElse("");
   }
 
   private boolean mayBeOfSteps(List<String> values) {

@@ -1,6 +1,7 @@
 package org.proximityforest.data.internal.table;
 
 import java.io.IOException;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.plan.ColumnPlan;
@@ -12,6 +13,9 @@ import org.proximityforest.data.internal.text.Row;
 
 /** Reads a table with one series in each row. */
 final class WideParser extends TableParser {
+  /** A row may be the sum of fewer by design. */
+  private static final int FEWEST_TO_DOUBT = 4;
+
   private final boolean inOrder;
 
   /** Whether the plan names all its values, so that no row may have more. */
@@ -33,7 +37,15 @@ final class WideParser extends TableParser {
       RawSeries series =
           series(
               row, plan.channelsInRow() == 1 ? new double[][] {onlyChannel(row)} : channels(row));
-      if (!sums.areRepeatedBy(series.channels[0], row.cell(0) + series.label)) {
+      if (!sums.areRepeatedBy(series.channels[0])) {
+        return series;
+      }
+      if (!(row.cell(0) + series.label).toLowerCase(Locale.ROOT).contains("total")) {
+        if (sums.rows() > FEWEST_TO_DOUBT) {
+          source.notice(
+              row.line,
+              "read as a series, though it holds the sums of the rows above; if it is none, remove it");
+        }
         return series;
       }
       source.noticeAlways(

@@ -20,7 +20,7 @@ public final class Times {
       Pattern.compile(
           "(?:(?<year>\\d{4})[-/](?<month>\\d\\d?)[-/](?<day>\\d\\d?)|(?<one>\\d\\d?)[-/.](?<other>\\d\\d?)[-/.](?<lastYear>\\d{4}))?[T ]?"
               + "(?:(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:\\.\\d{1,9})?))?"
-              + " ?(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+              + " ?(?<half>[AP]M)? ?(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
   private static final int SECONDS_IN_DAY = 86_400;
   private static final int MONTHS = 12;
 
@@ -72,7 +72,8 @@ public final class Times {
       throw source.fault(row.line, "a value has no time; write one, or remove the value");
     }
     double time = Double.isFinite(number) ? number : parseStamp(cell);
-    if (Double.isNaN(time) && plan.maxGap() > 0 && isDate(cell) && plan.dayFirst() == null) {
+    if (Double.isNaN(time)
+        && (plan.maxGap() > 0 || (plan.dayFirst() != null && hasYearLast(cell)))) {
       throw source.fault(row.line, "the time " + quote(cell) + " " + flaw(cell));
     }
     if (Double.isNaN(time) && !warned) {
@@ -100,13 +101,20 @@ public final class Times {
       double days = isDate(stamp) ? (double) dayZero.daysTo(date(stamp)) : 0;
       String offset = stamp.group("offset");
       return days * SECONDS_IN_DAY
-          + part(stamp, "hour") * 3600
+          + hour(stamp) * 3600
           + part(stamp, "minute") * 60
           - (offset == null ? 0 : ZoneOffset.of(offset).getTotalSeconds())
           + part(stamp, "second");
     } catch (DateTimeException e) {
       return Double.NaN;
     }
+  }
+
+  private static double hour(Matcher stamp) {
+    String half = stamp.group("half");
+    return half == null
+        ? part(stamp, "hour")
+        : part(stamp, "hour") % 12 + (half.equals("PM") ? 12 : 0);
   }
 
   private LocalDate date(Matcher stamp) {
@@ -125,10 +133,18 @@ public final class Times {
 
   /** Returns why a cell gave no time, as the rest of a sentence about it. */
   public String flaw(String cell) {
-    Matcher stamp = STAMP.matcher(cell);
-    return stamp.matches() && stamp.group("lastYear") != null && plan.dayFirst() == null
+    if (!hasYearLast(cell)) {
+      return "is neither a number nor like 2024-01-31 12:00:00";
+    }
+    Boolean dayFirst = plan.dayFirst();
+    return dayFirst == null
         ? "needs `dateOrder=day-first` or `dateOrder=month-first`"
-        : "is neither a number nor like 2024-01-31 12:00:00";
+        : "is no date with the " + (dayFirst ? "day" : "month") + " first; check `dateOrder`";
+  }
+
+  private static boolean hasYearLast(String cell) {
+    Matcher stamp = STAMP.matcher(cell);
+    return stamp.matches() && stamp.group("lastYear") != null;
   }
 
   private static double part(Matcher stamp, String name) {
