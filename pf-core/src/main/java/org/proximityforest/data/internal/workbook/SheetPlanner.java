@@ -62,7 +62,7 @@ public final class SheetPlanner {
                 + " sheets, "
                 + quote(name)
                 + " is read; `part` names another"
-                + (planning.depth == 0 && planning.forDataset && planning.seeksLabels()
+                + (planning.depth == 0 && planning.needsClasses()
                     ? ". If each is a class, pass `files={label}`"
                     : ""));
       }
