@@ -20,8 +20,7 @@ public interface ProximityForestParams extends Identifiable {
    * @return the param
    */
   default Param<String> preset() {
-    return new Param<>(
-        uid(), "preset", "the kind of forest: pf, pf+, pf+adtw, pf2, pf-hybrid or pf-hybrid2");
+    return new Param<>(uid(), "preset", "the kind of forest: pf, pf+, pf+adtw, pf2 or pf-hybrid2");
   }
 
   /**

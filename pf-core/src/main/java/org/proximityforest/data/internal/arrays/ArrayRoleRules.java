@@ -78,14 +78,14 @@ final class ArrayRoleRules {
       }
     }
     List<String> values = givenValues();
-    List<String> recalled = earlier == null ? List.of() : recall(earlier, earlier.values());
+    List<String> remembered = earlier == null ? List.of() : sameArrays(earlier, earlier.values());
     if (values.isEmpty()) {
-      values = recalled.isEmpty() ? guessValues() : recalled;
+      values = remembered.isEmpty() ? guessValues() : remembered;
     }
-    if (earlier != null && values.equals(recalled)) {
+    if (earlier != null && values.equals(remembered)) {
       for (Role role : Role.values()) {
         if (role.given(planning.options) == null) {
-          recall(earlier, role.in(earlier)).forEach(name -> roles.put(role, name));
+          sameArrays(earlier, role.in(earlier)).forEach(name -> roles.put(role, name));
         }
       }
     }
@@ -95,7 +95,7 @@ final class ArrayRoleRules {
     findByName(values);
     return plan(
         values,
-        earlier != null && values.equals(recalled)
+        earlier != null && values.equals(remembered)
             ? earlier.channelNames()
             : ChannelNames.ifDistinct(values));
   }
@@ -175,7 +175,7 @@ final class ArrayRoleRules {
   }
 
   /** Returns the likes of some arrays of an earlier file, or none unless it has them all. */
-  private List<String> recall(ColumnPlan earlier, List<Integer> arrays) {
+  private List<String> sameArrays(ColumnPlan earlier, List<Integer> arrays) {
     List<String> found =
         arrays.stream().flatMap(array -> like(earlier.name(array)).stream()).distinct().toList();
     return found.size() == arrays.size() ? found : List.of();

@@ -33,7 +33,7 @@ public final class Columns {
   private final int width;
   private final BitSet free = new BitSet();
   private final Map<Role, List<Integer>> roles = new EnumMap<>(Role.class);
-  private Map<Role, List<Integer>> recalled = Map.of();
+  private Map<Role, List<Integer>> earlierRoles = Map.of();
   private List<Integer> reserved = List.of();
   private boolean followsEarlier;
 
@@ -145,8 +145,8 @@ public final class Columns {
   }
 
   /** Takes the roles that columns had in an earlier file, which go before usual names. */
-  public void recall(Map<Role, List<Integer>> earlier) {
-    recalled = earlier;
+  public void followEarlier(Map<Role, List<Integer>> earlier) {
+    earlierRoles = earlier;
     followsEarlier = true;
   }
 
@@ -198,7 +198,7 @@ public final class Columns {
       return given(role);
     }
     List<Integer> columns = new ArrayList<>();
-    for (int column : recalled.getOrDefault(role, List.of())) {
+    for (int column : earlierRoles.getOrDefault(role, List.of())) {
       if (isFree(column)) {
         columns.add(column);
       }

@@ -19,15 +19,15 @@ public final class ColumnPlanner {
 
   public static ColumnPlan plan(Table table, Planning planning) {
     Columns columns = new Columns(table, planning);
-    EarlierTable recall = EarlierTable.of(columns);
+    EarlierTable like = EarlierTable.of(columns);
     boolean lists = holdsLists(columns);
-    TableLayout layout = layout(columns, recall, lists);
-    if (recall != null) {
-      recall.apply();
+    TableLayout layout = layout(columns, like, lists);
+    if (like != null) {
+      like.apply();
     } else {
       columns.reserve(columns.chosen(ReadOption.VALUE_COLUMNS, planning.options.valueColumns));
     }
-    ColumnPlan settled = recall != null && !columns.reserved().isEmpty() ? recall.earlier : null;
+    ColumnPlan settled = like != null && !columns.reserved().isEmpty() ? like.earlier : null;
     ColumnPlan plan =
         lists
             ? ListPlanner.plan(columns, layout)
@@ -50,7 +50,7 @@ public final class ColumnPlanner {
     return false;
   }
 
-  private static TableLayout layout(Columns columns, @Nullable EarlierTable recall, boolean lists) {
+  private static TableLayout layout(Columns columns, @Nullable EarlierTable like, boolean lists) {
     ReadSettings options = columns.planning.options;
     TableLayout known = columns.table.layout();
     if (known != null) {
@@ -62,8 +62,8 @@ public final class ColumnPlanner {
       }
       return options.layout;
     }
-    if (recall != null) {
-      return recall.earlier.layout();
+    if (like != null) {
+      return like.earlier.layout();
     }
     if (options.interleavedChannels + options.channelBlocks > 0) {
       return TableLayout.WIDE;

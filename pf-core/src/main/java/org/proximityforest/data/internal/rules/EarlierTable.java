@@ -46,12 +46,12 @@ final class EarlierTable {
   static @Nullable EarlierTable of(Columns columns) {
     Planning planning = columns.planning;
     ColumnPlan trained = planning.options.remembered.tables().get(planning.sensor());
-    EarlierTable recall = trained == null ? null : to(trained, columns);
+    EarlierTable like = trained == null ? null : to(trained, columns);
     ColumnPlan first = planning.draft.tables().get(planning.sensor());
-    if (recall == null && first != null && hasSameColumns(first, columns)) {
-      recall = to(first, columns);
+    if (like == null && first != null && hasSameColumns(first, columns)) {
+      like = to(first, columns);
     }
-    return recall;
+    return like;
   }
 
   private static boolean hasSameColumns(ColumnPlan first, Columns columns) {
@@ -69,11 +69,9 @@ final class EarlierTable {
     }
     int[] places =
         columns.hasHeader() ? byName(earlier, columns) : byPosition(earlier, columns.width());
-    EarlierTable recall = new EarlierTable(earlier, columns, places);
-    return !recall.isOverridden()
-            && recall.findsValues()
-            && (columns.hasHeader() || recall.fitsContent())
-        ? recall
+    EarlierTable like = new EarlierTable(earlier, columns, places);
+    return !like.isOverridden() && like.findsValues() && (columns.hasHeader() || like.fitsContent())
+        ? like
         : null;
   }
 
@@ -188,7 +186,7 @@ final class EarlierTable {
             .forEach(columns::ignore);
       }
     }
-    columns.recall(roles);
+    columns.followEarlier(roles);
     placesOf(earlier.leftOut()).stream()
         .filter(column -> !given.contains(column))
         .forEach(columns::ignore);
