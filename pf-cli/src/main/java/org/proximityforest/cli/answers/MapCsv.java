@@ -18,8 +18,8 @@ public record MapCsv(boolean label, boolean ids, int nearest) {
   private static final int PLACES = 6;
 
   public void write(SeriesMap map, Writer out) {
-    Columns columns =
-        Columns.of(
+    AnswerColumns columns =
+        AnswerColumns.of(
             map.sample().row(0).origin(),
             map.sample().windowing(),
             ids,
@@ -31,7 +31,7 @@ public record MapCsv(boolean label, boolean ids, int nearest) {
     for (int rank = 1; rank <= nearest; rank++) {
       header.add("nearest" + rank);
     }
-    CsvWriter csv = Columns.start(out, header);
+    CsvWriter csv = AnswerColumns.start(out, header);
     for (SeriesMap.Point point : map.points()) {
       List<String> cells = new ArrayList<>();
       cells.add(Long.toString(point.row().index()));

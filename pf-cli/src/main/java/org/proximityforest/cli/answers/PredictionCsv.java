@@ -14,11 +14,11 @@ import org.proximityforest.cli.text.Formats;
  */
 public final class PredictionCsv implements Stage {
   private final CsvWriter csv;
-  private final Columns columns;
+  private final AnswerColumns columns;
   private final Map<String, String> cellByLabel = new HashMap<>();
 
   /** Writes the header. */
-  public PredictionCsv(Writer out, List<String> classes, Columns columns) {
+  public PredictionCsv(Writer out, List<String> classes, AnswerColumns columns) {
     this.columns = columns;
     List<String> header = new ArrayList<>(List.of("index", "predicted"));
     if (columns.probabilities()) {
@@ -26,7 +26,7 @@ public final class PredictionCsv implements Stage {
     }
     header.addAll(columns.placeHeader());
     header.addAll(columns.familiarity() ? List.of("familiarity") : List.of());
-    csv = Columns.start(out, header);
+    csv = AnswerColumns.start(out, header);
   }
 
   @Override

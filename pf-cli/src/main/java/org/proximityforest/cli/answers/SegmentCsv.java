@@ -18,7 +18,7 @@ public final class SegmentCsv implements Stage {
   private static final int MOST_WAITING = 20_000;
 
   private final CsvWriter csv;
-  private final Columns columns;
+  private final AnswerColumns columns;
   private final boolean live;
   private final Map<String, Run> open = new HashMap<>();
   private final List<Run> ended = new ArrayList<>();
@@ -28,14 +28,14 @@ public final class SegmentCsv implements Stage {
    * Writes the header. A run is written as soon as it ends, unless a file may hold several
    * recordings: then runs wait, to come in the order of the input.
    */
-  public SegmentCsv(Writer out, Columns columns, boolean live) {
+  public SegmentCsv(Writer out, AnswerColumns columns, boolean live) {
     this.columns = columns;
     this.live = live;
     List<String> header = new ArrayList<>(List.of("index", "predicted"));
     header.addAll(columns.placeHeader());
     header.addAll(List.of("windows", "probability"));
     header.addAll(columns.familiarity() ? List.of("familiarity") : List.of());
-    csv = Columns.start(out, header);
+    csv = AnswerColumns.start(out, header);
   }
 
   @Override

@@ -27,7 +27,7 @@ public final class LabelTimeline {
   private long length;
 
   private static Bins newBins() {
-    return new Bins(Lanes.BINS, Double::sum);
+    return new Bins(BarRows.BINS, Double::sum);
   }
 
   /** Adds a window, with the label that each of its marks has. */
@@ -49,7 +49,7 @@ public final class LabelTimeline {
 
   /** Returns the lanes, or nothing if no window had a label. */
   public String markup() {
-    Lanes drawing = new Lanes(new TimeAxis(length));
+    BarRows drawing = new BarRows(new TimeAxis(length));
     lanes.forEach(
         (label, marks) -> {
           StringBuilder paths = new StringBuilder();

@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.Classifiers;
 import org.proximityforest.cli.answers.Answer;
+import org.proximityforest.cli.answers.AnswerColumns;
 import org.proximityforest.cli.answers.Answering;
-import org.proximityforest.cli.answers.Columns;
 import org.proximityforest.cli.answers.Drawing;
 import org.proximityforest.cli.answers.InOrder;
 import org.proximityforest.cli.answers.PredictionCsv;
@@ -201,13 +201,13 @@ public final class PredictCommand extends Subcommand {
   }
 
   /** A timeline of several recordings would mean nothing without their ids. */
-  private Columns columns(Origin first) {
+  private AnswerColumns columns(Origin first) {
     if (ids && first.id().isEmpty()) {
       warn(
           DataOptions.displayName(file)
               + " gives its series no ids; --id-column names their column");
     }
-    return Columns.of(first, windows, ids, probabilities, familiarity);
+    return AnswerColumns.of(first, windows, ids, probabilities, familiarity);
   }
 
   private List<Answer> answer(Answering answering, List<Batches.Item> batch, ProgressBar bar) {

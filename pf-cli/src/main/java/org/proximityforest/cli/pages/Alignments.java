@@ -109,7 +109,7 @@ public final class Alignments {
       String name = series.channels() > 1 ? "channel " + channel : "";
       plots.append(AlignmentPlot.of(x, y, aligner.map(distance -> distance.align(x, y)), name));
     }
-    String name = "Row " + exemplar.row() + ", label " + Page.quoted(exemplar.label());
+    String name = "Row " + exemplar.row() + ", label " + ChartPage.quoted(exemplar.label());
     List<String> lines = new ArrayList<>();
     lines.add(
         "Won " + Formats.count(exemplar.splitsWon(), "split", "splits") + ". This one measures by");

@@ -44,7 +44,7 @@ public final class DataPage {
     this.contents = contents;
     this.sample = sample;
     classes = sample.classes();
-    int drawn = Math.min(contents.shape().channels(), Page.MOST_CHANNELS);
+    int drawn = Math.min(contents.shape().channels(), ChartPage.MOST_CHANNELS);
     channels = IntStream.range(0, drawn).boxed().toList();
     frames = channels.stream().map(this::frame).toList();
   }
@@ -60,7 +60,7 @@ public final class DataPage {
 
   /** Returns the whole page, which ends with the tables that the terminal shows. */
   public String html(String file, TextTable facts) throws IOException {
-    Page page = new Page(Page.fileName(file), verdict());
+    ChartPage page = new ChartPage(ChartPage.fileName(file), verdict());
     page.noteChannelsLeftOut(contents.shape().channels());
     sample.recordings.drawOn(page, contents.channelNames());
     addClasses(page);
@@ -84,7 +84,7 @@ public final class DataPage {
         : Formats.count(series, "window", "windows");
   }
 
-  private void addClasses(Page page) {
+  private void addClasses(ChartPage page) {
     page.add(
         Html.heading(
             "A sample of each class",
@@ -117,7 +117,7 @@ public final class DataPage {
   private String caption(String label) {
     LongSummaryStatistics lengths =
         contents.lengths().getOrDefault(label, new LongSummaryStatistics());
-    return text("b", label.isEmpty() ? "No label" : "Class " + Page.quoted(label))
+    return text("b", label.isEmpty() ? "No label" : "Class " + ChartPage.quoted(label))
         + escape(": " + count(lengths.getCount()) + " of " + range(lengths) + " steps");
   }
 
@@ -131,7 +131,7 @@ public final class DataPage {
   }
 
   private String channelName(int channel) {
-    return Page.channelName(contents.channelNames(), contents.shape().channels(), channel);
+    return ChartPage.channelName(contents.channelNames(), contents.shape().channels(), channel);
   }
 
   private TextTable sizes() {

@@ -72,7 +72,7 @@ public final class DataSample {
   }
 
   private static IntStream channels(Series series) {
-    return IntStream.range(0, Math.min(series.channels(), Page.MOST_CHANNELS));
+    return IntStream.range(0, Math.min(series.channels(), ChartPage.MOST_CHANNELS));
   }
 
   List<String> classes() {

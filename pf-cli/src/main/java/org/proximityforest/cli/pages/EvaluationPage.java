@@ -55,7 +55,7 @@ public final class EvaluationPage {
       TextTable scores,
       List<Section> furtherTables)
       throws IOException {
-    Page page = new Page(classifier + " on " + Page.fileName(file), verdict());
+    ChartPage page = new ChartPage(classifier + " on " + ChartPage.fileName(file), verdict());
     page.add(Html.facts(facts));
     page.add(ConfusionMap.of(evaluation));
     if (evaluation.scores().size() >= MANY_CLASSES && !log.errors().isEmpty()) {
@@ -104,7 +104,7 @@ public final class EvaluationPage {
     return table;
   }
 
-  private void addTimelines(Page page, Windowing windowing) {
+  private void addTimelines(ChartPage page, Windowing windowing) {
     Map<String, List<Integer>> recordings =
         IntStream.range(0, data.size())
             .boxed()
@@ -117,9 +117,9 @@ public final class EvaluationPage {
     page.add(
         element(
             "p",
-            Page.key("actual", "True label")
-                + Page.key("correct", "Predicted, rightly")
-                + Page.key("wrong", "Predicted, wrongly")));
+            ChartPage.key("actual", "True label")
+                + ChartPage.key("correct", "Predicted, rightly")
+                + ChartPage.key("wrong", "Predicted, wrongly")));
     page.addWithin(
         CHARACTERS_OF_TIMELINES, recordings.values(), rows -> timeline(rows, windowing.size()));
   }
@@ -142,7 +142,7 @@ public final class EvaluationPage {
     return div("aligned", id.isEmpty() ? "" : text("h3", id + ": " + score), timeline.markup());
   }
 
-  private void addErrors(Page page) {
+  private void addErrors(ChartPage page) {
     if (log.errors().isEmpty()) {
       return;
     }
@@ -160,13 +160,13 @@ public final class EvaluationPage {
     int row = error.row();
     String heading =
         (data.windowing().isPresent() ? "Window " : "Series ")
-            + (row + " is " + Page.quoted(data.label(row)))
-            + (", but was taken for " + Page.quoted(log.predicted(row)))
+            + (row + " is " + ChartPage.quoted(data.label(row)))
+            + (", but was taken for " + ChartPage.quoted(log.predicted(row)))
             + (" with " + Formats.percent(error.confidence()) + " probability")
             + (Double.isNaN(log.familiarity(row))
                 ? ""
                 : ", at a familiarity of " + Formats.decimal(log.familiarity(row), 2));
-    int channels = Math.min(data.series(row).channels(), Page.MOST_CHANNELS);
+    int channels = Math.min(data.series(row).channels(), ChartPage.MOST_CHANNELS);
     return text("h3", heading)
         + place(data.origin(row))
         + error.comparison().markup(IntStream.range(0, channels).boxed().toList());

@@ -105,7 +105,7 @@ public final class Evidence {
 
   /** Returns words such as "steps 40 to 52 of channel 1". */
   public String describe(Stretch stretch) {
-    String channel = Page.channelName(channelNames, channels(), stretch.channel());
+    String channel = ChartPage.channelName(channelNames, channels(), stretch.channel());
     return (stretch.first() == stretch.last() ? "step " : "steps ")
         + Formats.range(stretch.first(), stretch.last())
         + (channel.isEmpty() ? "" : " of " + Formats.shortened(channel));

@@ -7,9 +7,9 @@ import static org.proximityforest.cli.html.Markup.text;
 
 import java.io.IOException;
 import java.util.List;
+import org.proximityforest.cli.charts.BarRows;
 import org.proximityforest.cli.charts.Chart;
 import org.proximityforest.cli.charts.Curve;
-import org.proximityforest.cli.charts.Lanes;
 import org.proximityforest.cli.charts.TimeAxis;
 import org.proximityforest.cli.html.Html;
 import org.proximityforest.cli.text.Formats;
@@ -26,7 +26,7 @@ public final class ExplanationPage {
   private final Explanation explanation;
   private final Evidence evidence;
   private final Series series;
-  private final Page page;
+  private final ChartPage page;
 
   /** Those that are drawn: in their own order if they are few, else the most important first. */
   private final List<Integer> channels;
@@ -38,10 +38,10 @@ public final class ExplanationPage {
     series = explanation.series();
     List<Integer> ranked = evidence.channelsByImportance();
     channels =
-        ranked.size() <= Comparison.OPEN_CHANNELS
+        ranked.size() <= Overlay.OPEN_CHANNELS
             ? ranked.stream().sorted().toList()
-            : ranked.stream().limit(Page.MOST_CHANNELS).toList();
-    page = new Page(title, verdict);
+            : ranked.stream().limit(ChartPage.MOST_CHANNELS).toList();
+    page = new ChartPage(title, verdict);
     evidence.runnerUp().ifPresent(this::addImportance);
     if (!evidence.nearest().isEmpty()) {
       addNearest();
@@ -50,7 +50,9 @@ public final class ExplanationPage {
 
   private void addImportance(String runnerUp) {
     String classes =
-        Page.quoted(explanation.prediction().label()) + " rather than " + Page.quoted(runnerUp);
+        ChartPage.quoted(explanation.prediction().label())
+            + " rather than "
+            + ChartPage.quoted(runnerUp);
     String stretches = evidence.stretches().stream().map(evidence::describe).collect(joining("; "));
     page.add(
         Html.heading(
@@ -59,7 +61,7 @@ public final class ExplanationPage {
                 ? "No stretch by itself makes it " + classes + "."
                 : ("The darker a stretch, the more it makes the series " + classes + ".")
                     + (" Darkest: " + stretches + ".")));
-    int open = Math.min(Comparison.OPEN_CHANNELS, channels.size());
+    int open = Math.min(Overlay.OPEN_CHANNELS, channels.size());
     List<Integer> rest = channels.subList(open, channels.size());
     String charts = each(channels.subList(0, open), this::shaded);
     page.add(rest.isEmpty() ? div("tall", charts) : div("aligned", charts, overview(rest)));
@@ -74,7 +76,7 @@ public final class ExplanationPage {
   }
 
   private String overview(List<Integer> rest) {
-    Lanes lanes = new Lanes(new TimeAxis(series.length()));
+    BarRows lanes = new BarRows(new TimeAxis(series.length()));
     channels.forEach(channel -> lanes.add(channelName(channel), evidence.importance(channel)));
     String which =
         channels.size() < series.channels()
@@ -87,7 +89,7 @@ public final class ExplanationPage {
   }
 
   private String channelName(int channel) {
-    return Page.channelName(evidence.channelNames(), series.channels(), channel);
+    return ChartPage.channelName(evidence.channelNames(), series.channels(), channel);
   }
 
   private void addNearest() {
@@ -96,13 +98,13 @@ public final class ExplanationPage {
             "What it resembles",
             "The series, in blue, over the nearest training series of each of the leading classes."
                 + " All are drawn as they are after the model's preprocessing."));
-    List<Comparison.Match> matches = evidence.nearest().stream().map(this::match).toList();
-    page.add(new Comparison(series, evidence.channelNames(), matches).markup(channels));
+    List<Overlay.Match> matches = evidence.nearest().stream().map(this::match).toList();
+    page.add(new Overlay(series, evidence.channelNames(), matches).markup(channels));
   }
 
-  private Comparison.Match match(TrainingSeries nearest) {
+  private Overlay.Match match(TrainingSeries nearest) {
     boolean won = nearest.label().equals(explanation.prediction().label());
-    return new Comparison.Match(won ? "Predicted class" : "Runner-up", nearest);
+    return new Overlay.Match(won ? "Predicted class" : "Runner-up", nearest);
   }
 
   /** Adds a table under a heading. */

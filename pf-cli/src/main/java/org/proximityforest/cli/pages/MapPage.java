@@ -112,7 +112,7 @@ public final class MapPage {
 
   /** Returns the whole page, with sentences on how the map was made. */
   public String html(String file, List<String> notes) throws IOException {
-    Page page = new Page("Map of " + Page.fileName(file), verdict());
+    ChartPage page = new ChartPage("Map of " + ChartPage.fileName(file), verdict());
     List<MapFrame.Inset> insets = frame.insets();
     notes.forEach(note -> page.add(Html.note(note)));
     page.add(
@@ -175,7 +175,7 @@ public final class MapPage {
             value ->
                 element(
                     "span",
-                    Page.key("", Formats.shortened(value)),
+                    ChartPage.key("", Formats.shortened(value)),
                     "style",
                     "--key:" + colouring.colours().get(value)));
     String more =
@@ -221,7 +221,7 @@ public final class MapPage {
 
   private static void addFact(List<String> facts, String name, String value) {
     if (!value.isEmpty()) {
-      facts.add(name + Page.quoted(value));
+      facts.add(name + ChartPage.quoted(value));
     }
   }
 

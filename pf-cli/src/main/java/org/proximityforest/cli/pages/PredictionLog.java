@@ -27,7 +27,7 @@ public final class PredictionLog {
   private static final int MOST_ERRORS = 10;
 
   /** A series that got a wrong label, with the share of the votes for that label. */
-  record Misclassified(int row, double confidence, Comparison comparison) {}
+  record Misclassified(int row, double confidence, Overlay comparison) {}
 
   private final Dataset data;
   private final String[] predicted;
@@ -79,7 +79,7 @@ public final class PredictionLog {
         .forEach(
             i -> {
               int row = rowOf(test.series(i));
-              Comparison comparison = compare(model, row, trainingRow);
+              Overlay comparison = compare(model, row, trainingRow);
               errors.add(new Misclassified(row, confidence(predictions.get(i)), comparison));
             });
     errors.sort(
@@ -92,9 +92,9 @@ public final class PredictionLog {
     return prediction.probability(prediction.label());
   }
 
-  private Comparison compare(Classifier model, int row, IntUnaryOperator trainingRow) {
+  private Overlay compare(Classifier model, int row, IntUnaryOperator trainingRow) {
     Series series = data.series(row);
-    List<Comparison.Match> matches = new ArrayList<>();
+    List<Overlay.Match> matches = new ArrayList<>();
     BiConsumer<String, String> addNearest =
         (role, label) ->
             model
@@ -102,10 +102,10 @@ public final class PredictionLog {
                 .map(
                     one ->
                         new TrainingSeries(trainingRow.applyAsInt(one.row()), label, one.series()))
-                .ifPresent(one -> matches.add(new Comparison.Match(role, one)));
+                .ifPresent(one -> matches.add(new Overlay.Match(role, one)));
     addNearest.accept("Predicted class", predicted[row]);
     addNearest.accept("True class", data.label(row));
-    return new Comparison(preprocessed(series, model), model.channelNames(), matches);
+    return new Overlay(preprocessed(series, model), model.channelNames(), matches);
   }
 
   /** The model's own series are preprocessed, and so must be one that is drawn over them. */

@@ -44,7 +44,7 @@ final class Recordings {
       recording =
           new Recording(
               Stream.generate(() -> new Curve(RUNS_IN_RECORDING))
-                  .limit(Math.min(channels, Page.MOST_CHANNELS))
+                  .limit(Math.min(channels, ChartPage.MOST_CHANNELS))
                   .toList(),
               new LabelTimeline());
       byId.put(origin.id(), recording);
@@ -59,7 +59,7 @@ final class Recordings {
     return byId.isEmpty();
   }
 
-  void drawOn(Page page, List<String> channelNames) {
+  void drawOn(ChartPage page, List<String> channelNames) {
     if (isEmpty()) {
       return;
     }
@@ -80,7 +80,7 @@ final class Recordings {
               Curve curve = recording.channels.get(channel);
               return new Chart(Chart.Frame.around(List.of(curve)))
                   .draw(curve, "subject")
-                  .markup(Page.channelName(channelNames, channels, channel));
+                  .markup(ChartPage.channelName(channelNames, channels, channel));
             });
     return div(
         "aligned",

@@ -39,9 +39,9 @@ public final class TimelinePage {
 
   public String html(String classifier, String file) throws IOException {
     long windows = counts.values().stream().mapToLong(count -> count).sum();
-    Page page =
-        new Page(
-            Page.fileName(file),
+    ChartPage page =
+        new ChartPage(
+            ChartPage.fileName(file),
             "the labels that "
                 + classifier
                 + " gives its "

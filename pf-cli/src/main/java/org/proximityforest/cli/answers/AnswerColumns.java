@@ -16,20 +16,20 @@ import org.proximityforest.data.Windowing;
  *
  * @param windows how recordings are cut, if they are
  */
-public record Columns(
+public record AnswerColumns(
     boolean probabilities,
     @Nullable Windowing windows,
     boolean times,
     boolean ids,
     boolean familiarity) {
   /** Takes the origin of the first series, which tells whether there are times and ids. */
-  public static Columns of(
+  public static AnswerColumns of(
       Origin first,
       @Nullable Windowing windows,
       boolean ids,
       boolean probabilities,
       boolean familiarity) {
-    return new Columns(
+    return new AnswerColumns(
         probabilities,
         windows,
         windows != null && !first.startTime().isEmpty(),

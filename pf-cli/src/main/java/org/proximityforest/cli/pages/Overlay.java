@@ -14,7 +14,7 @@ import org.proximityforest.data.Series;
 import org.proximityforest.model.TrainingSeries;
 
 /** One series drawn over each of some training series, side by side and on the same scales. */
-record Comparison(Series series, List<String> channelNames, List<Match> matches) {
+record Overlay(Series series, List<String> channelNames, List<Match> matches) {
   static final int OPEN_CHANNELS = 3;
   private static final int POINTS = 1024;
   private static final int FOLDED_POINTS = 256;
@@ -48,8 +48,12 @@ record Comparison(Series series, List<String> channelNames, List<Match> matches)
   private static String caption(Match match) {
     TrainingSeries training = match.training();
     String meaning =
-        match.role() + " " + Page.quoted(training.label()) + ": training row " + training.row();
-    return element("figcaption", Page.key("match", meaning));
+        match.role()
+            + " "
+            + ChartPage.quoted(training.label())
+            + ": training row "
+            + training.row();
+    return element("figcaption", ChartPage.key("match", meaning));
   }
 
   private String chart(Match match, int channel, int points) {
@@ -61,6 +65,6 @@ record Comparison(Series series, List<String> channelNames, List<Match> matches)
     return new Chart(Chart.Frame.around(Stream.concat(Stream.of(own), others.stream()).toList()))
         .draw(others.get(matches.indexOf(match)), "match")
         .draw(own, "subject")
-        .markup(Page.channelName(channelNames, series.channels(), channel));
+        .markup(ChartPage.channelName(channelNames, series.channels(), channel));
   }
 }

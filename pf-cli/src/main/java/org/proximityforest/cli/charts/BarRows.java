@@ -6,14 +6,14 @@ import static org.proximityforest.cli.html.Markup.text;
 import org.proximityforest.cli.text.Formats;
 
 /** Named rows of bars along one time axis. Unlike colours, any number of rows can be told apart. */
-public final class Lanes {
+public final class BarRows {
   static final int BINS = 512;
   private static final int HEIGHTS = 10;
 
   private final TimeAxis axis;
   private final StringBuilder rows = new StringBuilder();
 
-  public Lanes(TimeAxis axis) {
+  public BarRows(TimeAxis axis) {
     this.axis = axis;
   }
 

@@ -14,7 +14,7 @@ import org.proximityforest.cli.html.Html;
 import org.proximityforest.cli.text.Formats;
 
 /** A page with charts, put together from the top down, and the words that such pages share. */
-final class Page {
+final class ChartPage {
   static final int MOST_CHANNELS = 24;
   private static final int MOST_FIGURES = 60;
 
@@ -22,7 +22,7 @@ final class Page {
   private final List<String> parts = new ArrayList<>();
 
   /** Starts with the heading, and a sentence that sums the page up. */
-  Page(String title, String verdict) {
+  ChartPage(String title, String verdict) {
     this.title = title;
     add(text("h1", title));
     add(text("p", Formats.capitalized(verdict), "class", "verdict"));
@@ -58,7 +58,7 @@ final class Page {
   }
 
   String html() throws IOException {
-    return Html.document(title, Html.resource(Page.class, "charts.css"), parts);
+    return Html.document(title, Html.resource(ChartPage.class, "charts.css"), parts);
   }
 
   /** Leaves out a file's folder, since a page gets passed on. */
