@@ -74,3 +74,17 @@ def test_what_cannot_be_answered_is_refused(waves):
         small().fit(X[:, :3], y).proximities(np.zeros((500_000, 3)))
     with pytest.raises(ValueError, match="need a forest"):
         small("nn-dtw").set_params(n_estimators=100).fit(X, y).apply(X)
+
+
+def test_the_scores_of_an_embedding_are_in_the_order_of_the_classes():
+    (X, y), (X_new, y_new) = sines(45, 1), sines(21, 2)
+    names = np.array(["10", "9", "2"])
+    model = small("pf-hybrid2").fit(X, names[y])
+    assert (model.classes_[model.embed(X_new)[:, 512:].argmax(axis=1)] == names[y_new]).all()
+
+
+def test_a_part_of_a_training_recording_is_known_again():
+    X, y = sines(45, 1)
+    model = small("pf-hybrid2", normalize="recording").fit(X, y)
+    with pytest.warns(DataWarning, match="give away their labels"):
+        model.embed(X[:30])

@@ -27,8 +27,8 @@ class Similarity(ABC):
     def embed(self, X: SeriesLike, *, groups: ArrayLike | None = None) -> NDArray[np.float32]:
         """Returns a vector for each series, in which a small Euclidean distance means alike.
 
-        Its first 512 numbers sum up the series' features. Then comes a score for each class,
-        which gives away the label of a training series. It needs a hybrid forest.
+        Its first 512 numbers sum up the series' features. Then comes a score for each of
+        ``classes_``, which gives away a training series' label. It needs a hybrid forest.
         """
         return np.asarray(self._ask("embedding", X, groups), dtype=np.float32)
 

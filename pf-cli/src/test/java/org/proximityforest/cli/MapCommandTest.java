@@ -128,6 +128,13 @@ class MapCommandTest extends WithFiles {
       assertThat(accuracy(points(run))).isLessThan(0.5);
     }
 
+    List<String> twice = new ArrayList<>(part);
+    twice.addAll(part);
+    Path copies = file("copies.csv", twice.toArray(String[]::new));
+    assertThat(accuracy(points(pf("map", copies, LABEL, classifier)))).isLessThan(0.5);
+    assertThat(pf("evaluate", copies, "--folds=4", "--classifier=nn-ed").succeeded().err())
+        .contains("exact copy in another fold");
+
     // Without labels nothing can be held out. This is the map that the others must not be.
     Path bare =
         file(

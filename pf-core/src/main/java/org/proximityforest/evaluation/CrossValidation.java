@@ -4,6 +4,7 @@ import static org.proximityforest.data.internal.Quotes.quote;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Origin;
+import org.proximityforest.data.Series;
 import org.proximityforest.internal.folds.GroupFolds;
 import org.proximityforest.internal.folds.Overlaps;
 import org.proximityforest.internal.folds.RecordingFolds;
@@ -49,6 +51,9 @@ public final class CrossValidation {
      */
     STRETCHES
   }
+
+  /** Up to this share, copies can hardly move an accuracy. */
+  private static final double RARE_COPIES = 0.01;
 
   private final Method method;
   private final Dataset data;
@@ -229,7 +234,21 @@ public final class CrossValidation {
    * @since 1.2
    */
   public List<String> notes() {
-    return List.copyOf(notes);
+    Map<Series, Integer> firstFolds = new HashMap<>();
+    long parted =
+        IntStream.range(0, data.size())
+            .filter(
+                row ->
+                    firstFolds.computeIfAbsent(data.series(row), one -> foldOfRow[row])
+                        != foldOfRow[row])
+            .count();
+    List<String> all = new ArrayList<>(notes);
+    if (parted > RARE_COPIES * data.size()) {
+      all.add(
+          parted
+              + " series have an exact copy in another fold, which flatters the accuracy; remove the copies");
+    }
+    return List.copyOf(all);
   }
 
   /** {@return the number of folds} */

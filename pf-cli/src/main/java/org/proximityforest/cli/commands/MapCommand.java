@@ -36,11 +36,15 @@ import org.proximityforest.internal.settings.SettingMentions;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Answers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
+    modelTransformer = MapCommand.OwnDefault.class,
     header = "Lay series out on a map, on which similar ones lie together.",
     customSynopsis = {"pf map MODEL FILE [OPTIONS]", "       pf map FILE [OPTIONS]"},
     description =
@@ -260,5 +264,16 @@ public final class MapCommand extends Subcommand {
   private void doubt(String text) {
     warn(name() + ": " + text);
     notes.add(Formats.capitalized(SettingMentions.asFlags(text)) + (text.endsWith(".") ? "" : "."));
+  }
+
+  /** The shared option names the default of the other commands. */
+  static final class OwnDefault implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      OptionSpec shared = command.findOption("--classifier");
+      command.remove(shared);
+      return command.addOption(
+          shared.toBuilder().description("A forest, such as pf+ (default: pf-hybrid2).").build());
+    }
   }
 }

@@ -114,8 +114,17 @@ final class Predicting {
   }
 
   double[][] embedding() {
+    int[] order = classes.stream().mapToInt(model.classes()::indexOf).toArray();
     return Arrays.stream(ask(series, Set.of(Answers.Kind.EMBEDDING)).embedding())
-        .map(row -> Doubles.toArray(Floats.asList(row)))
+        .map(
+            row -> {
+              double[] vector = Doubles.toArray(Floats.asList(row));
+              int firstScore = row.length - order.length;
+              for (int c = 0; c < order.length; c++) {
+                vector[firstScore + c] = row[firstScore + order[c]];
+              }
+              return vector;
+            })
         .toArray(double[][]::new);
   }
 

@@ -5,12 +5,15 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Floats;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Series;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.Proximities;
 import org.proximityforest.forest.ProximityForest;
@@ -44,8 +47,18 @@ public final class HeldOut {
     this.sample = sample;
     data = sample.dataset();
     Folds ofRelatives = Folds.of(data, seed);
-    folds = ofRelatives.count > 0 ? ofRelatives : Folds.stratified(data, seed);
+    folds =
+        ofRelatives.count > 0
+            ? ofRelatives
+            : Folds.stratified(data, seed).keepingTogether(firstCopies(data));
     votes = new double[data.size()][data.classes().size()];
+  }
+
+  private static int[] firstCopies(Dataset data) {
+    Map<Series, Integer> first = new HashMap<>();
+    return IntStream.range(0, data.size())
+        .map(row -> first.computeIfAbsent(data.series(row), one -> row))
+        .toArray();
   }
 
   /** Returns what was left out together, such as "groups". */

@@ -145,7 +145,7 @@ public final class MapPage {
     return (count + ", of which " + Formats.count(points.stream().filter(Point::isWrong).count()))
         + (" got a wrong label. Of a point's "
             + Math.min(NEAREST, points.size() - 1)
-            + " nearest, ")
+            + " nearest on the map, ")
         + (percent(map.agreement(NEAREST), 0) + " are of its class, where chance would give ")
         + (percent(chance, 0) + ".");
   }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Streams;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -15,9 +16,11 @@ import org.proximityforest.data.internal.OrdinaryRange;
 import org.proximityforest.internal.preprocessing.Adjustment;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.model.Answers;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
+import org.proximityforest.model.Preprocessing;
 
 /** The way from series to answers that all kinds of classifier share. Safe for many threads. */
 public final class Predictor {
@@ -26,6 +29,9 @@ public final class Predictor {
   public interface Pass {
     Results run(List<Series> series, Set<Answers.Kind> wanted, Execution execution);
   }
+
+  /** Far coarser than rounding errors, and no ratio of whole numbers falls between two levels. */
+  private static final double SHAPE_LEVELS = 1000 * Math.PI;
 
   final Preparer preparer;
   private final Set<Answers.Kind> offered;
@@ -42,7 +48,7 @@ public final class Predictor {
       Preparer preparer, Iterable<Signal> exemplars, Set<Answers.Kind> offered, Pass pass) {
     this.preparer = preparer;
     this.offered = offered;
-    hashes = Suppliers.memoize(() -> Streams.stream(exemplars).map(Signal::hash).collect(toSet()));
+    hashes = Suppliers.memoize(() -> Streams.stream(exemplars).map(this::hash).collect(toSet()));
     this.pass = pass;
     ranges = Suppliers.memoize(() -> rangesOf(preparer, exemplars));
   }
@@ -75,11 +81,30 @@ public final class Predictor {
     Set<Long> known = hashes.get();
     long found =
         series.stream()
-            .map(one -> preparer.prepareUnchecked(one).hash())
+            .map(one -> hash(preparer.prepareUnchecked(one)))
             .filter(known::contains)
             .distinct()
             .count();
     return (int) Math.min(series.size(), found * trainingSize / Math.max(1, known.size()));
+  }
+
+  /**
+   * A part of a recording is normalised a little differently from the whole, so only shape counts.
+   */
+  private long hash(Signal signal) {
+    if (preparer.preprocessing().normalization() != Preprocessing.Normalization.RECORDING) {
+      return signal.hash();
+    }
+    long hash = 0;
+    for (int c = 0; c < preparer.shape().channels(); c++) {
+      double[] values = signal.channel(c);
+      double least = Doubles.min(values);
+      double range = Doubles.max(values) - least;
+      for (double value : values) {
+        hash = RandomStream.combine(hash, Math.round(SHAPE_LEVELS * (value - least) / range));
+      }
+    }
+    return hash;
   }
 
   /** Returns where each channel of a prepared training series lay, or none if that is unknown. */
