@@ -191,6 +191,9 @@ class ReportCommandTest {
                 .succeeded()
                 .out())
         .contains("1 tie");
+    assertThat(folder.resolve("out/report.html"))
+        .content(UTF_8)
+        .containsSubsequence("<b>0.6667</b>", "<b>0.6667</b>");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.proximityforest.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.study.internal.Column;
@@ -23,12 +24,11 @@ record Sheet(List<String> header, List<Row> rows) {
       return of(Integer.toString(count), count);
     }
 
-    static Cell accuracy(Column column, String dataset, double best) {
+    static Cell accuracy(Column column, String dataset, boolean best) {
       double accuracy = column.accuracy(dataset);
       double deviation = column.deviation(dataset);
       String spread = Double.isNaN(deviation) ? "" : " ± " + Formats.share(deviation);
-      return new Cell(
-          Formats.share(accuracy) + spread, accuracy, SignedRanks.difference(accuracy, best) == 0);
+      return new Cell(Formats.share(accuracy) + spread, accuracy, best);
     }
 
     static Cell seconds(double seconds) {
@@ -41,11 +41,17 @@ record Sheet(List<String> header, List<Row> rows) {
     IntStream.range(0, findings.size()).mapToObj(name).forEach(header::add);
     List<Row> rows = new ArrayList<>();
     for (String dataset : findings.summary().datasets()) {
-      List<Double> values =
-          findings.summary().columns().stream().map(c -> c.accuracy(dataset)).toList();
-      double best = values.stream().filter(v -> !v.isNaN()).max(Double::compare).orElseThrow();
+      List<Column> columns = findings.summary().columns();
+      ToDoubleFunction<Column> compared = column -> column.unrounded(dataset, columns);
+      double best =
+          columns.stream().mapToDouble(compared).filter(v -> !Double.isNaN(v)).max().orElseThrow();
       List<Cell> cells =
-          findings.summary().columns().stream().map(c -> Cell.accuracy(c, dataset, best)).toList();
+          columns.stream()
+              .map(
+                  c ->
+                      Cell.accuracy(
+                          c, dataset, SignedRanks.difference(compared.applyAsDouble(c), best) == 0))
+              .toList();
       rows.add(new Row(dataset, cells));
     }
     return new Sheet(header, rows);

@@ -125,7 +125,7 @@ public final class Column {
    * Returns the accuracy to compare: that of a measured column if this published one is just it,
    * rounded. Otherwise rounding would turn ties into wins and losses.
    */
-  double unrounded(String dataset, List<Column> others) {
+  public double unrounded(String dataset, List<Column> others) {
     double own = accuracy(dataset);
     return others.stream()
         .filter(Column::isMeasured)
