@@ -243,7 +243,7 @@ public final class CrossValidation {
                         != foldOfRow[row])
             .count();
     List<String> all = new ArrayList<>(notes);
-    if (parted > RARE_COPIES * data.size()) {
+    if (method == Method.STRATIFIED && parted > RARE_COPIES * data.size()) {
       all.add(
           parted
               + " series have an exact copy in another fold, which flatters the accuracy; remove the copies");
