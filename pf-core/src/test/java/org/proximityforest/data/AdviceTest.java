@@ -111,6 +111,15 @@ class AdviceTest {
   }
 
   @Test
+  void foldersThatEachHoldTheSameFoldersMayBePeople() {
+    Dataset data =
+        following(
+            study(each(List.of("ann/hop", "ann/jog", "bo/hop", "bo/jog"), "1.csv")), DEFAULTS);
+    assertThat(data.classes()).containsExactly("hop", "jog");
+    assertThat(data.origin(3).group()).isEqualTo("bo");
+  }
+
+  @Test
   void rowsOfOneIdAreChannels() {
     String table =
         "id,lead,t0,t1,t2,t3,label\n7,u,5,2,9,1,a\n7,v,4,8,6,0,a\n8,v,7,0,2,5,b\n8,u,1,3,7,2,b\n";

@@ -198,7 +198,11 @@ final class FolderPlanner {
     Optional<String> sensors = proposals.sensors();
     sensors.ifPresent(planning::notice);
     return sensors.isEmpty() && lacksLabels()
-        ? proposals.classesBesideSubfolders().or(proposals::peopleInNames).orElse("")
+        ? proposals
+            .classesBesideSubfolders()
+            .or(proposals::peopleInNames)
+            .or(proposals::classesInInnerFolders)
+            .orElse("")
         : "";
   }
 

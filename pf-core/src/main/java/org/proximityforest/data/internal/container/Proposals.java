@@ -170,6 +170,31 @@ final class Proposals {
                         + offer);
   }
 
+  /** Returns the advice for subfolders that all hold folders of the same few words. */
+  Optional<String> classesInInnerFolders() {
+    String pattern = subfolders.wrapper + person() + "{label}/**";
+    return tried(pattern)
+        .filter(matches -> subfolders.names.size() > 1 && findsClasses(matches))
+        .filter(matches -> labels(matches).stream().noneMatch(NumberedColumns::hasDigit))
+        .filter(
+            matches ->
+                paths.stream()
+                        .map(
+                            path ->
+                                List.of(
+                                    subfolders.of(path),
+                                    matches.get(path, FilePattern.Field.LABEL)))
+                        .distinct()
+                        .count()
+                    == (long) subfolders.names.size() * labels(matches).size())
+        .map(
+            matches ->
+                "each subfolder is taken for a class; if it is a person, and the classes are "
+                    + quote(new TreeSet<>(labels(matches)))
+                    + ", pass "
+                    + ReadOption.FILES.with(pattern));
+  }
+
   /** Names such as {@code walk/walk_1.csv} are those of classes. */
   private boolean repeatsFolderAsIfOfPerson(String path) {
     String folder = subfolders.of(path);
