@@ -234,21 +234,24 @@ public final class CrossValidation {
    * @since 1.2
    */
   public List<String> notes() {
-    Map<Series, Integer> firstFolds = new HashMap<>();
-    long parted =
-        IntStream.range(0, data.size())
-            .filter(
-                row ->
-                    firstFolds.computeIfAbsent(data.series(row), one -> foldOfRow[row])
-                        != foldOfRow[row])
-            .count();
+    long parted = method == Method.STRATIFIED ? copiesInOtherFolds() : 0;
     List<String> all = new ArrayList<>(notes);
-    if (method == Method.STRATIFIED && parted > RARE_COPIES * data.size()) {
+    if (parted > RARE_COPIES * data.size()) {
       all.add(
           parted
               + " series have an exact copy in another fold, which flatters the accuracy; remove the copies");
     }
     return List.copyOf(all);
+  }
+
+  private long copiesInOtherFolds() {
+    Map<Series, Integer> firstFolds = new HashMap<>();
+    return IntStream.range(0, data.size())
+        .filter(
+            row ->
+                firstFolds.computeIfAbsent(data.series(row), one -> foldOfRow[row])
+                    != foldOfRow[row])
+        .count();
   }
 
   /** {@return the number of folds} */

@@ -71,13 +71,18 @@ final class Predicting {
     return answers;
   }
 
+  /** Returns the model's position of each of Python's classes. */
+  private int[] classOrder() {
+    Map<String, Integer> positions = new HashMap<>();
+    model.classes().forEach(label -> positions.put(label, positions.size()));
+    return classes.stream().mapToInt(positions::get).toArray();
+  }
+
   private List<Prediction> inOrder(List<Prediction> predictions) {
     if (classes.equals(model.classes())) {
       return predictions;
     }
-    Map<String, Integer> positions = new HashMap<>();
-    model.classes().forEach(label -> positions.put(label, positions.size()));
-    int[] order = classes.stream().mapToInt(positions::get).toArray();
+    int[] order = classOrder();
     List<String> shared = List.copyOf(classes);
     return predictions.stream()
         .map(Prediction::probabilities)
@@ -114,7 +119,7 @@ final class Predicting {
   }
 
   double[][] embedding() {
-    int[] order = classes.stream().mapToInt(model.classes()::indexOf).toArray();
+    int[] order = classOrder();
     return Arrays.stream(ask(series, Set.of(Answers.Kind.EMBEDDING)).embedding())
         .map(
             row -> {

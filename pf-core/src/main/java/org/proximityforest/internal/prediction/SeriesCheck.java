@@ -84,6 +84,9 @@ public final class SeriesCheck {
   public void add(Answers answers) {
     BatchAnswers batch = (BatchAnswers) answers;
     List<String> names = batch.model().channelNames();
+    Predictor predictor = batch.predictor();
+    // Limited values would all be in range.
+    Preparer unlimited = predictor.preparer.with(predictor.preparer.adjustment().unlimited());
     long first = index;
     List<double[][]> all = new ArrayList<>();
     for (Series series : batch.series()) {
@@ -92,7 +95,7 @@ public final class SeriesCheck {
       all.add(channels);
       check(Doubt.LENGTH, () -> farLength(series, batch.model().trainingShape()));
       check(Doubt.EMPTY_CHANNEL, () -> emptyChannel(channels, names));
-      check(Doubt.RANGE, () -> outOfRange(series, channels, batch.predictor()));
+      check(Doubt.RANGE, () -> outOfRange(series, channels, unlimited, predictor.ranges()));
       index++;
     }
     if (all.isEmpty()) {
@@ -154,10 +157,8 @@ public final class SeriesCheck {
     return Double.isNaN(values[0]) && Arrays.stream(values).allMatch(Double::isNaN);
   }
 
-  private Optional<String> outOfRange(Series series, double[][] channels, Predictor predictor) {
-    // Limited values would all be in range.
-    Preparer unlimited = predictor.preparer.with(predictor.preparer.adjustment().unlimited());
-    List<OrdinaryRange> ranges = predictor.ranges();
+  private Optional<String> outOfRange(
+      Series series, double[][] channels, Preparer unlimited, List<OrdinaryRange> ranges) {
     Signal signal = unlimited.prepareUnchecked(series);
     for (int c = 0; c < ranges.size(); c++) {
       OrdinaryRange range = ranges.get(c);
