@@ -2,6 +2,7 @@ package org.proximityforest.forest.internal.hybrid.views;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.proximityforest.internal.random.RandomStream;
 
 /** Grows one extra tree until its leaves are pure, splitting where the entropy falls most. */
@@ -9,14 +10,18 @@ final class ExtraTreeGrower {
   private final float[][] columns;
   private final int[] classOf;
   private final double[] countLogCount;
-  private final int candidates;
+  private final RandomCuts cuts;
   private final RandomStream random;
 
   /** The series, in the order of their classes within each node. */
   private final int[] rows;
 
-  private final float[] values;
   private final int[] spare;
+
+  // One for each cut.
+  private final double[] entropies;
+  private final int[] above;
+  private final int[] classAbove;
 
   /** Where the series of each class end in the node at hand. */
   private final IntArrayList classEnds = new IntArrayList();
@@ -39,9 +44,11 @@ final class ExtraTreeGrower {
     this.classOf = classOf;
     this.rows = rows;
     this.countLogCount = countLogCount;
-    this.candidates = candidates;
+    cuts = new RandomCuts(columns, candidates, rows.length);
     this.random = random;
-    values = new float[rows.length];
+    entropies = new double[candidates];
+    above = new int[candidates];
+    classAbove = new int[candidates];
     spare = new int[rows.length];
   }
 
@@ -86,53 +93,35 @@ final class ExtraTreeGrower {
         classEnds.add(i);
       }
     }
+    cuts.draw(random, rows, from, to);
+    Arrays.fill(entropies, 0);
+    Arrays.fill(above, 0);
+    for (int c = 0, start = from; c < classEnds.size(); start = classEnds.getInt(c++)) {
+      addClass(start - from, classEnds.getInt(c) - from);
+    }
     Cut best = Cut.NONE;
-    for (int tried = 0; tried < candidates; tried++) {
-      int feature = random.nextInt(columns.length);
-      float threshold = drawThreshold(columns[feature], from, to);
-      double entropy = entropy(threshold, from, to);
-      best = entropy < best.entropy ? new Cut(feature, threshold, entropy) : best;
+    for (int cut = 0; cut != above.length; cut++) {
+      int below = to - from - above[cut];
+      // That of both sides, times their sizes.
+      double entropy = entropies[cut] + countLogCount[above[cut]] + countLogCount[below];
+      if (entropy < best.entropy && above[cut] > 0 && below > 0) {
+        best = new Cut(cuts.features[cut], cuts.thresholds[cut], entropy);
+      }
     }
     return best;
   }
 
-  /** Gathers the node's values, and returns a number from their range. */
-  private float drawThreshold(float[] column, int from, int to) {
-    int least = Integer.MAX_VALUE;
-    int greatest = Integer.MIN_VALUE;
-    for (int i = from; i != to; i++) {
-      values[i] = column[rows[i]];
-      int key = flipNegative(Float.floatToRawIntBits(values[i]));
-      least = Math.min(least, key);
-      greatest = Math.max(greatest, key);
+  /** Adds the terms of the class that has these places in the node. */
+  private void addClass(int start, int end) {
+    Arrays.fill(classAbove, 0);
+    for (int place = start; place != end; place++) {
+      cuts.countAbove(place, classAbove);
     }
-    float low = Float.intBitsToFloat(flipNegative(least));
-    return low + (float) random.nextDouble() * (Float.intBitsToFloat(flipNegative(greatest)) - low);
-  }
-
-  /** Turns a float's bits into an int of the same order, which is quicker to compare, and back. */
-  private static int flipNegative(int bits) {
-    return bits ^ (bits >> 31 >>> 1);
-  }
-
-  /** Returns the entropy of both sides times their sizes, or ∞ if one is empty. */
-  private double entropy(float threshold, int from, int to) {
-    double entropy = 0;
-    int above = 0;
-    for (int c = 0, i = from; c < classEnds.size(); c++) {
-      int end = classEnds.getInt(c);
-      int size = end - i;
-      int classAbove = 0;
-      for (; i < end; i++) {
-        // The sign, since a branch here would be taken at random. Adding 0 turns −0 into 0.
-        classAbove += Float.floatToRawIntBits(threshold - values[i] + 0f) >>> 31;
-      }
-      entropy -= countLogCount[classAbove] + countLogCount[size - classAbove];
-      above += classAbove;
+    for (int cut = 0; cut != above.length; cut++) {
+      entropies[cut] -=
+          countLogCount[classAbove[cut]] + countLogCount[end - start - classAbove[cut]];
+      above[cut] += classAbove[cut];
     }
-    return above == 0 || above == to - from
-        ? Double.POSITIVE_INFINITY
-        : entropy + countLogCount[above] + countLogCount[to - from - above];
   }
 
   /** Keeps the order on each side, and returns where the second starts. */
