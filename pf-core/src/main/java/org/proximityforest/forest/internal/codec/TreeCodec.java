@@ -29,12 +29,14 @@ import org.proximityforest.model.ModelFileException;
 public final class TreeCodec {
   private static final int MIXED_LEAF = -1;
   private static final int SPLIT = -2;
+  private static final int MEAN = -3;
 
   private final ForestSettings settings;
   private final Shape shape;
   private final ViewLayout views;
   private final Node.Leaf[] pureLeaves;
 
+  /** Takes 0 classes for trees whose leaves hold numbers. */
   public TreeCodec(ForestSettings settings, Shape shape, int classes, ViewLayout views) {
     this.views = views;
     this.settings = settings;
@@ -55,6 +57,9 @@ public final class TreeCodec {
         out.writeInt(MIXED_LEAF);
         out.writeInts(leaf.classes());
         out.writeInts(leaf.counts());
+      } else if (node instanceof Node.Mean mean) {
+        out.writeInt(MEAN);
+        out.writeDouble(mean.value());
       }
     }
   }
@@ -64,10 +69,15 @@ public final class TreeCodec {
     List<Node> nodes = new ArrayList<>();
     for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
       int tag = in.readInt();
-      in.require(tag >= SPLIT && tag < pureLeaves.length, "a node is of no known kind");
+      in.require(
+          pureLeaves.length == 0
+              ? tag == SPLIT || tag == MEAN
+              : tag >= SPLIT && tag < pureLeaves.length,
+          "a node is of no known kind");
       nodes.add(
           switch (tag) {
             case SPLIT -> readSplit(in, isKnownRow);
+            case MEAN -> new Node.Mean(in.readDouble());
             case MIXED_LEAF -> readMixedLeaf(in);
             default -> pureLeaves[tag];
           });

@@ -1,47 +1,31 @@
 package org.proximityforest.forest.internal.training;
 
-import java.util.Arrays;
 import org.proximityforest.forest.internal.tree.Node;
-import org.proximityforest.forest.internal.tree.Routing;
+import org.proximityforest.internal.random.RandomStream;
 
-/** The training series that reach a node, by class. */
-final class NodeData {
-  final int[] rows;
+/** The training series that reach a node, with their targets. */
+interface NodeData {
 
-  /** The classes present, in order. */
-  final int[] classes;
+  /** How impure the branches of one split are. Adding a series never lowers it. */
+  interface Impurity {
 
-  /** For each of the rows, the position of its class in {@link #classes}. */
-  final int[] localClasses;
+    /** Takes a series by its position among the node's. */
+    void add(int position, int branch);
 
-  /** For each class present, its rows. */
-  final int[][] rowsOfClass;
-
-  NodeData(int[] rows, TrainingSet training) {
-    this.rows = rows;
-    int[] position = new int[training.classes.size()];
-    for (int row : rows) {
-      position[training.classOf[row]] = 1;
-    }
-    int[] present = new int[position.length];
-    int count = 0;
-    for (int c = 0; c < position.length; c++) {
-      if (position[c] == 1) {
-        position[c] = count;
-        present[count++] = c;
-      }
-    }
-    classes = Arrays.copyOf(present, count);
-    localClasses = new int[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      localClasses[i] = position[training.classOf[rows[i]]];
-    }
-    rowsOfClass = Routing.partition(rows, localClasses, count);
+    /** Returns the sum over the branches, given how many series each has. */
+    double total(long[] sizes);
   }
 
-  Node.Leaf mixedLeaf() {
-    int[] counts = new int[classes.length];
-    Arrays.setAll(counts, c -> rowsOfClass[c].length);
-    return new Node.Leaf(classes, counts);
-  }
+  int[] rows();
+
+  /** Returns whether all have one target. */
+  boolean isPure();
+
+  /** Returns the training row of each branch's exemplar. */
+  int[] drawExemplars(RandomStream random);
+
+  Impurity newImpurity();
+
+  /** Returns what the node holds if it is not split. */
+  Node leaf();
 }

@@ -2,6 +2,7 @@ package org.proximityforest.forest.internal.training;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.TrainingSignals;
@@ -26,20 +27,41 @@ public final class PreparedData {
   final List<Double> classWeights;
   final Signal[] signals;
   final int[] classOf;
+  final TreeTarget target;
 
   private final Folds folds;
 
   public PreparedData(Dataset data, ForestSettings settings) {
+    this(data, settings, null);
+  }
+
+  /**
+   * Takes the number that each series is to be given, at a scale of about 1, or null for classes.
+   * With numbers, the data must all have one label.
+   */
+  public PreparedData(Dataset data, ForestSettings settings, double @Nullable [] numbers) {
     this.settings = settings;
     preparer = settings.preparer(DataForm.of(data));
-    classes = data.classes();
+    classes = numbers == null ? data.classes() : List.of();
     signals = preparer.prepare(data.series(), 0);
     // Some measures square a difference whatever the exponents.
     Underflow.check(signals, Math.max(2, preparer.maxGamma()));
     classOf = new int[data.size()];
     Arrays.setAll(classOf, data::classIndex);
     classWeights = settings.classWeights().resolve(classes, classOf);
-    folds = settings.recipe().folds(data, settings.seed());
+    folds =
+        numbers == null
+            ? settings.recipe().folds(data, settings.seed())
+            : Folds.of(data, settings.seed());
+    target =
+        numbers == null
+            ? new ClassTarget(settings, classOf, classes.size())
+            : new NumberTarget(settings, numbers, folds);
+  }
+
+  /** Returns what is held out together. */
+  public Folds.Unit heldOut() {
+    return folds.unit;
   }
 
   /** Fits any views that the pool needs, as the first stage of a job. */

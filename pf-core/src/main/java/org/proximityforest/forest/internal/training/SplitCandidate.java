@@ -1,6 +1,5 @@
 package org.proximityforest.forest.internal.training;
 
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.proximityforest.forest.internal.tree.Node;
 import org.proximityforest.forest.internal.tree.Routing;
 import org.proximityforest.internal.concurrent.Workers;
@@ -20,26 +19,21 @@ final class SplitCandidate {
   /** The branch of each of the node's series, as far as they are sorted. */
   final int[] branches;
 
-  private final NodeData node;
-
-  /** By branch and class. A table would grow with the square of the classes. */
-  private final Long2IntOpenHashMap classCounts = new Long2IntOpenHashMap();
-
+  private final int[] rows;
+  private final NodeData.Impurity score;
   private final long[] sizes;
-  private final long[] squaredCounts;
   private int sorted;
   private double impurity;
 
   SplitCandidate(Node.Split split, NodeData node) {
     this.split = split;
-    this.node = node;
-    int classes = split.exemplars().length;
-    branches = new int[node.rows.length];
-    sizes = new long[classes];
-    squaredCounts = new long[classes];
+    rows = node.rows();
+    score = node.newImpurity();
+    branches = new int[rows.length];
+    sizes = new long[split.exemplars().length];
   }
 
-  /** Returns the weighted Gini impurity of the series sorted so far, times their number. */
+  /** Returns that of the series sorted so far. */
   double impurity() {
     return impurity;
   }
@@ -60,22 +54,16 @@ final class SplitCandidate {
         split,
         row -> training.exemplars[row],
         training.signals,
-        node.rows,
+        rows,
         sorted,
         end,
         branches,
         training.distances,
         workers);
     for (; sorted < end; sorted++) {
-      int branch = branches[sorted];
-      sizes[branch]++;
-      int before = classCounts.addTo((long) branch * sizes.length + node.localClasses[sorted], 1);
-      squaredCounts[branch] += 2L * before + 1;
+      sizes[branches[sorted]]++;
+      score.add(sorted, branches[sorted]);
     }
-    // One rounding of an exact ratio for each branch, so that rounding cannot make the sum fall.
-    impurity = 0;
-    for (int b = 0; b < sizes.length; b++) {
-      impurity += sizes[b] == 0 ? 0 : (double) (sizes[b] * sizes[b] - squaredCounts[b]) / sizes[b];
-    }
+    impurity = score.total(sizes);
   }
 }

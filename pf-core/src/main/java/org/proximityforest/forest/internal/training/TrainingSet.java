@@ -16,7 +16,6 @@ import org.proximityforest.forest.internal.tree.Node;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
-import org.proximityforest.internal.random.RandomStream;
 import org.proximityforest.internal.search.DistanceMemory;
 
 /** Training data as trees see it, with the statistics that they share. Safe for many threads. */
@@ -26,6 +25,7 @@ public final class TrainingSet {
   public final List<String> classes;
   public final Signal[] signals;
   final int[] classOf;
+  final TreeTarget target;
 
   /** The signals as exemplars, which differ from the others in their scores alone. */
   final Signal[] exemplars;
@@ -48,6 +48,7 @@ public final class TrainingSet {
     settings = data.settings;
     classes = data.classes;
     classOf = data.classOf;
+    target = data.target;
     if (fitted == null) {
       preparer = data.preparer;
       signals = data.signals;
@@ -105,30 +106,13 @@ public final class TrainingSet {
     return Effort.toTrain(settings, preparer.shape(), signals.length, classes.size());
   }
 
-  /**
-   * Returns the rows that a tree is grown on, in random order: of each class, its share rounded up.
-   */
+  /** Returns the rows that a tree is grown on, in random order. */
   public int[] sample(int tree) {
-    int[] rows = new int[signals.length];
-    int[] quota = new int[classes.size()];
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] = row;
-      quota[classOf[row]]++;
-    }
-    int size = 0;
-    for (int c = 0; c < quota.length; c++) {
-      // Without the allowance 0.07 · 100 would round up to 8.
-      quota[c] = Math.max(1, (int) Math.ceil(settings.sampleFraction() * quota[c] - 1e-9));
-      size += quota[c];
-    }
-    RandomStream.of(settings.seed(), tree).shuffle(rows);
-    int[] sample = new int[size];
-    int taken = 0;
-    for (int row : rows) {
-      if (quota[classOf[row]]-- > 0) {
-        sample[taken++] = row;
-      }
-    }
-    return sample;
+    return target.sample(tree);
+  }
+
+  /** Returns the rows that a tree of a regression forest without views can be judged by. */
+  public int[] heldOut(int tree) {
+    return ((NumberTarget) target).heldOut(tree);
   }
 }

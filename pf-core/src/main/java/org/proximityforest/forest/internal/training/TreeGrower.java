@@ -22,19 +22,15 @@ public final class TreeGrower {
    */
   private static final int ROUNDS = 10;
 
-  /** The most that {@link #smallestSplitOnViews} can be. */
-  private static final int SMALLEST_SPLIT_OF_MANY = 10;
-
-  /** A node still to be made. With no rows, it becomes a leaf of its exemplar's class. */
+  /** A node still to be made. With no rows, it becomes the leaf of its exemplar. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record PendingNode(int[] rows, long key, int exemplarClass) {}
+  private record PendingNode(int[] rows, long key, int exemplar) {}
 
   private record Grown(Node node, List<PendingNode> children) {}
 
   private final TrainingSet training;
   private final ForestSettings settings;
   private final Workers workers;
-  private final Grown[] pureLeaves;
 
   /** The fewest series that are split. */
   private final double smallestSplit;
@@ -43,22 +39,7 @@ public final class TreeGrower {
     this.training = training;
     this.settings = training.settings;
     this.workers = workers;
-    smallestSplit = settings.hasViews() ? smallestSplitOnViews(training) : 0;
-    pureLeaves = new Grown[training.classes.size()];
-    for (int c = 0; c < pureLeaves.length; c++) {
-      pureLeaves[c] = new Grown(Node.Leaf.pure(c), List.of());
-    }
-  }
-
-  /**
-   * Among a few like series, leaving one out moves its scores away from its own class, so splits on
-   * views would learn the labels backwards. Such nodes stay whole, unless the classes are that
-   * small.
-   */
-  private static double smallestSplitOnViews(TrainingSet training) {
-    double series = training.settings.sampleFraction() * training.signals.length;
-    return Math.min(
-        SMALLEST_SPLIT_OF_MANY, Math.min(Math.sqrt(series) / 2, series / training.classes.size()));
+    smallestSplit = training.target.smallestSplit();
   }
 
   /** Grows the tree with this number, counted from 0. */
@@ -81,13 +62,11 @@ public final class TreeGrower {
 
   private Grown grow(PendingNode pending) {
     if (pending.rows().length == 0) {
-      return pureLeaves[pending.exemplarClass()];
+      return new Grown(training.target.leafOf(pending.exemplar()), List.of());
     }
-    NodeData node = new NodeData(pending.rows(), training);
-    if (node.classes.length == 1) {
-      return pureLeaves[node.classes[0]];
-    }
-    for (int round = 0; round < ROUNDS && node.rows.length >= smallestSplit; round++) {
+    NodeData node = training.target.at(pending.rows());
+    boolean splits = !node.isPure() && node.rows().length >= smallestSplit;
+    for (int round = 0; splits && round < ROUNDS; round++) {
       List<SplitCandidate> candidates = new ArrayList<>();
       for (int i = 0; i < settings.candidates(); i++) {
         candidates.add(
@@ -98,18 +77,15 @@ public final class TreeGrower {
         return branch(winner, node);
       }
     }
-    return new Grown(node.mixedLeaf(), List.of());
+    return new Grown(node.leaf(), List.of());
   }
 
   Node.Split drawSplit(NodeData node, RandomStream random) {
     PoolMeasure measure = training.odds.measure(random);
-    int[] exemplars = new int[node.classes.length];
-    for (int c = 0; c < exemplars.length; c++) {
-      exemplars[c] = node.rowsOfClass[c][random.nextInt(node.rowsOfClass[c].length)];
-    }
+    int[] exemplars = node.drawExemplars(random);
     Draws draws =
         new Draws(
-            random, training.statistics, training.odds, settings.gammas(), node.rows, workers);
+            random, training.statistics, training.odds, settings.gammas(), node.rows(), workers);
     return new Node.Split(measure, measure.draw(draws), exemplars, random.nextLong());
   }
 
@@ -135,11 +111,13 @@ public final class TreeGrower {
   }
 
   private static Grown branch(SplitCandidate winner, NodeData node) {
-    int[][] parts = Routing.partition(node.rows, winner.branches, node.classes.length);
+    int[][] parts =
+        Routing.partition(node.rows(), winner.branches, winner.split.exemplars().length);
     List<PendingNode> children = new ArrayList<>();
     for (int b = 0; b < parts.length; b++) {
       children.add(
-          new PendingNode(parts[b], RandomStream.combine(winner.split.key(), b), node.classes[b]));
+          new PendingNode(
+              parts[b], RandomStream.combine(winner.split.key(), b), winner.split.exemplars()[b]));
     }
     return new Grown(winner.split, children);
   }

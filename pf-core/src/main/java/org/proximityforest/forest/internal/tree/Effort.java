@@ -33,6 +33,6 @@ public final class Effort {
       length /= measure instanceof CoarseMeasure ? CoarseMeasure.run(shape) : 1;
       cells += length * length;
     }
-    return cells / settings.pool().size() * classes * shape.channels();
+    return cells / settings.pool().size() * (classes == 0 ? 2 : classes) * shape.channels();
   }
 }

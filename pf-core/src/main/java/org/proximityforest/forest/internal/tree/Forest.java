@@ -21,6 +21,7 @@ import org.proximityforest.internal.search.DistanceMemory;
 /**
  * All that a trained forest holds. Nothing in it changes.
  *
+ * @param classes none if its leaves hold numbers
  * @param classWeights one for each class, or none if they are equal
  * @param fingerprint a hash of the training data
  * @param exemplars the training series that some split uses, by row

@@ -30,6 +30,9 @@ public sealed interface Node {
     }
   }
 
+  /** The mean of the numbers of the training series that ended here. */
+  record Mean(double value) implements Node {}
+
   /**
    * Sends a series down the branch of its nearest exemplar.
    *

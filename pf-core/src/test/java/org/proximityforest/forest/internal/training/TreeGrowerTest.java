@@ -25,7 +25,7 @@ import org.proximityforest.testing.RandomSeries;
 class TreeGrowerTest {
   private final Workers workers = Workers.of(Execution.onThreads(1));
   private final TrainingSet training = training();
-  private final NodeData root = new NodeData(training.sample(0), training);
+  private final NodeData root = training.target.at(training.sample(0));
 
   @Test
   void theRaceIsWonByTheFirstCandidateWithTheLowestGini() {
@@ -58,7 +58,7 @@ class TreeGrowerTest {
               training.statistics,
               training.odds,
               List.of(2.0),
-              root.rows,
+              root.rows(),
               Workers.of(Execution.onThreads(1)));
       windows.add(draws.window());
       costs.add(draws.msmCost());
