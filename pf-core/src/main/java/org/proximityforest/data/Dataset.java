@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.Labels;
@@ -99,8 +97,7 @@ public final class Dataset {
 
   static Dataset of(List<Series> series, List<String> exactLabels, Background background) {
     checkShape(List.copyOf(series), exactLabels.size());
-    TreeSet<String> sorted = new TreeSet<>(Labels.ORDER);
-    sorted.addAll(new HashSet<>(exactLabels));
+    List<String> sorted = Labels.sorted(exactLabels);
     Map<String, Integer> indexByClass = new HashMap<>();
     for (String name : sorted) {
       indexByClass.put(name, indexByClass.size());
@@ -110,7 +107,7 @@ public final class Dataset {
     for (String label : exactLabels) {
       classIndices[row++] = indexByClass.getOrDefault(label, -1);
     }
-    return new Dataset(withChannelsAlike(series), List.copyOf(sorted), classIndices, background);
+    return new Dataset(withChannelsAlike(series), sorted, classIndices, background);
   }
 
   /**

@@ -54,6 +54,24 @@ public final class ReadOptions {
     STEPS
   }
 
+  /**
+   * What the labels of a file are for.
+   *
+   * @since 1.3
+   */
+  public enum Task {
+    /**
+     * They name classes, and a file that declares numeric targets is refused. This is the default.
+     */
+    CLASSIFICATION,
+    /** They are numbers to predict, and any other label is refused. */
+    REGRESSION,
+    /**
+     * Regression for a {@code .ts} file with {@code @targetLabel true}, and else classification.
+     */
+    AS_DECLARED
+  }
+
   private final ReadSettings settings;
 
   private ReadOptions(ReadSettings settings) {
@@ -513,6 +531,34 @@ public final class ReadOptions {
   public ReadOptions remembering(String reading) {
     ReadSettings copy = settings.copy();
     copy.remembered = PlanText.read(reading);
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Says whether the labels are classes or numbers. Numbers are found and named as classes are.
+   *
+   * @param task what they are for
+   * @return a changed copy
+   * @since 1.3
+   */
+  public ReadOptions task(Task task) {
+    ReadSettings copy = settings.copy();
+    copy.regression = task == Task.REGRESSION;
+    copy.takesDeclaredTargets = task != Task.CLASSIFICATION;
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Says what the target of a window is, in regression.
+   *
+   * @param last true for that of its last step, false for the mean over its steps, which is the
+   *     default
+   * @return a changed copy
+   * @since 1.3
+   */
+  public ReadOptions windowTarget(boolean last) {
+    ReadSettings copy = settings.copy();
+    copy.lastTarget = last;
     return new ReadOptions(copy);
   }
 

@@ -132,7 +132,7 @@ public final class SeriesReader implements Closeable {
     raw.group = check.groupOf(raw);
     origin = Origin.of(raw);
     check.add(raw, series.length(), series.missingValues());
-    label = hasLabels() ? check.classOf(raw) : null;
+    label = !hasLabels() ? null : planning.hasTargets() ? check.targetOf(raw) : check.classOf(raw);
     if (label == null && planning.forDataset) {
       throw hasLabels()
           ? place.fault(line, "the series has no label; add it, or remove the series")

@@ -210,6 +210,7 @@ class AccountingTest {
     options.put("channelColumn", o -> o.channelColumn("2"));
     options.put("dateOrder", o -> o.dateOrder(true));
     options.put("ignoreLabels", o -> o.ignoreLabels("a"));
+    options.put("windowTarget", o -> o.windowTarget(true));
     options.put("valueColumns", o -> o.valueColumns("2"));
     options.put("ignoreColumns", o -> o.ignoreColumns("2"));
     options.put("interleaved", o -> o.interleaved(2));

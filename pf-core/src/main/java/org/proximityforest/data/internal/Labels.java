@@ -4,9 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +22,14 @@ public final class Labels {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(0|[1-9]\\d{0,39})(\\.\\d{0,40})?([eE][+-]?0{0,2}[012]?\\d)?");
 
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
   private static final Set<String> SPREADSHEET_ERRORS =
       Set.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!");
 
   /** Numbers by value, then all other text. */
-  public static final Comparator<String> ORDER = new Order();
+  public static final Comparator<String> ORDER = new Order(Map.of());
 
   private Labels() {}
 
@@ -88,15 +96,56 @@ public final class Labels {
 
   // Not a chain of lambdas, whose linking would slow the start of every command.
   private static final class Order implements Comparator<String> {
+    /** The numbers of all labels that it will meet, or none. */
+    private final Map<String, @Nullable BigDecimal> parsed;
+
+    Order(Map<String, @Nullable BigDecimal> parsed) {
+      this.parsed = parsed;
+    }
+
     @Override
     public int compare(String one, String other) {
-      BigDecimal first = number(one);
-      BigDecimal second = number(other);
+      BigDecimal first = parsed.isEmpty() ? number(one) : parsed.get(one);
+      BigDecimal second = parsed.isEmpty() ? number(other) : parsed.get(other);
       int byValue =
           first != null && second != null
               ? first.compareTo(second)
               : Boolean.compare(first == null, second == null);
       return byValue != 0 ? byValue : one.compareTo(other);
     }
+  }
+
+  /** Returns the number that a label spells, which may be infinite, or NaN if it is none. */
+  public static double value(String label) {
+    String text = label.replace('\u2212', '-');
+    if (INFINITY.matcher(text).matches()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) + 0.0 : Double.NaN;
+  }
+
+  /** Says, after the words "the target", why a label that has no finite {@link #value} is none. */
+  public static String flawAsTarget(String label) {
+    if (isMissing(label) || label.matches("(?i)na|n/a|<na>|null|none|nan")) {
+      return "is missing; add it, or remove the row";
+    }
+    return "is "
+        + Quotes.quote(label)
+        + (Double.isNaN(value(label))
+            ? ", and regression needs a number"
+            : ", and regression needs a finite number");
+  }
+
+  /**
+   * Returns the distinct labels in their {@link #ORDER}. Each is parsed once, as they may be many.
+   */
+  public static List<String> sorted(Collection<String> labels) {
+    Map<String, @Nullable BigDecimal> numbers = new HashMap<>();
+    for (String label : new HashSet<>(labels)) {
+      numbers.put(label, number(label));
+    }
+    List<String> sorted = new ArrayList<>(numbers.keySet());
+    sorted.sort(new Order(numbers));
+    return List.copyOf(sorted);
   }
 }

@@ -92,7 +92,11 @@ final class HeadingRules {
       return false;
     }
     return NumericHeaders.isHeader(
-        rows.get(firstDataRow), rows.subList(firstDataRow + 1, rows.size()), numbers, planning);
+        rows.get(firstDataRow),
+        rows.subList(firstDataRow + 1, rows.size()),
+        numbers,
+        planning.hasTargets(),
+        planning);
   }
 
   /** A series of whole numbers may fit names such as 0, 1, 2, but not without repeating one. */

@@ -67,7 +67,9 @@ final class NumericHeaders {
     return direction != 0;
   }
 
-  static boolean isHeader(Row row, List<Row> below, Numbers numbers, Source source) {
+  /** Takes whether the labels are numbers, so that a word above numbers can only be a name. */
+  static boolean isHeader(
+      Row row, List<Row> below, Numbers numbers, boolean hasTargets, Source source) {
     double[] axis = withoutSecondFrame(numbersOf(row, numbers));
     if (!isInOrder(axis)) {
       return false;
@@ -84,6 +86,10 @@ final class NumericHeaders {
         // Classes may be called "no" or "case", but a column of them is hardly so named.
         boolean supported = !profile.hasText() || hasWords || (counts && axis[0] == 0);
         if (ColumnNames.LABEL.includes(row.cell(column))
+            || (hasTargets
+                && !profile.hasText()
+                && axis.length >= TELLING_LENGTH
+                && isOnlyOneInOrder(axis, below, numbers))
             || (supported && ColumnNames.isKnown(row.cell(column)))) {
           return true;
         }

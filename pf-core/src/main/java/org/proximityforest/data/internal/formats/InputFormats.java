@@ -12,6 +12,7 @@ import org.proximityforest.data.internal.reading.Input;
 import org.proximityforest.data.internal.reading.Planning;
 import org.proximityforest.data.internal.reading.ReadOption;
 import org.proximityforest.data.internal.reading.SeriesParser;
+import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.recordings.Assembler;
 import org.proximityforest.data.internal.recordings.LabelFilter;
 import org.proximityforest.data.internal.recordings.MomentsParser;
@@ -37,6 +38,12 @@ public final class InputFormats {
           || labels != null
           || planning.forPrediction()) {
         planning.draft.honour(ReadOption.IGNORE_LABELS);
+      }
+      if (planning.hasTargets()) {
+        planning.describe(Source.TASK, "regression");
+        if (planning.options.cutsWindows()) {
+          planning.draft.honour(ReadOption.WINDOW_TARGET);
+        }
       }
       planning.draft.checkOptions(planning);
       return staged(parser, labels, groups, planning);

@@ -47,7 +47,16 @@ final class TextFormats implements Format {
         if (TsParser.startsWith(tag)) {
           SeriesPlan plan = planning.seriesPlan();
           Times times = new Times(Numbers.PLAIN, plan, planning.draft.dayZero, planning);
-          return new TsParser(lines, plan, times, planning.seeksLabels(), planning);
+          TsParser parser = new TsParser(lines, plan, times, planning.seeksLabels(), planning);
+          if (parser.targetsLine() > 0) {
+            if (!planning.options.takesDeclaredTargets) {
+              throw planning.fault(
+                  parser.targetsLine(),
+                  "this is regression data (@targetLabel true); a classifier needs class labels");
+            }
+            planning.draft.settleDeclaredTargets();
+          }
+          return parser;
         }
       }
     }

@@ -68,6 +68,9 @@ public final class PlanText {
     if (!plan.ignoredLabels().isEmpty()) {
       line(text, "ignored labels", plan.ignoredLabels());
     }
+    if (plan.lastTarget()) {
+      line(text, "last target", List.of());
+    }
     for (Map.Entry<String, Integer> rate : new TreeMap<>(plan.sampleRates()).entrySet()) {
       line(text, "rate", List.of(rate.getKey(), rate.getValue()));
     }
@@ -164,6 +167,7 @@ public final class PlanText {
         columnPlans("arrays"),
         Map.copyOf(rates),
         List.copyOf(Iterables.getFirst(lines("ignored labels"), List.of())),
+        !lines("last target").isEmpty(),
         Set.copyOf(lines("remarks").get(0)));
   }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxGap the longest pause within a recording, or 0 for any
  * @param part the sheet, {@link #EVERY_SHEET} if the sheets are read as files, or ""
  * @param axes those of the array of values, or none
+ * @param lastTarget whether a window's target is that of its last step
  * @param remarks the usual matters that a user has been told of
  */
 public record ReadPlan(
@@ -29,6 +30,7 @@ public record ReadPlan(
     Map<String, ColumnPlan> arrays,
     Map<String, Integer> sampleRates,
     List<String> ignoredLabels,
+    boolean lastTarget,
     Set<String> remarks) {
   /** No sheet can have this name. */
   public static final String EVERY_SHEET = "*";
@@ -45,6 +47,7 @@ public record ReadPlan(
           Map.of(),
           Map.of(),
           List.of(),
+          false,
           Set.of());
 
   /** Returns the names of the sensors that had files of their own. */

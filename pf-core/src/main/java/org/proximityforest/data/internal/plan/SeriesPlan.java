@@ -22,7 +22,8 @@ public record SeriesPlan(
     boolean splitsAtBlankLines,
     boolean keepsTimes,
     @Nullable Boolean dayFirst,
-    boolean isListed) {
+    boolean isListed,
+    LabelKind labels) {
   private static final int SAMPLE_ROWS = 1_000;
 
   public boolean cutsWindows() {

@@ -116,6 +116,24 @@ public final class ConsistencyCheck {
     return name;
   }
 
+  /** Returns a series' label if it is a finite number, or null where it may have none. */
+  public @Nullable String targetOf(RawSeries raw) {
+    if (Double.isFinite(Labels.value(raw.label))) {
+      return Labels.canonical(raw.label);
+    }
+    if (purpose == Purpose.PREDICTION
+        || (purpose == Purpose.INSPECTION && Labels.isMissing(raw.label))) {
+      return null;
+    }
+    throw raw.place(source)
+        .fault(
+            raw.line,
+            "the target of series "
+                + (count - 1)
+                + " (counting from 0) "
+                + Labels.flawAsTarget(raw.label));
+  }
+
   private @Nullable String classOf(Source source, long line, String label) {
     String known = classBySpelling.get(label);
     if (known != null || Labels.isMissing(label)) {

@@ -55,7 +55,7 @@ public final class GuessCheck {
               + count
               + " series fall into "
               + sizes.size()
-              + " classes; name the label's column with `labelColumn` or, if each series is a column, pass `layout=columns`");
+              + " classes; name the label's column with `labelColumn` or, if each series is a column, pass `layout=columns`. To predict a number, pass `regression`");
     }
     boolean mayBeHeader =
         planning.options.header == null && "none".equals(description.get("header"));

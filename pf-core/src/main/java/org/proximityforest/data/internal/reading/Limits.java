@@ -46,7 +46,10 @@ public final class Limits {
 
   public static ReadFault tooManyClasses(Source source, long line) {
     return source.fault(
-        line, "a file can have at most " + CLASSES + " classes; check `labelColumn`");
+        line,
+        "a file can have at most "
+            + CLASSES
+            + " classes; check `labelColumn` or, to predict a number, pass `regression`");
   }
 
   public static ReadFault tooLong(Source source, long line) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.plan.ArrayAxis;
 import org.proximityforest.data.internal.plan.ColumnPlan;
 import org.proximityforest.data.internal.plan.FilePattern;
+import org.proximityforest.data.internal.plan.LabelKind;
 import org.proximityforest.data.internal.plan.PlanText;
 import org.proximityforest.data.internal.plan.ReadPlan;
 import org.proximityforest.data.internal.plan.Syntax;
@@ -38,6 +39,7 @@ public final class PlanDraft {
   private String labelAdvice = "";
   private @Nullable Boolean dayFirst;
   private boolean hasIntervals;
+  private boolean hasDeclaredTargets;
   private boolean hasSheetsAsFiles;
   private boolean isLikeArchives = true;
 
@@ -122,6 +124,15 @@ public final class PlanDraft {
         : dayFirst != null ? dayFirst : options.remembered.syntax().dayFirst();
   }
 
+  /** Hears that a file calls its labels the targets of a regression. */
+  public void settleDeclaredTargets() {
+    hasDeclaredTargets = true;
+  }
+
+  boolean hasDeclaredTargets() {
+    return hasDeclaredTargets;
+  }
+
   public void settleSheetsAsFiles() {
     hasSheetsAsFiles = true;
   }
@@ -153,8 +164,10 @@ public final class PlanDraft {
     }
   }
 
-  String text(ReadSettings options, Set<String> remarks) {
+  String text(ReadSettings options, LabelKind labels, Set<String> remarks) {
+    // Unlike classes, numbers do not show in another file which column they are in.
     if (isLikeArchives
+        && (labels == LabelKind.CLASS || (labels == LabelKind.MEAN && tables.isEmpty()))
         && files == null
         && options.skippedLines == 0
         && options.part == null
@@ -182,6 +195,7 @@ public final class PlanDraft {
             arrays,
             sampleRates,
             options.ignoredLabels,
+            labels == LabelKind.LAST,
             remarks));
   }
 }

@@ -3,6 +3,7 @@ package org.proximityforest.data.internal.reading;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.plan.LabelKind;
 import org.proximityforest.data.internal.plan.Purpose;
 import org.proximityforest.data.internal.plan.ReadPlan;
 import org.proximityforest.data.internal.plan.SeriesPlan;
@@ -53,7 +54,23 @@ public final class Planning extends Source {
             true),
         draft.needsTimes(),
         draft.dayFirst(options),
-        options.labelsFile != null || options.groupsFile != null);
+        options.labelsFile != null || options.groupsFile != null,
+        labelKind());
+  }
+
+  /** Returns what the labels are, by the options or by what the input has declared so far. */
+  public LabelKind labelKind() {
+    if (!options.regression && !draft.hasDeclaredTargets()) {
+      return LabelKind.CLASS;
+    }
+    return Objects.requireNonNullElse(options.lastTarget, options.remembered.lastTarget())
+        ? LabelKind.LAST
+        : LabelKind.MEAN;
+  }
+
+  /** Whether the labels are numbers to predict. */
+  public boolean hasTargets() {
+    return labelKind() != LabelKind.CLASS;
   }
 
   /** Returns the encoding that an option gives, which then counts as honoured. */
@@ -97,6 +114,6 @@ public final class Planning extends Source {
 
   /** Returns the plan for a model to remember, which is empty if there is nothing to. */
   public String rememberedText() {
-    return draft.text(options, notices.matters());
+    return draft.text(options, labelKind(), notices.matters());
   }
 }

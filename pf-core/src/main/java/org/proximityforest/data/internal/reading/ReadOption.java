@@ -20,6 +20,7 @@ public enum ReadOption {
   CHANNEL_COLUMN("channelColumn", "a table with a time step or a channel in each row"),
   DATE_ORDER("dateOrder", "a table with a column of times"),
   IGNORE_LABELS("ignoreLabels", "labels"),
+  WINDOW_TARGET("windowTarget", "`regression` and `windowSize`"),
   VALUE_COLUMNS("valueColumns", "a table or arrays"),
   IGNORE_COLUMNS("ignoreColumns", "a table or arrays"),
   INTERLEAVED("interleaved", "a table with a series in each row"),
@@ -61,6 +62,7 @@ public enum ReadOption {
       case CHANNEL_COLUMN -> options.channelColumn != null;
       case DATE_ORDER -> options.dayFirst != null;
       case IGNORE_LABELS -> !options.ignoredLabels.isEmpty();
+      case WINDOW_TARGET -> options.lastTarget != null;
       case VALUE_COLUMNS -> !options.valueColumns.isEmpty();
       case IGNORE_COLUMNS -> !options.ignoredColumns.isEmpty();
       case INTERLEAVED -> options.interleavedChannels > 0;

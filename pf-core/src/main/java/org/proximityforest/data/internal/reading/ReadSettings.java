@@ -28,6 +28,9 @@ public final class ReadSettings implements Cloneable {
   public @Nullable Boolean dayFirst;
 
   public @Nullable TableLayout layout;
+  public boolean regression;
+  public boolean takesDeclaredTargets;
+  public @Nullable Boolean lastTarget;
   public boolean unlabelled;
   public List<String> ignoredLabels = List.of();
   public @Nullable String labelColumn;

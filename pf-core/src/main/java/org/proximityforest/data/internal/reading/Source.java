@@ -11,6 +11,9 @@ public sealed class Source permits Planning {
   /** The aspect of the description that says why the labels were taken from where they were. */
   public static final String GUESS = "guess";
 
+  /** The aspect of the description that is there only if the labels are numbers to predict. */
+  public static final String TASK = "task";
+
   /** How many folders and archives it lies in. */
   public final int depth;
 

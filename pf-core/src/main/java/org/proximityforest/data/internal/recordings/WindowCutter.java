@@ -12,6 +12,7 @@ final class WindowCutter {
 
   private final int size;
   private final int step;
+  private final @Nullable StepTargets targets;
 
   /** The latest steps, by channel, at their positions in the run modulo the size. */
   private final double[][] recent;
@@ -39,7 +40,9 @@ final class WindowCutter {
   final int part;
   private long leftOver;
 
-  WindowCutter(int size, int step, RawSeries first) {
+  /** Takes what gives each window its number, or null if the labels are classes. */
+  WindowCutter(int size, int step, RawSeries first, @Nullable StepTargets targets) {
+    this.targets = targets;
     part = first.part;
     this.size = size;
     this.step = step;
@@ -69,7 +72,10 @@ final class WindowCutter {
    * @param byLabel whether a new label starts a new run of windows
    */
   @Nullable RawSeries add(RawSeries piece, int index, boolean byLabel) {
-    boolean relabelled = !Labels.agree(piece.label, label);
+    if (targets != null) {
+      targets.add(piece);
+    }
+    boolean relabelled = targets == null && !Labels.agree(piece.label, label);
     if ((byLabel && (relabelled || piece.startsRun))
         || piece.skipped > 0
         || !piece.group.equals(group)
@@ -125,7 +131,11 @@ final class WindowCutter {
       System.arraycopy(recent[c], 0, channels[c], size - oldest, oldest);
     }
     RawSeries window =
-        new RawSeries(lines[oldest], channels, sameLabel >= size ? label : "").from(last);
+        new RawSeries(
+                lines[oldest],
+                channels,
+                targets != null ? targets.ofWindow() : sameLabel >= size ? label : "")
+            .from(last);
     window.start = position - size;
     window.startTime = RawSeries.timeText(timeTexts[oldest], times[oldest]);
     window.endTime = RawSeries.timeText(last.startTime, last.time);

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.Labels;
+import org.proximityforest.data.internal.plan.LabelKind;
 import org.proximityforest.data.internal.plan.Purpose;
 import org.proximityforest.data.internal.plan.SeriesPlan;
 import org.proximityforest.data.internal.reading.ForwardingParser;
@@ -27,6 +28,7 @@ import org.proximityforest.data.internal.reading.Timeline;
 public final class WindowParser extends ForwardingParser {
   private final SeriesPlan plan;
   private final boolean byLabel;
+  private final boolean hasTargets;
   private final List<String> ignored;
   private final Source source;
   private final int size;
@@ -51,16 +53,26 @@ public final class WindowParser extends ForwardingParser {
   private boolean jumpReported;
   private boolean ended;
 
-  /** Takes whether each window must lie within one label, and the labels that nobody will miss. */
+  /** Takes whether the labels count, and the labels that nobody will miss. */
   public WindowParser(
-      SeriesParser inner, SeriesPlan plan, boolean byLabel, List<String> ignored, Source source) {
+      SeriesParser inner, SeriesPlan plan, boolean labelled, List<String> ignored, Source source) {
     super(inner);
     this.plan = plan;
-    this.byLabel = byLabel;
+    byLabel = labelled && plan.labels() == LabelKind.CLASS;
+    hasTargets = labelled && !byLabel;
     this.ignored = ignored;
     this.source = source;
     size = plan.windowSize();
-    source.describe("windows", size + " steps, one starting every " + plan.windowStep());
+    source.describe(
+        "windows",
+        size
+            + " steps, one starting every "
+            + plan.windowStep()
+            + (!hasTargets
+                ? ""
+                : plan.labels() == LabelKind.LAST
+                    ? ", with the target of the last"
+                    : ", with their mean target"));
   }
 
   @Override
@@ -114,7 +126,12 @@ public final class WindowParser extends ForwardingParser {
     if (cutter == null || cutter.part != next.part) {
       leftOver += cutter == null ? 0 : cutter.leftOver();
       Limits.checkSeries(place, next.line, next.channels.length, size);
-      cutter = new WindowCutter(size, plan.windowStep(), next);
+      cutter =
+          new WindowCutter(
+              size,
+              plan.windowStep(),
+              next,
+              hasTargets ? new StepTargets(plan, ignored, place) : null);
       open.put(next.id, cutter);
       recordings++;
     }

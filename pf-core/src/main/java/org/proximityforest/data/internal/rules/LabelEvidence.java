@@ -87,7 +87,7 @@ final class LabelEvidence {
     if (profile.measures() || (identifies && !planning.forPrediction())) {
       throw planning.fault(
           columns.describe(column)
-              + " is set apart from the values, but differs from row to row too much for class labels; name the label's column with `labelColumn`, or leave this one out with `ignoreColumns`. If each series is a column, pass `layout=columns`");
+              + " is set apart from the values, but differs from row to row too much for class labels; name the label's column with `labelColumn`, or leave this one out with `ignoreColumns`. If each series is a column, pass `layout=columns`; to predict a number, `regression`");
     }
     return column;
   }

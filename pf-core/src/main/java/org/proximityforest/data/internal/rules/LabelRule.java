@@ -60,7 +60,8 @@ enum LabelRule {
     }
     throw planning.fault(
         "neither the first nor the last column looks like class labels; name the column with `labelColumn`"
-            + (planning.forDataset ? "" : ", or pass `noLabels` if there is none"));
+            + (planning.forDataset ? "" : ", or pass `noLabels` if there is none")
+            + ". To predict a number, pass `regression`");
   }
 
   private int apply(LabelEvidence table) {

@@ -46,7 +46,9 @@ final class SeriesInColumnsPlanner {
     }
     columns.assign(
         Role.LABEL,
-        planning.seeksLabels() && namesTellClasses(columns.names(values), planning)
+        planning.seeksLabels()
+                && !planning.hasTargets()
+                && namesTellClasses(columns.names(values), planning)
             ? ColumnPlan.NAMES
             : NONE);
     return columns.plan(TableLayout.COLUMNS, values, 1, List.of());

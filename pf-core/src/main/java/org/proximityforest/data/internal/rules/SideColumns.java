@@ -35,13 +35,16 @@ final class SideColumns {
     if (!columns.table.declaresTypes() || !unstated) {
       return named;
     }
-    if (named != NONE && !columns.table.declaresText(named) && planning.needsClasses()) {
+    if (named != NONE
+        && !columns.table.declaresText(named)
+        && planning.needsClasses()
+        && !planning.hasTargets()) {
       throw planning.fault(
           "this is regression data, since "
               + columns.describe(named)
-              + " is numeric; if its numbers name classes, choose it with `labelColumn`");
+              + " is numeric; to predict its numbers pass `regression` or, if they name classes, choose it with `labelColumn`");
     }
-    return named != NONE ? named : declaredLabel(columns);
+    return named != NONE || planning.hasTargets() ? named : declaredLabel(columns);
   }
 
   private static int declaredLabel(Columns columns) {

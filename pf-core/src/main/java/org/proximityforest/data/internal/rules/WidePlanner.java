@@ -117,12 +117,13 @@ final class WidePlanner {
     }
     if (!stated
         && planning.needsClasses()
+        && !planning.hasTargets()
         && !columns.table.declaresTypes()
         && columns.profile(known).measures()) {
       throw planning.fault(
           "this looks like regression data, since "
               + columns.describe(known)
-              + " holds measurements; if they name classes, choose it with `labelColumn`");
+              + " holds measurements; to predict them pass `regression` or, if they name classes, choose it with `labelColumn`");
     }
     int label =
         columns.assign(
@@ -142,7 +143,9 @@ final class WidePlanner {
             && !columns.table.declaresTypes()
             && !columns.table.isArray()
             && !columns.followsEarlier();
-    return open ? LabelRule.find(columns) : NONE;
+    return !open
+        ? NONE
+        : planning.hasTargets() ? TargetRules.find(columns) : LabelRule.find(columns);
   }
 
   private int[] findValues() {

@@ -33,6 +33,7 @@ public final class TsParser implements SeriesParser {
   private boolean equalLength;
   private int declaredLength;
   private int declaredChannels;
+  private long targetsLine;
 
   /** Takes whether the file must say if it has labels. */
   public TsParser(Lines lines, SeriesPlan plan, Times times, boolean seeksLabels, Source source)
@@ -74,11 +75,7 @@ public final class TsParser implements SeriesParser {
         }
       }
       case "targetlabel" -> {
-        if (flag(words)) {
-          throw source.fault(
-              line.number(),
-              "this is regression data (@targetLabel true); a classifier needs class labels");
-        }
+        targetsLine = flag(words) ? line.number() : 0;
         labelled = hasLabels();
       }
       case "equallength" -> equalLength = flag(words);
@@ -107,7 +104,12 @@ public final class TsParser implements SeriesParser {
 
   @Override
   public boolean hasLabels() {
-    return labelled != null && labelled;
+    return targetsLine > 0 || (labelled != null && labelled);
+  }
+
+  /** Returns the line that calls its labels the targets of a regression, or 0. */
+  public long targetsLine() {
+    return targetsLine;
   }
 
   @Override
