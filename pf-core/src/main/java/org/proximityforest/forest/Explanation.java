@@ -32,12 +32,14 @@ import org.proximityforest.model.Prediction;
 public final class Explanation {
   private final Forest forest;
   private final Signal query;
+  private final int length;
   private final List<Descent> descents = new ArrayList<>();
   private final Map<Integer, Integer> winsByRow = new HashMap<>();
   private final Map<Integer, Integer> lastWinsByRow = new HashMap<>();
 
   Explanation(Forest forest, Series series) {
     this.forest = forest;
+    length = series.length();
     Workers workers = Workers.of(Execution.onThreads(1));
     query = forest.prepare(List.of(series), 0, workers, scored -> {})[0];
     for (Tree tree : forest.trees()) {
@@ -98,15 +100,18 @@ public final class Explanation {
    *
    * @param execution the threads to use, and who hears of the progress
    * @return for each channel of {@link #series()}, a number for each step: 1 where it matters most,
-   *     and 0 where it does not favour the predicted class. All are 0 if no step does
+   *     and 0 where it does not favour the predicted class. All are 0 if no step does. After a
+   *     spectrogram, the channels and steps are those of the series as it was given
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    * @since 1.1
    */
   public double[][] importance(Execution execution) {
-    return runnerUp()
-        .map(forest.classes()::indexOf)
-        .map(runnerUp -> Importance.of(forest, query, winner(), runnerUp, execution))
-        .orElseGet(() -> new double[query.channels()][query.length()]);
+    double[][] ofSignal =
+        runnerUp()
+            .map(forest.classes()::indexOf)
+            .map(runnerUp -> Importance.of(forest, query, winner(), runnerUp, execution))
+            .orElseGet(() -> new double[query.channels()][query.length()]);
+    return Importance.scaled(forest.preparer().toSteps(ofSignal, length));
   }
 
   /** {@return every training series that won a split on its way, the most frequent first} */

@@ -137,6 +137,18 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
   }
 
   /**
+   * Sets the most series that the views of a hybrid forest learn from. By default they take samples
+   * of up to 4,096, so that on large data they stop learning. Memory grows with the sample.
+   *
+   * @param series at least 16, or {@link Integer#MAX_VALUE} for all
+   * @return a changed copy
+   * @since 1.3
+   */
+  public ForestTrainer viewSample(int series) {
+    return new ForestTrainer(settings.withLimits(settings.limits().withViewSample(series)));
+  }
+
+  /**
    * {@return the class weights as a specification has them: {@code none}, {@code balanced} or a
    * list}
    *
@@ -232,9 +244,11 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
   public List<String> warnings(Dataset train) {
     List<String> warnings = new ArrayList<>(Trainer.super.warnings(train));
     if (settings.hasViews()
+        && getPreprocessing().spectrogram().isEmpty()
         && getPreprocessing().normalization() == Preprocessing.Normalization.NONE) {
       LevelSpread.warning(train).ifPresent(warnings::add);
     }
+    settings.recipe().warningOfSamples(train.size()).ifPresent(warnings::add);
     return List.copyOf(warnings);
   }
 

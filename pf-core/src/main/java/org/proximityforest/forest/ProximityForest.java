@@ -192,7 +192,7 @@ public final class ProximityForest implements Classifier {
 
   @Override
   public Shape trainingShape() {
-    return forest.preparer().shape();
+    return forest.preparer().form().shape();
   }
 
   @Override

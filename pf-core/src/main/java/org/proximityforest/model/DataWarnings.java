@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Origin;
+import org.proximityforest.data.Series;
 import org.proximityforest.data.internal.ChannelMoments;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.ConstantChannels;
@@ -19,6 +20,9 @@ import org.proximityforest.data.internal.WildValues;
 
 /** What is doubtful about training data, whatever the classifier. */
 final class DataWarnings {
+  /** From about this many steps, PF⁺ takes minutes on a few hundred series. */
+  private static final int LONG = 2000;
+
   private DataWarnings() {}
 
   static List<String> of(Dataset data, Preprocessing preprocessing) {
@@ -32,7 +36,12 @@ final class DataWarnings {
       ofRecordings(data).ifPresent(warnings::add);
     }
     for (int c = 0; c < data.series(0).channels(); c++) {
-      if (isErased(data, c, preprocessing.normalization())) {
+      if (preprocessing.spectrogram().isPresent()
+          && isErased(data, c, Preprocessing.Normalization.CENTER)) {
+        warnings.add(
+            ChannelNames.describe(data.channelNames(), c)
+                + " is constant in each series, so `spectrogram` erases it");
+      } else if (isErased(data, c, preprocessing.normalization())) {
         warnings.add(
             ChannelNames.describe(data.channelNames(), c)
                 + " is constant in each "
@@ -43,6 +52,14 @@ final class DataWarnings {
                 + preprocessing.normalization().name().toLowerCase(Locale.ROOT)
                 + "` erases it. If it tells something, such as an age, train without that and scale the other channels yourself");
       }
+    }
+    double length = data.series().stream().mapToInt(Series::length).average().orElseThrow();
+    if (length >= LONG && preprocessing.spectrogram().isEmpty()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the series have %,.0f steps on average, and comparing them step by step is slow. For sound or vibration, try `spectrogram=256`; for long recordings, cut them with `windowSize`; on long series pf-hybrid2 is the fastest classifier",
+              length));
     }
     return List.copyOf(warnings);
   }

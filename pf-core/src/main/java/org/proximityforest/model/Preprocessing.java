@@ -1,12 +1,13 @@
 package org.proximityforest.model;
 
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is done to each series before it is compared: missing values are filled, then it is
- * normalised, then its length is adjusted. A model remembers this and repeats it when predicting.
- * Instances are immutable.
+ * normalised, then it may become a spectrogram, and then its length is adjusted. A model remembers
+ * this and repeats it when predicting. Instances are immutable.
  *
  * @since 1.0
  */
@@ -55,7 +56,11 @@ public final class Preprocessing {
   private final Normalization normalization;
   private final Lengths lengths;
 
-  private Preprocessing(Missing missing, Normalization normalization, Lengths lengths) {
+  /** That of the spectrogram, or 0 if there is none. */
+  private final int frame;
+
+  private Preprocessing(Missing missing, Normalization normalization, Lengths lengths, int frame) {
+    this.frame = frame;
     this.missing = Objects.requireNonNull(missing);
     this.normalization = Objects.requireNonNull(normalization);
     this.lengths = Objects.requireNonNull(lengths);
@@ -63,7 +68,7 @@ public final class Preprocessing {
 
   /** {@return the default: interpolate, do not normalise, keep lengths} */
   public static Preprocessing defaults() {
-    return new Preprocessing(Missing.INTERPOLATE, Normalization.NONE, Lengths.KEEP);
+    return new Preprocessing(Missing.INTERPOLATE, Normalization.NONE, Lengths.KEEP, 0);
   }
 
   /**
@@ -72,7 +77,7 @@ public final class Preprocessing {
    * @param missing the new treatment
    */
   public Preprocessing with(Missing missing) {
-    return new Preprocessing(missing, normalization, lengths);
+    return new Preprocessing(missing, normalization, lengths, frame);
   }
 
   /**
@@ -81,7 +86,7 @@ public final class Preprocessing {
    * @param normalization the new normalisation
    */
   public Preprocessing with(Normalization normalization) {
-    return new Preprocessing(missing, normalization, lengths);
+    return new Preprocessing(missing, normalization, lengths, frame);
   }
 
   /**
@@ -90,7 +95,33 @@ public final class Preprocessing {
    * @param lengths the new treatment
    */
   public Preprocessing with(Lengths lengths) {
-    return new Preprocessing(missing, normalization, lengths);
+    return new Preprocessing(missing, normalization, lengths, frame);
+  }
+
+  /**
+   * Turns each channel into several, which suits sound and vibration: the power in some bands of
+   * frequency over time, and the loudness. Frames overlap by half, and each gives one step.
+   *
+   * @param frame the steps in a frame, from 16 to 65,536; for speech, those of about 30 ms
+   * @return a changed copy
+   * @throws IllegalArgumentException if the frame is out of range
+   * @since 1.3
+   */
+  public Preprocessing withSpectrogram(int frame) {
+    if (frame < 16 || frame > 1 << 16) {
+      throw new IllegalArgumentException(
+          "`spectrogram` takes a frame of 16 to 65536 steps, but is " + frame);
+    }
+    return new Preprocessing(missing, normalization, lengths, frame);
+  }
+
+  /**
+   * {@return the steps in a frame of the spectrogram, if there is one}
+   *
+   * @since 1.3
+   */
+  public OptionalInt spectrogram() {
+    return frame == 0 ? OptionalInt.empty() : OptionalInt.of(frame);
   }
 
   /** {@return the treatment of missing values} */
@@ -113,16 +144,24 @@ public final class Preprocessing {
     return other instanceof Preprocessing that
         && missing == that.missing
         && normalization == that.normalization
-        && lengths == that.lengths;
+        && lengths == that.lengths
+        && frame == that.frame;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(missing, normalization, lengths);
+    return Objects.hash(missing, normalization, lengths, frame);
   }
 
   @Override
   public String toString() {
-    return "Preprocessing[" + missing + ", " + normalization + ", " + lengths + "]";
+    return "Preprocessing["
+        + missing
+        + ", "
+        + normalization
+        + ", "
+        + lengths
+        + (frame == 0 ? "" : ", spectrogram=" + frame)
+        + "]";
   }
 }

@@ -194,7 +194,7 @@ public final class NearestNeighbour implements Classifier {
 
   @Override
   public Shape trainingShape() {
-    return model.references().preparer().shape();
+    return model.references().preparer().form().shape();
   }
 
   @Override

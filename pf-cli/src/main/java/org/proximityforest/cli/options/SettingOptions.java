@@ -93,6 +93,21 @@ public final class SettingOptions {
       description = "interpolate or refuse missing values (default: interpolate).")
   @Nullable String missing;
 
+  @Option(
+      names = "--spectrogram",
+      order = OptionSections.RARE_SETTING,
+      paramLabel = "FRAME",
+      description =
+          "For sound and vibration: compare bands of frequency over time, from frames of this many steps, such as 256.")
+  @Nullable Integer spectrogram;
+
+  @Option(
+      names = "--view-sample",
+      order = OptionSections.RARE_SETTING,
+      paramLabel = "N",
+      description = "The most series that a hybrid's views learn from, or all (default: 4096).")
+  @Nullable String viewSample;
+
   /** Returns the settings that the user gave, by their keys in a specification. */
   public Map<String, String> given() {
     Map<String, String> given = new LinkedHashMap<>();

@@ -12,7 +12,10 @@ import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.Series;
 import org.proximityforest.forest.Explanation;
 import org.proximityforest.forest.ProximityForest;
+import org.proximityforest.internal.preprocessing.DataForm;
+import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.model.Execution;
+import org.proximityforest.model.Preprocessing;
 import org.proximityforest.model.TrainingSeries;
 
 /** Where a series matters to its prediction, and what it resembles in the two leading classes. */
@@ -27,6 +30,8 @@ public final class Evidence {
 
   private final double[][] importance;
   private final List<String> channelNames;
+  private final Series shaded;
+  private final List<String> comparedChannelNames;
   private final Optional<String> runnerUp;
   private final OptionalDouble familiarity;
   private final List<TrainingSeries> nearest = new ArrayList<>();
@@ -36,6 +41,14 @@ public final class Evidence {
       ProximityForest forest, Series series, Explanation explanation, Execution execution) {
     importance = explanation.importance(execution);
     channelNames = forest.channelNames();
+    comparedChannelNames = Preparer.forDisplay(forest).channelNames();
+    shaded =
+        forest.preprocessing().spectrogram().isEmpty()
+            ? explanation.series()
+            : new Preparer(
+                    Preprocessing.defaults(), DataForm.of(forest.trainingShape(), channelNames), 0)
+                .prepareUnchecked(series)
+                .toSeries();
     runnerUp = explanation.runnerUp();
     familiarity =
         forest.hasFamiliarity()
@@ -56,6 +69,16 @@ public final class Evidence {
 
   List<String> channelNames() {
     return channelNames;
+  }
+
+  /** Returns the values that the importance goes with: before any spectrogram, or as compared. */
+  Series series() {
+    return shaded;
+  }
+
+  /** Returns the names of the channels as they were compared. */
+  List<String> comparedChannelNames() {
+    return comparedChannelNames;
   }
 
   public OptionalDouble familiarity() {

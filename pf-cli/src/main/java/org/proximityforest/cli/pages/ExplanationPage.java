@@ -7,6 +7,7 @@ import static org.proximityforest.cli.html.Markup.text;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.proximityforest.cli.charts.BarRows;
 import org.proximityforest.cli.charts.Chart;
 import org.proximityforest.cli.charts.Curve;
@@ -35,7 +36,7 @@ public final class ExplanationPage {
   public ExplanationPage(Explanation explanation, Evidence evidence, String title, String verdict) {
     this.explanation = explanation;
     this.evidence = evidence;
-    series = explanation.series();
+    series = evidence.series();
     List<Integer> ranked = evidence.channelsByImportance();
     channels =
         ranked.size() <= Overlay.OPEN_CHANNELS
@@ -99,7 +100,14 @@ public final class ExplanationPage {
             "The series, in blue, over the nearest training series of each of the leading classes."
                 + " All are drawn as they are after the model's preprocessing."));
     List<Overlay.Match> matches = evidence.nearest().stream().map(this::match).toList();
-    page.add(new Overlay(series, evidence.channelNames(), matches).markup(channels));
+    Series compared = explanation.series();
+    int bands = compared.channels() / series.channels();
+    List<Integer> drawn =
+        channels.stream()
+            .flatMap(channel -> IntStream.range(channel * bands, (channel + 1) * bands).boxed())
+            .limit(ChartPage.MOST_CHANNELS)
+            .toList();
+    page.add(new Overlay(compared, evidence.comparedChannelNames(), matches).markup(drawn));
   }
 
   private Overlay.Match match(TrainingSeries nearest) {

@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
-import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Prediction;
@@ -105,15 +104,9 @@ public final class PredictionLog {
                 .ifPresent(one -> matches.add(new Overlay.Match(role, one)));
     addNearest.accept("Predicted class", predicted[row]);
     addNearest.accept("True class", data.label(row));
-    return new Overlay(preprocessed(series, model), model.channelNames(), matches);
-  }
-
-  /** The model's own series are preprocessed, and so must be one that is drawn over them. */
-  private static Series preprocessed(Series series, Classifier model) {
-    DataForm form = DataForm.of(model.trainingShape(), model.channelNames());
-    return new Preparer(model.preprocessing(), form, /* maxGamma= */ 2)
-        .prepare(series, 0)
-        .toSeries();
+    // The model's own series are preprocessed, and so must be one that is drawn over them.
+    Preparer preparer = Preparer.forDisplay(model);
+    return new Overlay(preparer.prepare(series, 0).toSeries(), preparer.channelNames(), matches);
   }
 
   private int rowOf(Series series) {

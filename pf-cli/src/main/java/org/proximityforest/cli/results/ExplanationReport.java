@@ -168,7 +168,7 @@ public final class ExplanationReport {
     for (Decision decision : explanation.path(number)) {
       Exemplar nearest = decision.nearest();
       List<Object> cells = new ArrayList<>();
-      cells.add(Alignments.describe(decision, forest.trainingShape().channels()));
+      cells.add(Alignments.describe(decision, explanation.series().channels()));
       cells.addAll(cells(decision, nearest));
       decision.exemplars().stream()
           .filter(rival -> rival.row() != nearest.row())

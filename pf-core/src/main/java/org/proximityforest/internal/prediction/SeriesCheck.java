@@ -166,14 +166,14 @@ public final class SeriesCheck {
       for (double value : signal.channel(c)) {
         beyond += range.isBeyond(value) ? 1 : 0;
       }
-      if (2 * beyond > signal.length() && !isEmpty(channels[c])) {
+      if (2 * beyond > signal.length() && !isEmpty(channels[unlimited.sourceOf(c)])) {
         return Optional.of(
             "series "
                 + index
                 + " lies far outside the training data's range"
                 + (ranges.size() == 1
                     ? ""
-                    : " in " + ChannelNames.describe(unlimited.form().channelNames(), c))
+                    : " in " + ChannelNames.describe(unlimited.channelNames(), c))
                 + ". Predictions for such series may be poor; check the units or, if level and size do not matter, train with `normalize=z`");
       }
     }

@@ -1,5 +1,6 @@
 package org.proximityforest.internal.preprocessing;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.SeriesArrays;
 import org.proximityforest.distances.internal.jobs.JobControl;
 import org.proximityforest.distances.internal.measures.Measure;
+import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Preprocessing;
 
 /**
@@ -28,22 +30,74 @@ public record Preparer(
     this(preprocessing, form, maxGamma, Adjustment.NONE);
   }
 
+  public Preparer {
+    int frame = preprocessing.spectrogram().orElse(0);
+    if (frame > form.shape().maxLength()) {
+      throw new DataException(
+          "`spectrogram="
+              + frame
+              + "` needs series of at least that many steps, but the longest has "
+              + form.shape().maxLength()
+              + "; give a shorter frame");
+    }
+  }
+
+  /** Returns one that shows series as a model compares them, but for what it has learned. */
+  public static Preparer forDisplay(Classifier model) {
+    return new Preparer(
+        model.preprocessing(),
+        DataForm.of(model.trainingShape(), model.channelNames()),
+        /* maxGamma= */ 2);
+  }
+
   public Preparer with(Adjustment adjustment) {
     return new Preparer(preprocessing, form, maxGamma, adjustment);
   }
 
+  /**
+   * Returns the shape of the training signals, which a spectrogram makes differ from the form's.
+   */
   public Shape shape() {
-    return form.shape();
+    Spectrogram spectrogram = Spectrogram.of(preprocessing);
+    return spectrogram == null ? form.shape() : spectrogram.shape(form.shape());
   }
 
-  /** Returns whether a series keeps its own level. */
+  /** Returns the names of a signal's channels, or none if they go by position. */
+  public List<String> channelNames() {
+    Spectrogram spectrogram = Spectrogram.of(preprocessing);
+    return spectrogram == null
+        ? form.channelNames()
+        : spectrogram.names(form.channelNames(), form.shape().channels());
+  }
+
+  /** Returns the channel of a series from which that of its signal comes. */
+  public int sourceOf(int channel) {
+    return channel / (shape().channels() / form.shape().channels());
+  }
+
+  /**
+   * Moves numbers for each value of a spectrogram, if signals are such, to its series' own steps.
+   */
+  public double[][] toSteps(double[][] ofSignal, int seriesLength) {
+    Spectrogram spectrogram = Spectrogram.of(preprocessing);
+    return spectrogram == null
+        ? ofSignal
+        : spectrogram.toSteps(
+            ofSignal, seriesLength, preprocessing.lengths() == Preprocessing.Lengths.RESAMPLE);
+  }
+
+  /** Returns whether a signal has its series' own level. That of a band is no offset to remove. */
   public boolean keepsLevel() {
-    return preprocessing.normalization() == Preprocessing.Normalization.NONE
-        || preprocessing.normalization() == Preprocessing.Normalization.RECORDING;
+    return preprocessing.spectrogram().isEmpty()
+        && (preprocessing.normalization() == Preprocessing.Normalization.NONE
+            || preprocessing.normalization() == Preprocessing.Normalization.RECORDING);
   }
 
   /** Returns the oldest format version that can hold it. */
   public int oldestVersion() {
+    if (preprocessing.spectrogram().isPresent()) {
+      return 5;
+    }
     int ofNormalization =
         switch (preprocessing.normalization()) {
           case NONE, Z -> 1;
@@ -69,13 +123,13 @@ public record Preparer(
     if (mismatch.isPresent()) {
       throw refusal(index, mismatch.get());
     }
-    if (series.channels() != shape().channels()) {
+    if (series.channels() != form.shape().channels()) {
       throw refusal(
           index,
           "has "
               + series.channels()
               + " channel(s), but the model was trained on "
-              + shape().channels());
+              + form.shape().channels());
     }
     if (series.length() > Measure.MAX_LENGTH) {
       throw refusal(
@@ -114,7 +168,20 @@ public record Preparer(
         channels[c] = values;
       }
     }
-    return adjustment.apply(new Signal(channels));
+    Spectrogram spectrogram = Spectrogram.of(preprocessing);
+    return adjustment.apply(
+        new Signal(spectrogram == null ? channels : bands(channels, spectrogram)));
+  }
+
+  private double[][] bands(double[][] channels, Spectrogram spectrogram) {
+    return Arrays.stream(channels)
+        .flatMap(values -> Arrays.stream(spectrogram.apply(values)))
+        .map(
+            band ->
+                preprocessing.lengths() == Preprocessing.Lengths.RESAMPLE
+                    ? Transforms.resample(band, shape().maxLength())
+                    : band)
+        .toArray(double[][]::new);
   }
 
   /** Returns whether no cost can overflow. Derivatives differ by less than 4 magnitudes. */
@@ -166,8 +233,12 @@ public record Preparer(
         };
     return switch (preprocessing.lengths()) {
       case KEEP -> scaled;
-      case RESAMPLE -> Transforms.resample(scaled, shape().maxLength());
-      case PAD -> Transforms.pad(scaled, shape().maxLength());
+      // Stretching a sound would change its pitch, so its bands are stretched instead.
+      case RESAMPLE ->
+          preprocessing.spectrogram().isPresent()
+              ? scaled
+              : Transforms.resample(scaled, form.shape().maxLength());
+      case PAD -> Transforms.pad(scaled, form.shape().maxLength());
     };
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -66,12 +67,12 @@ public record Specification(String name, Map<String, String> settings) {
   }
 
   /**
-   * Returns the preprocessing given by the keys {@code missing}, {@code normalize} and {@code
-   * lengths}.
+   * Returns the preprocessing given by the keys {@code missing}, {@code normalize}, {@code lengths}
+   * and {@code spectrogram}.
    */
   public Preprocessing preprocessing() {
     Preprocessing defaults = Preprocessing.defaults();
-    return defaults
+    return get("spectrogram", frame -> defaults.withSpectrogram(Integer.parseInt(frame)), defaults)
         .with(choice("missing", defaults.missing()))
         .with(choice("normalize", defaults.normalization()))
         .with(choice("lengths", defaults.lengths()));
@@ -102,9 +103,12 @@ public record Specification(String name, Map<String, String> settings) {
 
   /** Returns a copy with the settings that {@link #preprocessing()} reads. */
   public Specification with(Preprocessing preprocessing) {
-    return with("normalize", word(preprocessing.normalization()))
-        .with("lengths", word(preprocessing.lengths()))
-        .with("missing", word(preprocessing.missing()));
+    Specification always =
+        with("normalize", word(preprocessing.normalization()))
+            .with("lengths", word(preprocessing.lengths()))
+            .with("missing", word(preprocessing.missing()));
+    OptionalInt frame = preprocessing.spectrogram();
+    return frame.isEmpty() ? always : always.with("spectrogram", frame.getAsInt());
   }
 
   /** Returns the text that {@link #parse} reads. */

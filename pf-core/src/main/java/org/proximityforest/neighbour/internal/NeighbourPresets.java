@@ -13,7 +13,7 @@ public final class NeighbourPresets {
 
   /** Every classifier takes a seed, so that one script can run them all. */
   private static final Set<String> COMMON_KEYS =
-      Set.of("gammas", "seed", "normalize", "lengths", "missing");
+      Set.of("gammas", "seed", "normalize", "lengths", "missing", "spectrogram");
 
   private NeighbourPresets() {}
 

@@ -7,6 +7,7 @@ import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.TrainingScores;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.internal.modelfile.ModelFile;
+import org.proximityforest.internal.preprocessing.DataForm;
 
 /**
  * Carries what was fitted to training data to processes that hold the same data. Plain arrays suit
@@ -28,7 +29,13 @@ public final class PackedHybrid implements Serializable {
   public Hybrid.Fitted unpack(Dataset data, ForestSettings settings) throws IOException {
     return new Hybrid.Fitted(
         ModelFile.fromBytes(
-            hybrid, in -> Hybrid.read(in, settings.recipe(), data.shape(), data.classes().size())),
+            hybrid,
+            in ->
+                Hybrid.read(
+                    in,
+                    settings.recipe(),
+                    settings.preparer(DataForm.of(data)).shape(),
+                    data.classes().size())),
         new TrainingScores(heldOut, asExemplar));
   }
 }

@@ -112,7 +112,8 @@ public final class Importance {
     return leads;
   }
 
-  private static double[][] scaled(double[][] effects) {
+  /** Makes the largest 1, and any below 0 into 0, in place. */
+  public static double[][] scaled(double[][] effects) {
     double largest = Arrays.stream(effects).flatMapToDouble(Arrays::stream).max().orElseThrow();
     for (double[] channel : effects) {
       Arrays.setAll(channel, step -> channel[step] > 0 ? channel[step] / largest : 0);

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.forest.internal.hybrid.features.InputScale;
 import org.proximityforest.forest.internal.hybrid.views.ClassCodes;
 import org.proximityforest.forest.internal.hybrid.views.FeatureBlock;
+import org.proximityforest.forest.internal.hybrid.views.FittedView;
+import org.proximityforest.forest.internal.hybrid.views.SummedRidge;
+import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.internal.concurrent.Workers;
 
@@ -33,6 +37,49 @@ record HeldOutScoring(
         sampled
             ? assemble(new double[views.size()]).score(data.signals(), workers, scored)
             : new float[data.size()][views.size() * codes.dimensions];
+    return finish(scores, familiarity, workers);
+  }
+
+  /**
+   * The same, with a {@link SummedRidge} on some rows as the last mixed view. It is fitted here,
+   * since scoring those rows computes the features that it needs.
+   */
+  ScoredViews scoreWithSummedRidge(
+      int[] rows, @Nullable Familiarity familiarity, Workers workers, IntConsumer scored) {
+    TrainingSignals sample = data.select(rows);
+    float[][] sketches = new float[rows.length][];
+    float[][] ofSample =
+        assemble(new double[views.size()])
+            .score(sample.signals(), sketches, SummedRidge.SKETCH_SIZE, workers, scored);
+    float[][] targets = new float[rows.length][codes.dimensions];
+    for (int i = 0; i < rows.length; i++) {
+      for (int dimension = 0; dimension < codes.dimensions; dimension++) {
+        targets[i][dimension] = codes.get(sample.classOf()[i], dimension);
+      }
+    }
+    FittedView ridge = new SummedRidge(sketches, targets, workers).fit(blocks, sample.folds());
+    int place = views.stream().map(SampledView::kind).toList().lastIndexOf(ViewKind.MIXED) + 1;
+    List<SampledView> all = new ArrayList<>(views);
+    all.add(place, new SampledView(ViewKind.MIXED, ridge, rows));
+
+    float[][] scores = new float[data.size()][];
+    for (int i = 0; i < rows.length; i++) {
+      int at = place * codes.dimensions;
+      scores[rows[i]] = Arrays.copyOf(ofSample[i], all.size() * codes.dimensions);
+      System.arraycopy(
+          ofSample[i], at, scores[rows[i]], at + codes.dimensions, ofSample[i].length - at);
+    }
+    int[] rest = IntStream.range(0, scores.length).filter(row -> scores[row] == null).toArray();
+    HeldOutScoring larger = new HeldOutScoring(recipe, data, scale, codes, blocks, all);
+    float[][] ofRest =
+        larger.assemble(new double[all.size()]).score(data.select(rest).signals(), workers, scored);
+    for (int i = 0; i < rest.length; i++) {
+      scores[rest[i]] = ofRest[i];
+    }
+    return larger.finish(scores, familiarity, workers);
+  }
+
+  private ScoredViews finish(float[][] scores, @Nullable Familiarity familiarity, Workers workers) {
     double[] accuracies = new double[views.size()];
     workers.forEach(views.size(), v -> accuracies[v] = holdOut(v, scores, workers));
     if (recipe.holdOut() == Recipe.HoldOut.RELATIVES) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
@@ -39,8 +41,17 @@ public record Recipe(
     boolean withholdsFlawedOutOfBag,
     List<ViewPlan> views) {
 
-  /** The most series that a ridge, the randomised trees and the check of level are fitted on. */
-  public record SampleSizes(int ridge, int extraTrees, int level) {}
+  /**
+   * The most series that a ridge, the randomised trees and the check of level are fitted on.
+   *
+   * @param summedRidge the same for a further ridge on sketches, or 0 if there is none
+   */
+  public record SampleSizes(int ridge, int extraTrees, int level, int summedRidge) {
+    /** Returns the sizes for views that may see so many series. A plain ridge affords no more. */
+    public SampleSizes upTo(int most) {
+      return new SampleSizes(Math.min(ridge, most), most, level, most);
+    }
+  }
 
   /**
    * How a {@link Stack} votes.
@@ -85,8 +96,8 @@ public record Recipe(
     return kinds;
   }
 
-  /** Returns the recipe without its views of other kinds. */
-  public Recipe only(Set<ViewKind> kinds) {
+  /** Returns the recipe without its views of other kinds, and with other samples. */
+  public Recipe with(Set<ViewKind> kinds, SampleSizes sizes) {
     List<ViewPlan> kept = new ArrayList<>(views);
     kept.removeIf(view -> !kinds.contains(view.kind()));
     return new Recipe(
@@ -98,7 +109,7 @@ public record Recipe(
         spacing,
         mostSplitChannels,
         stack,
-        sampleSizes,
+        sizes,
         exemplarPull,
         measuresFamiliarity,
         withholdsFlawedOutOfBag,
@@ -112,6 +123,18 @@ public record Recipe(
       blocks.addAll(view.blocks());
     }
     return List.copyOf(blocks);
+  }
+
+  /** Says so if its own samples leave most of so many series out of every view. */
+  public Optional<String> warningOfSamples(int series) {
+    return views.isEmpty() || sampleSizes.summedRidge > 0 || series <= 2 * sampleSizes.extraTrees
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the views learn from at most %,d of the %,d series; a larger `view-sample`, a number or all, takes more memory and may be more accurate",
+                sampleSizes.extraTrees,
+                series));
   }
 
   /** Returns the folds by which it holds out the series of some data. */

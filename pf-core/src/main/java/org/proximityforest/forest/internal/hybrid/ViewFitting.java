@@ -19,6 +19,7 @@ import org.proximityforest.forest.internal.hybrid.views.Panels;
 import org.proximityforest.forest.internal.hybrid.views.RidgeLearner;
 import org.proximityforest.forest.internal.hybrid.views.Sketches;
 import org.proximityforest.forest.internal.hybrid.views.ViewData;
+import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.folds.Folds;
@@ -104,8 +105,22 @@ final class ViewFitting {
     SampledView[] views = new SampledView[recipe.views().size()];
     Familiarity familiarity = fitOnFirstSample(blocks, views);
     fitOnOwnSamples(blocks, views);
-    return new HeldOutScoring(recipe, data, scale, codes, List.of(blocks), List.of(views))
-        .score(familiarity, workers, progress::advance);
+    HeldOutScoring scoring =
+        new HeldOutScoring(recipe, data, scale, codes, List.of(blocks), List.of(views));
+    return hasSummedRidge()
+        ? scoring.scoreWithSummedRidge(
+            rows(recipe.sampleSizes().summedRidge(), views.length),
+            familiarity,
+            workers,
+            progress::advance)
+        : scoring.score(familiarity, workers, progress::advance);
+  }
+
+  /** With fewer series than this, the plain ridges do as well. */
+  private boolean hasSummedRidge() {
+    Recipe.SampleSizes sizes = recipe.sampleSizes();
+    return recipe.kinds().contains(ViewKind.MIXED)
+        && Math.min(data.size(), sizes.summedRidge()) > 2 * sizes.ridge();
   }
 
   private boolean hasOwnSample(int view) {
@@ -226,8 +241,12 @@ final class ViewFitting {
     return fitView(view, sample, parts);
   }
 
+  private int[] rows(int most, int view) {
+    return recipe.sampling().draw(data, most, RandomStream.of(seed, SAMPLE_STREAM, view));
+  }
+
   private Sample sample(int most, int view) {
-    int[] rows = recipe.sampling().draw(data, most, RandomStream.of(seed, SAMPLE_STREAM, view));
+    int[] rows = rows(most, view);
     FeatureInput[] inputs = new FeatureInput[rows.length];
     workers.forEach(rows.length, i -> inputs[i] = scale.apply(data.signals()[rows[i]]));
     return new Sample(rows, data.select(rows), inputs);

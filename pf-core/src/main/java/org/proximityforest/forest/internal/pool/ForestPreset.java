@@ -69,7 +69,8 @@ public enum ForestPreset {
         1,
         0,
         Preprocessing.defaults(),
-        ClassWeights.EQUAL);
+        ClassWeights.EQUAL,
+        DataLimits.USUAL);
   }
 
   /** Returns how it fits any views that its pool draws from. */

@@ -22,7 +22,9 @@ public record ForestSettings(
     double sampleFraction,
     long seed,
     Preprocessing preprocessing,
-    ClassWeights classWeights) {
+    ClassWeights classWeights,
+    DataLimits limits) {
+
   public static final Set<String> KEYS =
       Set.of(
           "trees",
@@ -34,7 +36,10 @@ public record ForestSettings(
           "normalize",
           "lengths",
           "missing",
-          "class-weights");
+          "spectrogram",
+          "class-weights",
+          "view-sample",
+          "shard-size");
 
   private static final int MAX_TREES = 1_000_000;
   private static final int MAX_CANDIDATES = 10_000;
@@ -50,6 +55,13 @@ public record ForestSettings(
         throw new IllegalArgumentException(
             "the measure " + view.id() + " needs the classifier " + ForestPreset.HYBRID_2.id());
       }
+    }
+    if (limits.viewSample() > 0 && pool.stream().noneMatch(ViewMeasure.class::isInstance)) {
+      throw new IllegalArgumentException(
+          "`view-sample` does not apply to "
+              + preset.id()
+              + ", whose trees see all series; it is for the views of "
+              + ForestPreset.HYBRID_2.id());
     }
     if (!(sampleFraction > 0 && sampleFraction <= 1)) {
       throw new IllegalArgumentException(
@@ -74,7 +86,8 @@ public record ForestSettings(
         given.get("sample-fraction", Double::valueOf, usual.sampleFraction),
         given.get("seed", Long::valueOf, usual.seed),
         given.preprocessing(),
-        given.get("class-weights", ClassWeights::parse, usual.classWeights));
+        given.get("class-weights", ClassWeights::parse, usual.classWeights),
+        DataLimits.of(given));
   }
 
   public String name() {
@@ -89,15 +102,27 @@ public record ForestSettings(
         kinds.add(view.kind);
       }
     }
-    return preset.recipe().only(kinds);
+    Recipe usual = preset.recipe();
+    return usual.with(
+        kinds,
+        limits.viewSample() == 0
+            ? usual.sampleSizes()
+            : usual.sampleSizes().upTo(limits.viewSample()));
   }
 
   public boolean hasViews() {
     return !recipe().views().isEmpty();
   }
 
+  public boolean isSharded() {
+    return limits.shardSize() > 0;
+  }
+
   /** Returns the oldest model file that can hold them. */
   public int formatVersion() {
+    if (limits.viewSample() > 0 || isSharded()) {
+      return 5;
+    }
     // Version 2 added views, coarse measures and class weights.
     boolean needsSecond = !classWeights.areEqual();
     for (PoolMeasure measure : pool) {
@@ -108,42 +133,128 @@ public record ForestSettings(
 
   public ForestSettings withTrees(int trees) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
+        preset,
+        trees,
+        candidates,
+        pool,
+        gammas,
+        sampleFraction,
+        seed,
+        preprocessing,
+        classWeights,
+        limits);
   }
 
   public ForestSettings withCandidates(int candidates) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
+        preset,
+        trees,
+        candidates,
+        pool,
+        gammas,
+        sampleFraction,
+        seed,
+        preprocessing,
+        classWeights,
+        limits);
   }
 
   public ForestSettings withPool(List<PoolMeasure> pool) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
+        preset,
+        trees,
+        candidates,
+        pool,
+        gammas,
+        sampleFraction,
+        seed,
+        preprocessing,
+        classWeights,
+        limits);
   }
 
   public ForestSettings withGammas(List<Double> gammas) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
+        preset,
+        trees,
+        candidates,
+        pool,
+        gammas,
+        sampleFraction,
+        seed,
+        preprocessing,
+        classWeights,
+        limits);
   }
 
   public ForestSettings withSampleFraction(double sampleFraction) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
+        preset,
+        trees,
+        candidates,
+        pool,
+        gammas,
+        sampleFraction,
+        seed,
+        preprocessing,
+        classWeights,
+        limits);
   }
 
   public ForestSettings withSeed(long seed) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
+        preset,
+        trees,
+        candidates,
+        pool,
+        gammas,
+        sampleFraction,
+        seed,
+        preprocessing,
+        classWeights,
+        limits);
   }
 
   public ForestSettings withPreprocessing(Preprocessing preprocessing) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
+        preset,
+        trees,
+        candidates,
+        pool,
+        gammas,
+        sampleFraction,
+        seed,
+        preprocessing,
+        classWeights,
+        limits);
   }
 
   public ForestSettings withClassWeights(ClassWeights classWeights) {
     return new ForestSettings(
-        preset, trees, candidates, pool, gammas, sampleFraction, seed, preprocessing, classWeights);
+        preset,
+        trees,
+        candidates,
+        pool,
+        gammas,
+        sampleFraction,
+        seed,
+        preprocessing,
+        classWeights,
+        limits);
+  }
+
+  public ForestSettings withLimits(DataLimits limits) {
+    return new ForestSettings(
+        preset,
+        trees,
+        candidates,
+        pool,
+        gammas,
+        sampleFraction,
+        seed,
+        preprocessing,
+        classWeights,
+        limits);
   }
 
   /** Returns every setting as text, in the order in which model files have them. */
@@ -158,7 +269,8 @@ public record ForestSettings(
             .with("seed", seed)
             .with(preprocessing);
     // Left out unless it is set, so that other models stay in format version 1.
-    return classWeights.areEqual() ? always : always.with("class-weights", classWeights.text());
+    return limits.addedTo(
+        classWeights.areEqual() ? always : always.with("class-weights", classWeights.text()));
   }
 
   public Preparer preparer(DataForm form) {

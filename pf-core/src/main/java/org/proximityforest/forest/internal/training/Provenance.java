@@ -52,7 +52,7 @@ public final class Provenance {
     if (!data.classes().equals(forest.classes())) {
       throw otherData("its classes differ");
     }
-    if (!data.shape().equals(forest.preparer().shape())) {
+    if (!data.shape().equals(forest.preparer().form().shape())) {
       throw otherData("its series differ in length or channels");
     }
     PreparedData prepared = new PreparedData(data, settings);

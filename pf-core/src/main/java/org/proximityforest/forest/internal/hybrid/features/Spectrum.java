@@ -1,18 +1,13 @@
 package org.proximityforest.forest.internal.hybrid.features;
 
-/**
- * The magnitudes of the discrete Fourier transform for one length, by Bluestein's algorithm. It is
- * written out because libraries take their sines from {@code Math}, whose last bit varies by
- * machine.
- */
+import org.proximityforest.internal.preprocessing.Fourier;
+
+/** The magnitudes of the discrete Fourier transform for one length, by Bluestein's algorithm. */
 final class Spectrum {
   private final int length;
   private final int size;
 
-  /** The roots of unity of order {@code size}. */
-  private final double[] cosines;
-
-  private final double[] sines;
+  private final Fourier fourier;
 
   /** exp(−iπk²/length), and the transform of its conjugate. */
   private final double[] chirpReal;
@@ -25,12 +20,7 @@ final class Spectrum {
     this.length = length;
     // Only the first half of the bins is wanted, so the convolution may wrap into the rest.
     size = Integer.highestOneBit(length + length / 2) * 2;
-    cosines = new double[size / 2];
-    sines = new double[size / 2];
-    for (int k = 0; k < size / 2; k++) {
-      cosines[k] = StrictMath.cos(2 * Math.PI * k / size);
-      sines[k] = -StrictMath.sin(2 * Math.PI * k / size);
-    }
+    fourier = new Fourier(size);
     chirpReal = new double[length];
     chirpImaginary = new double[length];
     filterReal = new double[size];
@@ -44,7 +34,7 @@ final class Spectrum {
       filterReal[k & (size - 1)] = chirpReal[Math.abs(k)];
       filterImaginary[k & (size - 1)] = -chirpImaginary[Math.abs(k)];
     }
-    transform(filterReal, filterImaginary);
+    fourier.transform(filterReal, filterImaginary);
   }
 
   /** Returns the bins 0 to length / 2, divided by √length to keep the scale of the values. */
@@ -55,56 +45,19 @@ final class Spectrum {
       real[k] = values[k] * chirpReal[k];
       imaginary[k] = values[k] * chirpImaginary[k];
     }
-    transform(real, imaginary);
+    fourier.transform(real, imaginary);
     for (int k = 0; k < size; k++) {
       // Conjugated, so that a second forward transform has the magnitudes of the inverse.
       double product = real[k] * filterReal[k] - imaginary[k] * filterImaginary[k];
       imaginary[k] = -(real[k] * filterImaginary[k] + imaginary[k] * filterReal[k]);
       real[k] = product;
     }
-    transform(real, imaginary);
+    fourier.transform(real, imaginary);
     float[] magnitudes = new float[length / 2 + 1];
     for (int k = 0; k < magnitudes.length; k++) {
       magnitudes[k] =
           (float) (Math.sqrt((real[k] * real[k] + imaginary[k] * imaginary[k]) / length) / size);
     }
     return magnitudes;
-  }
-
-  private void transform(double[] real, double[] imaginary) {
-    int shift = Integer.numberOfLeadingZeros(size) + 1;
-    for (int k = 0; k < size; k++) {
-      int other = Integer.reverse(k) >>> shift;
-      if (other > k) {
-        swap(real, k, other);
-        swap(imaginary, k, other);
-      }
-    }
-    for (int half = 1; half < size; half *= 2) {
-      butterflies(real, imaginary, half);
-    }
-  }
-
-  private void butterflies(double[] real, double[] imaginary, int half) {
-    int rootStep = size / (2 * half);
-    for (int pair = 0; pair < size / 2; pair++) {
-      int k = pair & (half - 1);
-      int low = 2 * pair - k;
-      int high = low + half;
-      double turnedReal =
-          real[high] * cosines[k * rootStep] - imaginary[high] * sines[k * rootStep];
-      double turnedImaginary =
-          real[high] * sines[k * rootStep] + imaginary[high] * cosines[k * rootStep];
-      real[high] = real[low] - turnedReal;
-      imaginary[high] = imaginary[low] - turnedImaginary;
-      real[low] += turnedReal;
-      imaginary[low] += turnedImaginary;
-    }
-  }
-
-  private static void swap(double[] values, int one, int other) {
-    double value = values[one];
-    values[one] = values[other];
-    values[other] = value;
   }
 }

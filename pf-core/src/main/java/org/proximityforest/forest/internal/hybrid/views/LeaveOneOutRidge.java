@@ -55,7 +55,7 @@ final class LeaveOneOutRidge {
   }
 
   /** Returns W with W′W = G. Row k holds its columns up to k; the rest of the row is of no use. */
-  private static double[][] inverseFactor(double[][] gram, double alpha, Workers workers) {
+  static double[][] inverseFactor(double[][] gram, double alpha, Workers workers) {
     // Elimination on [K + αI | I]. Row k keeps the Cholesky factor right of the diagonal, and W
     // left.
     int n = gram.length;
@@ -114,7 +114,7 @@ final class LeaveOneOutRidge {
   }
 
   /** Returns G times a vector. */
-  private static double[] solve(double[][] inverse, double[] vector) {
+  static double[] solve(double[][] inverse, double[] vector) {
     double[] solved = new double[vector.length];
     for (int k = 0; k < vector.length; k++) {
       subtract(solved, inverse[k], -dot(inverse[k], vector, k + 1), 0, k + 1);

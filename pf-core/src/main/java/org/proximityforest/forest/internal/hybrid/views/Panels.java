@@ -96,7 +96,7 @@ public final class Panels {
     for (int p = 0; p < tiles.length; p++) {
       for (int q = p; q < tiles.length; q++) {
         workers.checkCancelled();
-        multiply(p, q, products);
+        multiply(p, this, q, features, products);
         for (int row = 0; row < width(p); row++) {
           System.arraycopy(products, row * TILE, gram[p * TILE + row], q * TILE, width(q));
         }
@@ -105,12 +105,14 @@ public final class Panels {
     return gram;
   }
 
-  private void multiply(int p, int q, float[] products) {
+  /** Multiplies each series of a panel with each of another's, over the first so many features. */
+  void multiply(int p, Panels other, int q, int count, float[] products) {
     FeatureKernels kernels = KernelChoice.current();
-    for (int first = 0; first < features; first += CACHED_FEATURES) {
-      int depth = Math.min(CACHED_FEATURES, features - first);
+    for (int first = 0; first < count; first += CACHED_FEATURES) {
+      int depth = Math.min(CACHED_FEATURES, count - first);
       int at = first * TILE;
-      kernels.multiply(tiles[p], at, TILE, width(p), depth, tiles[q], at, products, 0, first > 0);
+      kernels.multiply(
+          tiles[p], at, TILE, width(p), depth, other.tiles[q], at, products, 0, first > 0);
     }
   }
 }

@@ -79,6 +79,16 @@ public final class Views {
   /** The same, and fills in each signal's sketch if there is an array for them. */
   public float[][] score(
       Signal[] signals, float @Nullable [][] sketches, Workers workers, IntConsumer scored) {
+    return score(signals, sketches, Sketches.SIZE, workers, scored);
+  }
+
+  /** The same, with sketches of another size. */
+  public float[][] score(
+      Signal[] signals,
+      float @Nullable [][] sketches,
+      int sketchSize,
+      Workers workers,
+      IntConsumer scored) {
     KernelChoice.expect(signals.length * scale.effort());
     float[][] scores = new float[signals.length][];
     int perThread = (signals.length + workers.threads() - 1) / workers.threads();
@@ -89,7 +99,7 @@ public final class Views {
           int first = panel * width;
           Signal[] some =
               Arrays.copyOfRange(signals, first, Math.min(signals.length, first + width));
-          Sketches sketched = sketches == null ? null : new Sketches(some.length);
+          Sketches sketched = sketches == null ? null : new Sketches(some.length, sketchSize);
           System.arraycopy(scorePanel(some, sketched, workers), 0, scores, first, some.length);
           for (int i = 0; sketches != null && sketched != null && i < some.length; i++) {
             sketches[first + i] = sketched.get(i);
