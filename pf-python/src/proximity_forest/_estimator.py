@@ -47,6 +47,8 @@ class ProximityForestClassifier(
         Trees in the forest.
     n_candidates, measures, gammas, sample_fraction, grid, normalize, lengths, missing
         As the options of ``pf train``. None leaves each to the preset.
+    spectrogram, view_sample, shard_size
+        As the options of ``pf train``: for sound, and for large data.
     class_weight : dict, "balanced" or None, default=None
         What the probability of each class is multiplied by.
     random_state : int, RandomState or None, default=None

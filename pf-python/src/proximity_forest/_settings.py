@@ -1,6 +1,6 @@
 """The parameters that the estimator and its adapters share, and their form for the engine."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from numbers import Integral
 from typing import Any
 
@@ -14,6 +14,11 @@ USUAL_TREES = 100
 
 
 class Settings:
+    # For estimators that were pickled before these parameters existed.
+    spectrogram: int | None = None
+    view_sample: int | str | None = None
+    shard_size: int | None = None
+
     def __init__(
         self,
         classifier: str = "pf-hybrid2",
@@ -27,6 +32,9 @@ class Settings:
         normalize: str | None = None,
         lengths: str | None = None,
         missing: str | None = None,
+        spectrogram: int | None = None,
+        view_sample: int | str | None = None,
+        shard_size: int | None = None,
         class_weight: Mapping[Any, float] | str | None = None,
         random_state: int | np.random.RandomState | None = None,
         n_jobs: int | None = -1,
@@ -42,6 +50,9 @@ class Settings:
         self.normalize = normalize
         self.lengths = lengths
         self.missing = missing
+        self.spectrogram = spectrogram
+        self.view_sample = view_sample
+        self.shard_size = shard_size
         self.class_weight = class_weight
         self.random_state = random_state
         self.n_jobs = n_jobs
@@ -69,6 +80,9 @@ def for_engine(settings: Settings) -> dict[str, object]:
         "normalize": settings.normalize,
         "lengths": settings.lengths,
         "missing": settings.missing,
+        "spectrogram": settings.spectrogram,
+        "view-sample": settings.view_sample,
+        "shard-size": settings.shard_size,
         "class-weights": weights if isinstance(weights, str) else None,
         "seed": seed(settings.random_state),
     }
@@ -98,12 +112,15 @@ def of_specification(specification: str) -> dict[str, Any]:
     name, *pairs = specification.split(":")
     stored = dict(pair.split("=", 1) for pair in pairs)
     parameters: dict[str, Any] = {"classifier": name}
-    kinds: dict[str, tuple[str, type]] = {
+    kinds: dict[str, tuple[str, Callable[[str], object]]] = {
         "trees": ("n_estimators", int),
         "candidates": ("n_candidates", int),
         "sample-fraction": ("sample_fraction", float),
         "grid": ("grid", int),
         "seed": ("random_state", int),
+        "spectrogram": ("spectrogram", int),
+        "view-sample": ("view_sample", lambda text: text if text == "all" else int(text)),
+        "shard-size": ("shard_size", int),
         **{key: (key, str) for key in ("measures", "gammas", "normalize", "lengths", "missing")},
     }
     for key, value in stored.items():

@@ -29,6 +29,8 @@ module org.proximityforest.core {
   exports org.proximityforest.forest.internal.pool to
       org.proximityforest.cli,
       org.proximityforest.spark;
+  exports org.proximityforest.forest.internal.shards to
+      org.proximityforest.spark;
   exports org.proximityforest.forest.internal.training to
       org.proximityforest.spark;
   exports org.proximityforest.forest.internal.tree to
@@ -44,7 +46,8 @@ module org.proximityforest.core {
       org.proximityforest.cli,
       org.proximityforest.spark;
   exports org.proximityforest.internal.preprocessing to
-      org.proximityforest.cli;
+      org.proximityforest.cli,
+      org.proximityforest.spark;
   exports org.proximityforest.internal.search to
       org.proximityforest.cli;
   exports org.proximityforest.internal.settings to

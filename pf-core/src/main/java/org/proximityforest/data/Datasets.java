@@ -67,14 +67,17 @@ public final class Datasets {
       origins.add(reader.origin());
       labels.add(String.valueOf(reader.label()));
     }
-    return Dataset.of(
-        rows,
-        labels,
-        new Dataset.Background(
-            origins,
-            options.windowing().orElse(null),
-            Collections.unmodifiableMap(reader.description()),
-            reader.reading(),
-            ""));
+    return Dataset.of(rows, labels, background(reader, options, origins));
+  }
+
+  /** Takes a reader that has reached the end. */
+  static Dataset.Background background(
+      SeriesReader reader, ReadOptions options, List<Origin> origins) {
+    return new Dataset.Background(
+        origins,
+        options.windowing().orElse(null),
+        Collections.unmodifiableMap(reader.description()),
+        reader.reading(),
+        "");
   }
 }

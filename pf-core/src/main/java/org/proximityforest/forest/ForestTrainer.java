@@ -3,11 +3,13 @@ package org.proximityforest.forest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.hybrid.LevelSpread;
 import org.proximityforest.forest.internal.pool.ClassWeights;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.pool.Pools;
+import org.proximityforest.forest.internal.shards.PartWarnings;
 import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Execution;
@@ -149,6 +151,20 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
   }
 
   /**
+   * Deals the series at random into shards, and grows each tree on one. Only one shard at a time is
+   * in memory, and the rest in a temporary file. That costs some accuracy. There must be a tree for
+   * each shard.
+   *
+   * @param series about how many a shard holds, at least 16
+   * @return a changed copy
+   * @see #training(Iterable)
+   * @since 1.3
+   */
+  public ForestTrainer shardSize(int series) {
+    return new ForestTrainer(settings.withLimits(settings.limits().withShardSize(series)));
+  }
+
+  /**
    * {@return the class weights as a specification has them: {@code none}, {@code balanced} or a
    * list}
    *
@@ -237,19 +253,53 @@ public final class ForestTrainer implements Trainer<ProximityForest> {
    * @param train the labelled series to learn from
    */
   public Training training(Dataset train) {
-    return new Training(settings, train);
+    return new Training(settings, List.of(train));
+  }
+
+  /**
+   * {@return a run on data that need not fit in memory} It gives the forest that all the series in
+   * one dataset would.
+   *
+   * @param parts such as a {@link org.proximityforest.data.DiskDataset}. They are gone through up
+   *     to three times, and must be the same each time
+   * @throws IllegalStateException unless a {@linkplain #shardSize shard size} is set
+   * @since 1.3
+   */
+  public Training training(Iterable<Dataset> parts) {
+    if (!settings.isSharded()) {
+      throw new IllegalStateException("training on data in parts needs a shard size");
+    }
+    return new Training(settings, parts);
   }
 
   @Override
   public List<String> warnings(Dataset train) {
+    return withWarningOfSamples(warningsOfValues(train), train.size());
+  }
+
+  /**
+   * {@return the {@linkplain #warnings(Dataset) warnings} of data in parts} Most go by a sample.
+   *
+   * @param parts the labelled series to learn from
+   * @since 1.3
+   */
+  public List<String> warnings(Iterable<Dataset> parts) {
+    PartWarnings found = new PartWarnings(parts.iterator(), 0);
+    return withWarningOfSamples(found.by(this::warningsOfValues), found.size());
+  }
+
+  private List<String> warningsOfValues(Dataset train) {
     List<String> warnings = new ArrayList<>(Trainer.super.warnings(train));
     if (settings.hasViews()
         && getPreprocessing().spectrogram().isEmpty()
         && getPreprocessing().normalization() == Preprocessing.Normalization.NONE) {
       LevelSpread.warning(train).ifPresent(warnings::add);
     }
-    settings.recipe().warningOfSamples(train.size()).ifPresent(warnings::add);
-    return List.copyOf(warnings);
+    return warnings;
+  }
+
+  private List<String> withWarningOfSamples(List<String> others, int series) {
+    return Stream.concat(others.stream(), settings.warningOfSamples(series).stream()).toList();
   }
 
   @Override

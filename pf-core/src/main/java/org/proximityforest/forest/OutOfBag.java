@@ -34,6 +34,12 @@ public final class OutOfBag {
   }
 
   static OutOfBag of(Forest forest, Dataset train, Execution execution) {
+    if (forest.settings().isSharded()) {
+      return new OutOfBag(
+          0,
+          0,
+          "a forest with a `shard-size` has no out-of-bag accuracy. Test it on other series instead");
+    }
     PreparedData prepared = Provenance.prepare(forest, train, forest.settings());
     String flaw = flaw(forest, train);
     String advice = ". Cross-validate with `folds` instead";

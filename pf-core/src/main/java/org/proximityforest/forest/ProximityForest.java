@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
@@ -376,6 +377,10 @@ public final class ProximityForest implements Classifier {
    * @throws IllegalStateException if the forest's sample fraction is 1
    */
   public List<Suspect> suspects(Dataset train, Execution execution) {
+    if (forest.settings().isSharded()) {
+      throw new DataException(
+          "a forest with a `shard-size` cannot rank its training series; train without that");
+    }
     if (sampleFraction() == 1) {
       throw new IllegalStateException(
           "every tree was grown on every series, so none can judge one;"

@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.internal.pool.ForestSettings;
+import org.proximityforest.forest.internal.shards.DiskShards;
 import org.proximityforest.forest.internal.training.Growth;
 import org.proximityforest.forest.internal.training.PreparedData;
 import org.proximityforest.forest.internal.training.Provenance;
-import org.proximityforest.forest.internal.training.TrainingSet;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.model.Execution;
 
@@ -31,18 +31,21 @@ public final class Training {
   private record Checkpoints(Duration interval, Consumer<ProximityForest> receiver) {}
 
   private final ForestSettings settings;
-  private final Dataset train;
+
+  /** A single one, unless the forest is sharded. */
+  private final Iterable<Dataset> train;
+
   private final @Nullable Forest start;
   private final @Nullable Duration timeLimit;
   private final @Nullable Checkpoints checkpoints;
 
-  Training(ForestSettings settings, Dataset train) {
+  Training(ForestSettings settings, Iterable<Dataset> train) {
     this(settings, train, null, null, null);
   }
 
   private Training(
       ForestSettings settings,
-      Dataset train,
+      Iterable<Dataset> train,
       @Nullable Forest start,
       @Nullable Duration timeLimit,
       @Nullable Checkpoints checkpoints) {
@@ -102,8 +105,8 @@ public final class Training {
   }
 
   /**
-   * Trains. Progress counts the trees that this run has to grow or, if the forest has views,
-   * ten-thousandths of the whole job.
+   * Trains. Progress counts the trees that this run has to grow or, if the forest has views or
+   * shards, ten-thousandths of the whole job.
    *
    * @param execution the threads to use, and who hears of the progress
    * @return the forest
@@ -113,14 +116,23 @@ public final class Training {
    */
   public ProximityForest run(Execution execution) {
     long begin = System.nanoTime();
+    if (settings.isSharded()) {
+      try (DiskShards shards =
+          new DiskShards(
+              settings, train, timeLimit != null || checkpoints != null, timeLimit != null)) {
+        return grow(shards, shards.deal(start, execution), begin);
+      }
+    }
+    Dataset whole = train.iterator().next();
     PreparedData prepared =
         start == null
-            ? new PreparedData(train, settings)
-            : Provenance.prepare(start, train, settings);
-    TrainingSet training = prepared.fitViews(execution);
-    Growth growth =
-        new Growth(
-            training, start == null ? List.of() : start.trees(), prepared.treeStage(execution));
+            ? new PreparedData(whole, settings)
+            : Provenance.prepare(start, whole, settings);
+    return grow(prepared.fitViews(execution), prepared.treeStage(execution), begin);
+  }
+
+  private ProximityForest grow(Growth.Source data, Execution execution, long begin) {
+    Growth growth = new Growth(data, start == null ? List.of() : start.trees(), execution);
     if (timeLimit != null) {
       growth.stopAfter(timeLimit.minusNanos(System.nanoTime() - begin));
     }

@@ -2,6 +2,7 @@ package org.proximityforest.spark;
 
 import org.apache.spark.SparkConf;
 import org.proximityforest.data.DataException;
+import org.proximityforest.forest.internal.shards.ShardedForest;
 import org.slf4j.LoggerFactory;
 
 /** Refuses data that is too large at the start, rather than let a process die of it later. */
@@ -48,7 +49,7 @@ final class Capacity {
   private static void checkHeap(long dataBytes, long heapBytes, String process, String setting) {
     if (COPIES * dataBytes > heapBytes) {
       throw new DataException(
-          "the data takes %s MB, so training needs %s MB, but %s has %s MB; raise %s, or train on a sample of the rows"
+          "the data takes %s MB, so training needs %s MB, but %s has %s MB; raise %s, or set shardSize"
               .formatted(
                   megabytes(dataBytes),
                   megabytes(COPIES * dataBytes),
@@ -71,6 +72,24 @@ final class Capacity {
                   MAX_RESULT_SIZE,
                   limit < 1 << 20 ? limit + " bytes" : megabytes(limit) + " MB"));
     }
+  }
+
+  static void checkShard(long shardBytes, ExecutorFacts executors) {
+    if (shardBytes > executors.heapBytes()) {
+      throw new DataException(
+          "a shard needs about %s MB, but an executor has %s MB; raise %s, or lower shardSize"
+              .formatted(
+                  megabytes(shardBytes),
+                  megabytes(executors.heapBytes()),
+                  executors.memorySetting()));
+    }
+  }
+
+  /** Takes what a sharded forest is expected to take in the driver's heap, and on its way there. */
+  static void checkModel(long heapBytes, long resultBytes, SparkConf conf) {
+    ShardedForest.requireRoom(heapBytes, Runtime.getRuntime().maxMemory(), "--driver-memory");
+    long limit = conf.getSizeAsBytes(MAX_RESULT_SIZE, "1g");
+    ShardedForest.requireRoom(resultBytes, limit > 0 ? limit : Long.MAX_VALUE, MAX_RESULT_SIZE);
   }
 
   private static long megabytes(long bytes) {

@@ -1,6 +1,10 @@
 package org.proximityforest.spark;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.classification.ProbabilisticClassifier;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.param.Param;
@@ -10,6 +14,7 @@ import org.apache.spark.ml.util.DefaultParamsWritable;
 import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.internal.pool.ForestPreset;
@@ -22,9 +27,10 @@ import org.proximityforest.internal.settings.Specification;
  * org.proximityforest.forest.ForestTrainer} does.
  *
  * <p>The features are a vector, an array of numbers, or an array of such arrays with one for each
- * channel. The labels are 0, 1, 2 and so on, as a {@code StringIndexer} makes them. The training
- * data must fit in the memory of the driver and of each executor; {@code fit} throws {@link
- * org.proximityforest.data.DataException} if it does not, or is otherwise of no use.
+ * channel. The labels are 0, 1, 2 and so on, as a {@code StringIndexer} makes them. Without a
+ * {@link #shardSize()}, the training data must fit in the memory of the driver and of each
+ * executor; {@code fit} throws {@link org.proximityforest.data.DataException} if it does not, or is
+ * otherwise of no use.
  *
  * @since 1.0
  */
@@ -209,6 +215,39 @@ public final class ProximityForestClassifier
   }
 
   /**
+   * Sets {@link #spectrogram()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   * @since 1.3
+   */
+  public ProximityForestClassifier setSpectrogram(int value) {
+    return with(spectrogram(), value);
+  }
+
+  /**
+   * Sets {@link #viewSample()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   * @since 1.3
+   */
+  public ProximityForestClassifier setViewSample(String value) {
+    return with(viewSample(), value);
+  }
+
+  /**
+   * Sets {@link #shardSize()}.
+   *
+   * @param value the new value
+   * @return this estimator
+   * @since 1.3
+   */
+  public ProximityForestClassifier setShardSize(int value) {
+    return with(shardSize(), value);
+  }
+
+  /**
    * {@return all the settings, as {@link org.proximityforest.forest.ForestTrainer#of} takes them}
    *
    * @throws IllegalArgumentException naming a setting that is unknown or out of range
@@ -231,10 +270,20 @@ public final class ProximityForestClassifier
     for (Param<String> param : List.of(measures(), gammas(), normalize(), lengths(), missing())) {
       settings = isSet(param) ? settings.with(param.name(), getOrDefault(param)) : settings;
     }
-    settings =
-        isSet(classWeights())
-            ? settings.with("class-weights", getOrDefault(classWeights()))
-            : settings;
+    for (Map.Entry<String, Param<?>> optional :
+        Map.<String, Param<?>>of(
+                "class-weights",
+                classWeights(),
+                "spectrogram",
+                spectrogram(),
+                "view-sample",
+                viewSample(),
+                "shard-size",
+                shardSize())
+            .entrySet()) {
+      Param<?> param = optional.getValue();
+      settings = isSet(param) ? settings.with(optional.getKey(), getOrDefault(param)) : settings;
+    }
     return ForestSettings.of(settings);
   }
 
@@ -264,20 +313,39 @@ public final class ProximityForestClassifier
   public ProximityForestModel train(Dataset<?> frame) {
     ForestSettings settings = settings();
     ProximityForestModel.requireRowsAlone(settings);
-    TrainingFrame training =
-        TrainingFrame.collect(
-            frame,
-            getFeaturesCol(),
-            getLabelCol(),
-            isSet(groupCol()) ? getOrDefault(groupCol()) : null,
-            settings);
-    ForestTrainer.of(specification()).warnings(training.data()).forEach(log()::warn);
-    if (isDefined(thresholds())) {
-      training.classes().checkThresholds(getThresholds());
-    }
     OutputColumns.checkFamiliarity(
         this, settings.recipe().measuresFamiliarity() && settings.hasViews(), settings.name());
+    String group = isSet(groupCol()) ? getOrDefault(groupCol()) : null;
+    if (settings.isSharded()) {
+      Classes declared = Classes.declaredBy(frame.schema().apply(getLabelCol()));
+      return ShardTasks.onKept(
+          TrainingFrame.rows(frame, getFeaturesCol(), getLabelCol(), group),
+          rows -> trainOnShards(rows, declared, settings));
+    }
+    TrainingFrame training =
+        TrainingFrame.collect(frame, getFeaturesCol(), getLabelCol(), group, settings);
+    ForestTrainer.of(specification()).warnings(training.data()).forEach(log()::warn);
+    checkThresholds(training.classes());
     ForestBytes forest = TreeTasks.grow(frame.sparkSession(), training.data(), settings);
     return new ProximityForestModel(uid(), forest, training.classes()).trainedWith(settings);
+  }
+
+  private ProximityForestModel trainOnShards(
+      JavaRDD<Row> rows, Classes declared, ForestSettings settings) {
+    ShardTasks tasks = new ShardTasks(rows, declared, settings);
+    tasks.warnings(rows).forEach(log()::warn);
+    checkThresholds(tasks.classes());
+    try {
+      return new ProximityForestModel(uid(), tasks.grow(rows), tasks.classes())
+          .trainedWith(settings);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void checkThresholds(Classes classes) {
+    if (isDefined(thresholds())) {
+      classes.checkThresholds(getThresholds());
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.proximityforest.spark;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.spark.ml.classification.ProbabilisticClassificationModel;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.param.Param;
@@ -83,6 +84,11 @@ public final class ProximityForestModel
       set(param, Objects.requireNonNull(texts.get(param.name())));
     }
     set(classWeights(), settings.classWeights().text());
+    settings.preprocessing().spectrogram().ifPresent(frame -> set(spectrogram(), frame));
+    Optional.ofNullable(texts.get("view-sample")).ifPresent(most -> set(viewSample(), most));
+    if (settings.isSharded()) {
+      set(shardSize(), settings.limits().shardSize());
+    }
     return this;
   }
 

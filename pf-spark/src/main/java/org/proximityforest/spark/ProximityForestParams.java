@@ -141,4 +141,34 @@ public interface ProximityForestParams extends Identifiable {
         "familiarityCol",
         "the column for how like the training data each row is, from 0 to 1");
   }
+
+  /**
+   * The steps in a frame, if each channel is to become bands of frequency over time.
+   *
+   * @return the param
+   * @since 1.3
+   */
+  default IntParam spectrogram() {
+    return new IntParam(uid(), "spectrogram", "for sound and vibration: the steps in a frame");
+  }
+
+  /**
+   * The most series that the views of a hybrid forest learn from: a number, or {@code all}.
+   *
+   * @return the param
+   * @since 1.3
+   */
+  default Param<String> viewSample() {
+    return new Param<>(uid(), "viewSample", "the most series that views learn from, or all");
+  }
+
+  /**
+   * About how many rows each tree is grown on. If it is set, the data is never collected.
+   *
+   * @return the param
+   * @since 1.3
+   */
+  default IntParam shardSize() {
+    return new IntParam(uid(), "shardSize", "about how many rows each tree is grown on");
+  }
 }

@@ -3,6 +3,7 @@ package org.proximityforest.spark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Column;
@@ -24,20 +25,38 @@ record TrainingFrame(Dataset data, Classes classes) {
       String label,
       @Nullable String group,
       ForestSettings settings) {
-    Column groupColumn = group == null ? functions.lit("") : column(frame, group).cast("string");
-    JavaRDD<Row> rows =
-        frame
-            .select(column(frame, features), column(frame, label).cast("double"), groupColumn)
-            .javaRDD();
+    JavaRDD<Row> rows = rows(frame, features, label, group);
     checkSize(rows, settings);
-    List<Tuple3<double[][], Double, String>> cells =
-        rows.map(
-                row ->
-                    new Tuple3<>(
-                        SeriesColumn.channels(row.get(0)), (Double) row.get(1), row.getString(2)))
-            .collect();
+    List<Tuple3<double[][], Double, String>> cells = rows.map(TrainingFrame::cells).collect();
+    return of(cells, Classes.declaredBy(frame.schema().apply(label)), row -> "row " + row);
+  }
 
-    Classes declared = Classes.declaredBy(frame.schema().apply(label));
+  /** Returns the features, the label and the group of each row. */
+  static JavaRDD<Row> rows(
+      org.apache.spark.sql.Dataset<?> frame,
+      String features,
+      String label,
+      @Nullable String group) {
+    Column groupColumn = group == null ? functions.lit("") : column(frame, group).cast("string");
+    return frame
+        .select(column(frame, features), column(frame, label).cast("double"), groupColumn)
+        .javaRDD();
+  }
+
+  static Tuple3<double[][], Double, String> cells(Row row) {
+    return new Tuple3<>(SeriesColumn.channels(row.get(0)), (Double) row.get(1), row.getString(2));
+  }
+
+  /**
+   * Checks some rows.
+   *
+   * @param declared the classes that the label column lists, if it does
+   * @param naming what an error calls the row at a position
+   */
+  static TrainingFrame of(
+      List<Tuple3<double[][], Double, String>> cells,
+      Classes declared,
+      IntFunction<String> naming) {
     int bound = declared.count() > 0 ? declared.count() : Classes.MAX_COUNT;
     List<Series> series = new ArrayList<>(cells.size());
     int[] indices = new int[cells.size()];
@@ -50,7 +69,7 @@ record TrainingFrame(Dataset data, Classes classes) {
           throw new DataException("the group is null; give it one, or drop such rows");
         }
       } catch (DataException e) {
-        throw new DataException("row " + row + " (counting from 0): " + e.getMessage());
+        throw new DataException(naming.apply(row) + " (counting from 0): " + e.getMessage());
       }
     }
     Classes classes =
@@ -59,8 +78,9 @@ record TrainingFrame(Dataset data, Classes classes) {
             : Classes.numbered(Arrays.stream(indices).max().orElse(-1) + 1);
     List<String> labels = Arrays.stream(indices).mapToObj(classes::name).toList();
     Dataset data = Dataset.of(series, labels);
+    List<String> groups = cells.stream().map(Tuple3::_3).toList();
     return new TrainingFrame(
-        group == null ? data : data.withGroups(cells.stream().map(Tuple3::_3).toList()), classes);
+        groups.stream().allMatch(String::isEmpty) ? data : data.withGroups(groups), classes);
   }
 
   /** Quotes the name, in which a dot would otherwise pick a field. */

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -20,6 +21,7 @@ import org.proximityforest.forest.internal.training.TrainingSet;
 import org.proximityforest.forest.internal.training.TreeGrower;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.model.Execution;
 
 /**
@@ -65,16 +67,26 @@ final class TreeTasks implements Serializable {
 
   private static List<byte[]> run(JavaSparkContext spark, TreeTasks tasks, int trees) {
     Broadcast<TreeTasks> shared = spark.broadcast(tasks);
+    try {
+      return interruptibly(
+          spark,
+          () ->
+              spark
+                  .parallelize(new ArrayList<>(IntStream.range(0, trees).boxed().toList()), trees)
+                  .map(tree -> shared.value().growTree(tree))
+                  .collect());
+    } finally {
+      shared.destroy();
+    }
+  }
+
+  static <T> T interruptibly(JavaSparkContext spark, Supplier<T> job) {
     String before = spark.getLocalProperty(INTERRUPT_ON_CANCEL);
     spark.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
     try {
-      return spark
-          .parallelize(new ArrayList<>(IntStream.range(0, trees).boxed().toList()), trees)
-          .map(tree -> shared.value().growTree(tree))
-          .collect();
+      return job.get();
     } finally {
       spark.setLocalProperty(INTERRUPT_ON_CANCEL, before);
-      shared.destroy();
     }
   }
 
@@ -94,7 +106,12 @@ final class TreeTasks implements Serializable {
       prepared =
           new TrainingSet(
               new PreparedData(unpacked, settings),
-              hybrid == null ? null : hybrid.unpack(unpacked, settings));
+              hybrid == null
+                  ? null
+                  : hybrid.unpack(
+                      settings,
+                      settings.preparer(DataForm.of(unpacked)).shape(),
+                      unpacked.classes().size()));
     }
     return prepared;
   }

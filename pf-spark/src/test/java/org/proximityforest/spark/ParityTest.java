@@ -35,7 +35,15 @@ import org.proximityforest.model.Prediction;
 /** Seeded studies give Spark the model and the answers that their files give the library. */
 class ParityTest {
   @ParameterizedTest
-  @CsvSource({"1, pf+, none", "2, pf-hybrid2, none", "3, pf-hybrid2, z", "4, pf2, center"})
+  @CsvSource({
+    "1, pf+, none",
+    "2, pf-hybrid2, none",
+    "3, pf-hybrid2, z",
+    "4, pf2, center",
+    "5, pf+:shard-size=16, z",
+    "6, pf-hybrid2:shard-size=16:view-sample=24, none",
+    "7, pf-hybrid2:spectrogram=16:view-sample=all, none"
+  })
   void aFrameIsAsItsFile(long seed, String preset, String normalization) throws IOException {
     Random random = new Random(seed);
     int channels = 1 + random.nextInt(3);

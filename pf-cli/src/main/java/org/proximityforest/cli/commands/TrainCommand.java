@@ -14,9 +14,11 @@ import org.proximityforest.cli.results.EvaluationReport;
 import org.proximityforest.cli.results.ViewInspection;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.data.DiskDataset;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.Training;
+import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Trainer;
 import picocli.CommandLine.Command;
@@ -51,42 +53,53 @@ public final class TrainCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    ForestTrainer stepwise = longTraining.isAskedFor() ? longTraining.trainer(classifier) : null;
-    Trainer<?> trainer = stepwise == null ? classifier.trainer() : stepwise;
+    Trainer<?> trainer =
+        longTraining.isAskedFor() ? longTraining.trainer(classifier) : classifier.trainer();
     Path output = Output.checkedFile(this, modelFile, data.inputs(trainFile));
-    Dataset train = data.read(trainFile);
     String name = DataOptions.displayName(trainFile);
     Jobs jobs = new Jobs(this, threads);
+    if (trainer instanceof ForestTrainer forest
+        && ForestSettings.parse(forest.specification()).isSharded()) {
+      try (DiskDataset train = data.readToDisk(trainFile)) {
+        forest.warnings(train).forEach(warning -> warn(name + ": " + warning));
+        grow(forest, forest.training(train), jobs, output);
+      }
+      return;
+    }
+    Dataset train = data.read(trainFile);
     jobs.warnOf(trainer, train, name);
-    Classifier model;
-    if (stepwise == null) {
-      model = save(jobs.train(trainer, train, name), train, output);
-    } else {
-      Training training = longTraining.plan(stepwise, train, output);
-      ProximityForest forest = save(jobs.run("Training", name, training::run), train, output);
-      longTraining.printOutcome(stepwise, forest, output);
-      model = forest;
-    }
-    if (model instanceof ProximityForest forest) {
-      ViewInspection.printFindings(forest, out());
-    }
+    Classifier model =
+        trainer instanceof ForestTrainer forest
+            ? grow(forest, forest.training(train), jobs, output)
+            : save(jobs.train(trainer, train, name), output);
     out().flush();
     jobs.outOfBag(model, train, name)
         .map(EvaluationReport::describe)
         .ifPresent(accuracy -> out().println("Out-of-bag accuracy: " + accuracy));
   }
 
-  private <M extends Classifier> M save(Timed<M> model, Dataset train, Path output)
+  private ProximityForest grow(ForestTrainer trainer, Training plain, Jobs jobs, Path output)
       throws IOException {
+    Training training = longTraining.plan(plain, output);
+    ProximityForest forest =
+        save(jobs.run("Training", DataOptions.displayName(trainFile), training::run), output);
+    if (longTraining.isAskedFor()) {
+      longTraining.printOutcome(trainer, forest, output);
+    }
+    ViewInspection.printFindings(forest, out());
+    return forest;
+  }
+
+  private <M extends Classifier> M save(Timed<M> model, Path output) throws IOException {
     model.result().save(output);
     out()
         .println(
             "Trained "
                 + model.result().name()
                 + " on "
-                + Formats.count(train.size())
+                + Formats.count(model.result().trainingSize())
                 + " series of "
-                + Formats.count(train.classes().size(), "class", "classes")
+                + Formats.count(model.result().classes().size(), "class", "classes")
                 + " in "
                 + Formats.seconds(model.seconds())
                 + ", and saved it as "

@@ -15,6 +15,7 @@ import org.proximityforest.cli.text.ReadingSummary;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
+import org.proximityforest.data.DiskDataset;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
@@ -42,6 +43,19 @@ public final class DataOptions {
   /** Reads a whole file of labelled series to train on, and says how. */
   public Dataset read(String file) throws IOException {
     Dataset data = read(file, withFiles(ReadOptions.defaults()));
+    for (String line : ReadingSummary.lines(data)) {
+      printOnce(displayName(file) + ": " + line);
+    }
+    return data;
+  }
+
+  /** The same for a file that need not fit in memory. */
+  public DiskDataset readToDisk(String file) throws IOException {
+    ReadOptions options = withFiles(ReadOptions.defaults());
+    DiskDataset data =
+        takesStandardInput(file)
+            ? DiskDataset.read(System.in, STANDARD_INPUT, options)
+            : DiskDataset.read(Path.of(file), options);
     for (String line : ReadingSummary.lines(data)) {
       printOnce(displayName(file) + ": " + line);
     }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.proximityforest.cli.invocation.Failures;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.text.Formats;
-import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.Training;
@@ -85,8 +84,8 @@ public final class LongTraining {
   }
 
   /** Returns the run that the options describe. */
-  public Training plan(ForestTrainer trainer, Dataset train, Path output) throws IOException {
-    Training training = trainer.training(train);
+  public Training plan(Training plain, Path output) throws IOException {
+    Training training = plain;
     if (resumed != null) {
       try {
         training = training.resuming(resumed);

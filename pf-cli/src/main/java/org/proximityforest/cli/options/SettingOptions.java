@@ -108,6 +108,14 @@ public final class SettingOptions {
       description = "The most series that a hybrid's views learn from, or all (default: 4096).")
   @Nullable String viewSample;
 
+  @Option(
+      names = "--shard-size",
+      order = OptionSections.RARE_SETTING,
+      paramLabel = "N",
+      description =
+          "For more than fits in memory: grow each tree on a random shard of about N series.")
+  @Nullable Integer shardSize;
+
   /** Returns the settings that the user gave, by their keys in a specification. */
   public Map<String, String> given() {
     Map<String, String> given = new LinkedHashMap<>();

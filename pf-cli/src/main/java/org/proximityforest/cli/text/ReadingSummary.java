@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.data.DiskDataset;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.internal.reading.Source;
 
@@ -15,35 +16,51 @@ public final class ReadingSummary {
   private ReadingSummary() {}
 
   public static List<String> lines(Dataset data) {
-    Map<String, String> description = data.description();
-    Shape shape = data.shape();
-    String reason = description.get(Source.GUESS);
-    String read =
-        "read as "
-            + Formats.count(data.size())
-            + " series of "
-            + Formats.range(shape.minLength(), shape.maxLength())
-            + " steps"
-            + (shape.channels() > 1 ? " in " + shape.channels() + " channels" : "")
-            + listed(data.channelNames())
-            + ", with "
-            + Formats.count(data.classes().size(), "class", "classes")
-            + listed(data.classes())
-            + " from "
-            + description.getOrDefault("label", "the file")
-            + (reason == null ? "" : ", since " + reason);
-    List<String> more = new ArrayList<>();
     long groups =
         IntStream.range(0, data.size())
             .mapToObj(row -> data.origin(row).group())
             .filter(group -> !group.isEmpty())
             .distinct()
             .count();
-    if (groups > 0) {
-      more.add(
-          Formats.count(groups, "group", "groups")
-              + " from "
-              + description.getOrDefault("group", "the file"));
+    return lines(
+        data,
+        data.size(),
+        data.shape(),
+        data.classes(),
+        groups == 0 ? "" : Formats.count(groups, "group", "groups"));
+  }
+
+  public static List<String> lines(DiskDataset data) {
+    Dataset first = data.iterator().next();
+    return lines(
+        first,
+        data.size(),
+        data.shape(),
+        data.classes(),
+        first.origin(0).group().isEmpty() ? "" : "groups");
+  }
+
+  private static List<String> lines(
+      Dataset part, int size, Shape shape, List<String> classes, String groups) {
+    Map<String, String> description = part.description();
+    String reason = description.get(Source.GUESS);
+    String read =
+        "read as "
+            + Formats.count(size)
+            + " series of "
+            + Formats.range(shape.minLength(), shape.maxLength())
+            + " steps"
+            + (shape.channels() > 1 ? " in " + shape.channels() + " channels" : "")
+            + listed(part.channelNames())
+            + ", with "
+            + Formats.count(classes.size(), "class", "classes")
+            + listed(classes)
+            + " from "
+            + description.getOrDefault("label", "the file")
+            + (reason == null ? "" : ", since " + reason);
+    List<String> more = new ArrayList<>();
+    if (!groups.isEmpty()) {
+      more.add(groups + " from " + description.getOrDefault("group", "the file"));
     }
     for (String role : List.of("id", "time")) {
       if (!description.getOrDefault(role, "none").equals("none")) {

@@ -80,6 +80,11 @@ public final class Signal {
     return channels[index];
   }
 
+  /** Returns the signal's own arrays. */
+  public double[][] channelArrays() {
+    return channels;
+  }
+
   public int length() {
     return length;
   }
@@ -138,6 +143,10 @@ public final class Signal {
 
   /** Returns a hash of the values alone. It breaks ties, so models depend on its exact form. */
   public long hash() {
+    return hash(channels);
+  }
+
+  public static long hash(double[][] channels) {
     long hash = 0;
     for (double[] channel : channels) {
       for (double value : channel) {

@@ -49,15 +49,7 @@ public final class ForestCodec {
     if (forest.hybrid() != null) {
       forest.hybrid().write(out);
     }
-    int[] rows = forest.exemplars().keySet().toIntArray();
-    Arrays.sort(rows);
-    out.writeInt(rows.length);
-    for (int row : rows) {
-      out.writeInt(row);
-      out.writeInt(forest.exemplars().get(row).classIndex());
-      out.writeSignal(forest.exemplars().get(row).signal());
-      out.writeFloats(forest.exemplars().get(row).signal().scores());
-    }
+    writeExemplars(forest.exemplars(), out);
     TreeCodec codec =
         new TreeCodec(
             forest.settings(),
@@ -89,13 +81,8 @@ public final class ForestCodec {
             ? Hybrid.read(in, settings.recipe(), preparer.shape(), classes.size())
             : null;
     ViewLayout layout = hybrid == null ? ViewLayout.NONE : hybrid.views().layout();
-    Int2ObjectMap<Forest.Exemplar> exemplars = new Int2ObjectOpenHashMap<>();
-    for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
-      int row = in.readIndex(trainingSize);
-      int classIndex = in.readIndex(classes.size());
-      Signal signal = in.readSignal(preparer).withScores(in.readFloats(layout.scores()));
-      exemplars.put(row, new Forest.Exemplar(signal, classIndex));
-    }
+    Int2ObjectMap<Forest.Exemplar> exemplars =
+        readExemplars(in, preparer, trainingSize, classes.size(), layout);
     TreeCodec codec = new TreeCodec(settings, preparer.shape(), classes.size(), layout);
     List<Tree> trees = new ArrayList<>();
     while (trees.size() < settings.trees()) {
@@ -123,5 +110,31 @@ public final class ForestCodec {
               + e.measure
               + "', which is not installed; put its jar on the class path");
     }
+  }
+
+  public static void writeExemplars(Int2ObjectMap<Forest.Exemplar> exemplars, ModelOutput out)
+      throws IOException {
+    int[] rows = exemplars.keySet().toIntArray();
+    Arrays.sort(rows);
+    out.writeInt(rows.length);
+    for (int row : rows) {
+      out.writeInt(row);
+      out.writeInt(exemplars.get(row).classIndex());
+      out.writeSignal(exemplars.get(row).signal());
+      out.writeFloats(exemplars.get(row).signal().scores());
+    }
+  }
+
+  public static Int2ObjectMap<Forest.Exemplar> readExemplars(
+      ModelInput in, Preparer preparer, int trainingSize, int classes, ViewLayout layout)
+      throws ModelFileException {
+    Int2ObjectMap<Forest.Exemplar> exemplars = new Int2ObjectOpenHashMap<>();
+    for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
+      int row = in.readIndex(trainingSize);
+      int classIndex = in.readIndex(classes);
+      Signal signal = in.readSignal(preparer).withScores(in.readFloats(layout.scores()));
+      exemplars.put(row, new Forest.Exemplar(signal, classIndex));
+    }
+    return exemplars;
   }
 }

@@ -2,12 +2,11 @@ package org.proximityforest.forest.internal.codec;
 
 import java.io.IOException;
 import java.io.Serializable;
-import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Shape;
 import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.TrainingScores;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.internal.modelfile.ModelFile;
-import org.proximityforest.internal.preprocessing.DataForm;
 
 /**
  * Carries what was fitted to training data to processes that hold the same data. Plain arrays suit
@@ -26,16 +25,10 @@ public final class PackedHybrid implements Serializable {
     asExemplar = fitted.scores().asExemplar();
   }
 
-  public Hybrid.Fitted unpack(Dataset data, ForestSettings settings) throws IOException {
+  public Hybrid.Fitted unpack(ForestSettings settings, Shape ofSignals, int classes)
+      throws IOException {
     return new Hybrid.Fitted(
-        ModelFile.fromBytes(
-            hybrid,
-            in ->
-                Hybrid.read(
-                    in,
-                    settings.recipe(),
-                    settings.preparer(DataForm.of(data)).shape(),
-                    data.classes().size())),
+        ModelFile.fromBytes(hybrid, in -> Hybrid.read(in, settings.recipe(), ofSignals, classes)),
         new TrainingScores(heldOut, asExemplar));
   }
 }

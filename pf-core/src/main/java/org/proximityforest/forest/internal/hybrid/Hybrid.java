@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.internal.OrdinaryRange;
+import org.proximityforest.forest.internal.hybrid.views.ClassCodes;
 import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.folds.Folds;
@@ -93,6 +94,24 @@ public record Hybrid(
   private static Adjustment adjustment(
       List<OrdinaryRange> ranges, @Nullable LevelCheck level, List<Integer> uncentred) {
     return new Adjustment(ranges, level != null && level.misleads(), uncentred);
+  }
+
+  /**
+   * Pairs it with the held-out scores of training series other than those that it was fitted to.
+   */
+  public Fitted fittedTo(float[][] heldOut, int[] classOf) {
+    ClassCodes codes = views.layout().codes();
+    // Of more classes than this, a ridge has not learned every code.
+    float pull = codes.classes > recipe.sampleSizes().ridge() ? 0 : recipe.exemplarPull();
+    float[][] asExemplar = new float[heldOut.length][];
+    for (int row = 0; row < heldOut.length; row++) {
+      asExemplar[row] = heldOut[row].clone();
+      for (int at = 0; at < heldOut[row].length; at++) {
+        asExemplar[row][at] +=
+            pull * (codes.get(classOf[row], at % codes.dimensions) - heldOut[row][at]);
+      }
+    }
+    return new Fitted(this, new TrainingScores(heldOut, asExemplar));
   }
 
   /** Returns what is done to every signal before views or trees see it. */

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Dataset;
@@ -123,18 +121,6 @@ public record Recipe(
       blocks.addAll(view.blocks());
     }
     return List.copyOf(blocks);
-  }
-
-  /** Says so if its own samples leave most of so many series out of every view. */
-  public Optional<String> warningOfSamples(int series) {
-    return views.isEmpty() || sampleSizes.summedRidge > 0 || series <= 2 * sampleSizes.extraTrees
-        ? Optional.empty()
-        : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "the views learn from at most %,d of the %,d series; a larger `view-sample`, a number or all, takes more memory and may be more accurate",
-                sampleSizes.extraTrees,
-                series));
   }
 
   /** Returns the folds by which it holds out the series of some data. */

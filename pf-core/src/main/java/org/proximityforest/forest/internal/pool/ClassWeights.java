@@ -127,6 +127,15 @@ public record ClassWeights(
 
   /** Returns the weight of each of the training data's classes, or none if they are equal. */
   public List<Double> resolve(List<String> classes, int[] classOf) {
+    int[] sizes = new int[classes.size()];
+    for (int row = 0; balanced && row < classOf.length; row++) {
+      sizes[classOf[row]]++;
+    }
+    return resolveBySizes(classes, sizes);
+  }
+
+  /** The same, given how many series each class has. */
+  public List<Double> resolveBySizes(List<String> classes, int[] sizes) {
     if (areEqual()) {
       return List.of();
     }
@@ -139,16 +148,12 @@ public record ClassWeights(
               + " weights");
     }
     double[] weights = new double[classes.size()];
-    if (balanced) {
-      for (int c : classOf) {
-        weights[c]++;
-      }
-    }
+    int total = Arrays.stream(sizes).sum();
     Arrays.setAll(
         weights,
         c ->
             balanced
-                ? classOf.length / (weights.length * weights[c])
+                ? total / ((double) weights.length * sizes[c])
                 : inOrder.isEmpty() ? 1 : inOrder.get(c));
     byLabel.forEach(
         (label, weight) -> {

@@ -2,6 +2,8 @@ package org.proximityforest.forest.internal.pool;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.proximityforest.forest.internal.hybrid.Recipe;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
@@ -112,6 +114,20 @@ public record ForestSettings(
 
   public boolean hasViews() {
     return !recipe().views().isEmpty();
+  }
+
+  /** Says so if the usual samples leave most of so many series out of every view. */
+  public Optional<String> warningOfSamples(int series) {
+    int most = preset.recipe().sampleSizes().extraTrees();
+    return !hasViews() || limits.viewSample() > 0 || series <= 2 * most
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the views learn from at most %,d of the %,d series; %s takes more memory, and may be more accurate",
+                most,
+                series,
+                isSharded() ? "a larger `view-sample`" : "`view-sample=all`"));
   }
 
   public boolean isSharded() {

@@ -9,13 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.forest.internal.pool.ElasticMeasure;
 import org.proximityforest.forest.internal.tree.Forest;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.concurrent.Progress;
 import org.proximityforest.internal.concurrent.Workers;
-import org.proximityforest.internal.search.NearestSearch;
 import org.proximityforest.model.Execution;
 
 /**
@@ -23,7 +22,19 @@ import org.proximityforest.model.Execution;
  * that what a run has at any moment is exactly a smaller forest.
  */
 public final class Growth {
-  private final TrainingSet training;
+  /** Training data, whole or in shards. */
+  public interface Source {
+    /** Returns how many trees its forest is to have. */
+    int trees();
+
+    /** Grows the trees from one on, and hands each over with its number, on any thread. */
+    void growFrom(int first, Workers workers, ObjIntConsumer<Tree> receiver);
+
+    /** Returns the forest of the first trees grown on it. */
+    Forest forestOf(List<Tree> trees);
+  }
+
+  private final Source training;
   private final Execution execution;
   private final Workers workers;
   private final int kept;
@@ -36,11 +47,11 @@ public final class Growth {
   private volatile @Nullable Throwable clockFailure;
 
   /** Prepares to grow the trees that follow those given, on the thread that will call run. */
-  public Growth(TrainingSet training, List<Tree> start, Execution execution) {
+  public Growth(Source training, List<Tree> start, Execution execution) {
     this.training = training;
     this.execution = execution;
     workers = Workers.of(execution);
-    trees = start.toArray(new Tree[training.settings.trees()]);
+    trees = start.toArray(new Tree[training.trees()]);
     kept = start.size();
     finished = kept;
   }
@@ -70,20 +81,14 @@ public final class Growth {
   }
 
   public Forest run() {
-    int missing = trees.length - kept;
-    workers.expect(training.effort() * missing / trees.length);
-    NearestSearch.expect(
-        ElasticMeasure.examples(training.settings.pool(), training.settings.gammas()),
-        training.signals,
-        workers);
-    TreeGrower grower = new TreeGrower(training, workers);
-    Progress progress = new Progress(execution.listener(), missing);
+    Progress progress = new Progress(execution.listener(), trees.length - kept);
     try {
       clocks.forEach(Thread::start);
-      workers.forEach(
-          missing,
-          i -> {
-            add(kept + i, grower.grow(kept + i));
+      training.growFrom(
+          kept,
+          workers,
+          (tree, number) -> {
+            add(number, tree);
             progress.advance(1);
           });
     } catch (CancellationException e) {

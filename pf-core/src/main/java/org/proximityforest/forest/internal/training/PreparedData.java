@@ -59,6 +59,24 @@ public final class PreparedData {
             : new NumberTarget(settings, numbers, folds);
   }
 
+  /** Takes a shard, whose views and class weights come from all the data. */
+  public PreparedData(
+      ForestSettings settings,
+      Preparer preparer,
+      List<String> classes,
+      Signal[] signals,
+      int[] classOf) {
+    this.settings = settings;
+    this.preparer = preparer;
+    this.classes = classes;
+    this.signals = signals;
+    this.classOf = classOf;
+    Underflow.check(signals, Math.max(2, preparer.maxGamma()));
+    classWeights = List.of();
+    folds = Folds.NONE;
+    target = new ClassTarget(settings, classOf, classes.size());
+  }
+
   /** Returns what is held out together. */
   public Folds.Unit heldOut() {
     return folds.unit;

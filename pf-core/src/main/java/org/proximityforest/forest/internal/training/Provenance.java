@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.data.Shape;
 import org.proximityforest.forest.internal.hybrid.Recipe;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.tree.Forest;
@@ -46,24 +47,33 @@ public final class Provenance {
 
   /** Prepares the data, and refuses it unless the forest was trained on it. */
   public static PreparedData prepare(Forest forest, Dataset data, ForestSettings settings) {
-    if (data.size() != forest.trainingSize()) {
-      throw otherData("it has " + data.size() + " series instead of " + forest.trainingSize());
+    requireSameOutline(forest, data.size(), data.classes(), data.shape());
+    PreparedData prepared = new PreparedData(data, settings);
+    requireFingerprint(forest, prepared.fingerprint());
+    return prepared;
+  }
+
+  public static void requireSameOutline(
+      Forest forest, int size, List<String> classes, Shape shape) {
+    if (size != forest.trainingSize()) {
+      throw otherData("it has " + size + " series instead of " + forest.trainingSize());
     }
-    if (!data.classes().equals(forest.classes())) {
+    if (!classes.equals(forest.classes())) {
       throw otherData("its classes differ");
     }
-    if (!data.shape().equals(forest.preparer().form().shape())) {
+    if (!shape.equals(forest.preparer().form().shape())) {
       throw otherData("its series differ in length or channels");
     }
-    PreparedData prepared = new PreparedData(data, settings);
-    if (prepared.fingerprint() != forest.fingerprint()) {
+  }
+
+  public static void requireFingerprint(Forest forest, long fingerprint) {
+    if (fingerprint != forest.fingerprint()) {
       throw otherData(
           "its values, its labels or their order differ"
-              + (settings.recipe().holdOut() == Recipe.HoldOut.RELATIVES
+              + (forest.settings().recipe().holdOut() == Recipe.HoldOut.RELATIVES
                   ? ", or else its groups"
                   : ""));
     }
-    return prepared;
   }
 
   private static DataException otherData(String difference) {

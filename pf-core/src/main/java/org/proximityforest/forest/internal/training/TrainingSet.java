@@ -1,25 +1,28 @@
 package org.proximityforest.forest.internal.training;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.forest.internal.hybrid.Hybrid;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
+import org.proximityforest.forest.internal.pool.ElasticMeasure;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.forest.internal.pool.PoolOdds;
 import org.proximityforest.forest.internal.pool.ValueStatistics;
 import org.proximityforest.forest.internal.tree.Effort;
 import org.proximityforest.forest.internal.tree.Forest;
-import org.proximityforest.forest.internal.tree.Node;
 import org.proximityforest.forest.internal.tree.Tree;
+import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.search.DistanceMemory;
+import org.proximityforest.internal.search.NearestSearch;
 
 /** Training data as trees see it, with the statistics that they share. Safe for many threads. */
-public final class TrainingSet {
+public final class TrainingSet implements Growth.Source {
   public final ForestSettings settings;
   public final Preparer preparer;
   public final List<String> classes;
@@ -77,18 +80,31 @@ public final class TrainingSet {
     return fitted == null ? ViewLayout.NONE : fitted.hybrid().views().layout();
   }
 
-  /** Returns the forest of the first trees grown on this data. */
+  @Override
+  public int trees() {
+    return settings.trees();
+  }
+
+  @Override
+  public void growFrom(int first, Workers workers, ObjIntConsumer<Tree> receiver) {
+    grow(IntStream.range(first, trees()).toArray(), workers, receiver);
+  }
+
+  /** Grows the trees with these numbers, and hands each over with its number. */
+  public void grow(int[] numbers, Workers workers, ObjIntConsumer<Tree> receiver) {
+    workers.expect(effort() * numbers.length / trees());
+    NearestSearch.expect(
+        ElasticMeasure.examples(settings.pool(), settings.gammas()), signals, workers);
+    TreeGrower grower = new TreeGrower(this, workers);
+    workers.forEach(numbers.length, i -> receiver.accept(grower.grow(numbers[i]), numbers[i]));
+  }
+
+  public Int2ObjectMap<Forest.Exemplar> exemplarsOf(List<Tree> trees) {
+    return Forest.exemplarsOf(trees, row -> new Forest.Exemplar(exemplars[row], classOf[row]));
+  }
+
+  @Override
   public Forest forestOf(List<Tree> trees) {
-    Int2ObjectMap<Forest.Exemplar> used = new Int2ObjectOpenHashMap<>();
-    for (Tree tree : trees) {
-      for (Node node : tree.nodes()) {
-        if (node instanceof Node.Split split) {
-          for (int row : split.exemplars()) {
-            used.put(row, new Forest.Exemplar(exemplars[row], classOf[row]));
-          }
-        }
-      }
-    }
     return new Forest(
         settings.withTrees(trees.size()),
         preparer,
@@ -96,7 +112,7 @@ public final class TrainingSet {
         data.classWeights,
         signals.length,
         data.fingerprint(),
-        used,
+        exemplarsOf(trees),
         hybrid(),
         List.copyOf(trees));
   }

@@ -1,6 +1,7 @@
 package org.proximityforest.forest.internal.tree;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -44,6 +45,22 @@ public record Forest(
   /** Some queries that have reached a node. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Visit(int node, int[] members) {}
+
+  /** Returns the exemplars that some trees use, by row. */
+  public static Int2ObjectMap<Exemplar> exemplarsOf(
+      List<Tree> trees, IntFunction<Exemplar> exemplarAt) {
+    Int2ObjectMap<Exemplar> used = new Int2ObjectOpenHashMap<>();
+    for (Tree tree : trees) {
+      for (Node node : tree.nodes()) {
+        if (node instanceof Node.Split split) {
+          for (int row : split.exemplars()) {
+            used.put(row, exemplarAt.apply(row));
+          }
+        }
+      }
+    }
+    return used;
+  }
 
   public ViewLayout viewLayout() {
     return hybrid == null ? ViewLayout.NONE : hybrid.views().layout();
