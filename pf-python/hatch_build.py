@@ -10,7 +10,10 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-MODULES = "java.logging,java.management,java.xml,jdk.charsets,jdk.incubator.vector,jdk.unsupported"
+MODULES = (
+    "java.logging,java.management,java.xml,jdk.charsets,"
+    "jdk.incubator.vector,jdk.management,jdk.unsupported"
+)
 
 
 class JavaHook(BuildHookInterface):  # type: ignore[type-arg]

@@ -1,6 +1,7 @@
 /** Elastic distances between time series. */
 @SuppressWarnings("module") // Its friends are built after it.
 module org.proximityforest.distances {
+  requires jdk.management;
   requires static transitive org.jspecify;
 
   exports org.proximityforest.distances;

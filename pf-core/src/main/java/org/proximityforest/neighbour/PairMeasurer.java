@@ -15,17 +15,18 @@ final class PairMeasurer {
   /** The pairs that a thread takes at a time: a multiple of any number of lanes. */
   static final int CHUNK = 64;
 
-  private final Signal[] signals;
+  private final double[][][] values;
   private final Workers workers;
   private final Supplier<Workspace> workspaces;
-  private final int[] channels;
+
   private final Extent extent;
 
   PairMeasurer(References references, Workers workers, Supplier<Workspace> workspaces) {
     this.workspaces = workspaces;
-    this.signals = references.signals();
+    Signal[] signals = references.signals();
     this.workers = workers;
-    this.channels = IntStream.range(0, signals[0].channels()).toArray();
+    this.values =
+        ChannelSums.valuesOf(signals, IntStream.range(0, signals[0].channels()).toArray());
     this.extent = Signal.extentOf(signals);
   }
 
@@ -35,7 +36,7 @@ final class PairMeasurer {
         (pairs.size + CHUNK - 1) / CHUNK,
         chunk -> {
           int end = Math.min(pairs.size, (chunk + 1) * CHUNK);
-          ChannelSums sums = new ChannelSums(channels);
+          ChannelSums sums = new ChannelSums(values, values);
           try (Workspace workspace = workspaces.get()) {
             for (int first = chunk * CHUNK; first < end; ) {
               workers.checkCancelled();
@@ -53,8 +54,7 @@ final class PairMeasurer {
 
   private void run(ChannelSums sums, Batch batch, PairList pairs, int first, int lanes) {
     for (int lane = 0, pair = first; lane < lanes; lane++, pair++) {
-      sums.set(
-          lane, signals[pairs.queries[pair]], signals[pairs.others[pair]], pairs.cutoffs[pair]);
+      sums.set(lane, pairs.queries[pair], pairs.others[pair], pairs.cutoffs[pair]);
     }
     sums.run(batch, lanes);
     for (int lane = 0, pair = first; lane < lanes; lane++, pair++) {

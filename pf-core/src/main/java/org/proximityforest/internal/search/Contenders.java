@@ -26,15 +26,20 @@ final class Contenders {
       return BitParallelLcss.between(metric, queries, references, workers);
     }
     PairBounds bounds = new PairBounds(metric, queries, references);
-    settle(bounds, SearchOrder.of(queries, references, metric.channels()[0]), workspace, workers);
+    int[] pairs = bounds.order();
+    settle(bounds, pairs, pairs.length, workspace, workers);
     return bounds.lower;
   }
 
-  /**
-   * Narrows bounds until they show the nearest, taking all pairs in an order that it overwrites.
-   */
-  static void settle(PairBounds bounds, int[] pairs, Workspace workspace, Workers workers) {
-    bounds.measure(pairs, keepUnknown(bounds, pairs), false, workspace, workers);
+  /** Narrows bounds, of which some may be known already, until they show the nearest. */
+  static void settle(PairBounds bounds, Workspace workspace, Workers workers) {
+    int[] pairs = bounds.order();
+    settle(bounds, pairs, keepUnknown(bounds, pairs), workspace, workers);
+  }
+
+  private static void settle(
+      PairBounds bounds, int[] pairs, int unknown, Workspace workspace, Workers workers) {
+    bounds.measure(pairs, unknown, false, workspace, workers);
     bounds.measure(pairs, findUnsettled(bounds, pairs), true, workspace, workers);
   }
 

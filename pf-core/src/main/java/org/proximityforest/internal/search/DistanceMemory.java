@@ -55,7 +55,7 @@ public final class DistanceMemory {
         int[] referenceRows = rowsOf(references);
         PairBounds bounds = new PairBounds(elastic, queries, references);
         table.recall(queryRows, referenceRows, bounds);
-        Contenders.settle(bounds, SearchOrder.of(queries, references, 0), workspace, workers);
+        Contenders.settle(bounds, workspace, workers);
         table.remember(queryRows, referenceRows, bounds);
         return bounds.lower;
       }

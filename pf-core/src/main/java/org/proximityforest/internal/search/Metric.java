@@ -155,20 +155,37 @@ public sealed interface Metric {
       if (queries.length > 1 && references.length >= LEAST_SIDE_BY_SIDE) {
         return sideBySide(queries, references);
       }
+      float[] xs = gathered(queries);
+      float[] ys = gathered(references);
       double[] distances = new double[queries.length * references.length];
-      for (int q = 0, pair = 0; q != queries.length; q++) {
-        for (int r = 0; r != references.length; r++) {
-          distances[pair++] = between(queries[q], references[r]);
+      for (int x = 0, pair = 0; x != xs.length; x += places) {
+        for (int y = 0; y != ys.length; y += places) {
+          distances[pair++] = between(xs, x, ys, y);
         }
       }
       return distances;
     }
 
+    /** Copies the view's scores in a loop of its own, so that the waits for memory overlap. */
+    private float[] gathered(Signal[] signals) {
+      float[] scores = new float[signals.length * places];
+      for (int place = 0; place != places; place++) {
+        for (int s = 0; s != signals.length; s++) {
+          scores[s * places + place] = signals[s].scores()[number * places + place];
+        }
+      }
+      return scores;
+    }
+
     @Override
     public double between(Signal x, Signal y) {
+      return between(x.scores(), number * places, y.scores(), number * places);
+    }
+
+    private float between(float[] xs, int x, float[] ys, int y) {
       float sum = 0;
-      for (int at = number * places; at != (number + 1) * places; at++) {
-        float difference = x.scores()[at] - y.scores()[at];
+      for (int place = 0; place != places; place++) {
+        float difference = xs[x + place] - ys[y + place];
         sum += difference * difference;
       }
       return sum;

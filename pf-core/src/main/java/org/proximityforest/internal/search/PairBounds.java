@@ -15,8 +15,8 @@ final class PairBounds {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final Metric.Elastic metric;
-  private final Signal[] queries;
-  private final Signal[] references;
+  private final double[][][] queries;
+  private final double[][][] references;
   private final ChannelSums sums;
   private final Extent extent;
 
@@ -30,10 +30,13 @@ final class PairBounds {
 
   PairBounds(Metric.Elastic metric, Signal[] queries, Signal[] references) {
     this.metric = metric;
-    this.sums = new ChannelSums(metric.channels());
-    this.queries = transformed(queries);
-    this.references = transformed(references);
-    extent = Signal.extentOf(this.queries).with(Signal.extentOf(this.references));
+
+    Signal[] xs = transformed(queries);
+    Signal[] ys = transformed(references);
+    extent = Signal.extentOf(xs).with(Signal.extentOf(ys));
+    this.queries = ChannelSums.valuesOf(xs, metric.channels());
+    this.references = ChannelSums.valuesOf(ys, metric.channels());
+    sums = new ChannelSums(this.queries, this.references);
     lower = new double[queries.length * references.length];
     upper = new double[lower.length];
     best = new double[queries.length];
@@ -41,14 +44,22 @@ final class PairBounds {
     Arrays.fill(best, INFINITY);
   }
 
+  /** Returns all pairs, in the order in which they are likely cheapest to measure. */
+  int[] order() {
+    return SearchOrder.of(queries[0], references[0]);
+  }
+
   int references() {
-    return references.length;
+    return references[0].length;
   }
 
   private Signal[] transformed(Signal[] signals) {
+    if (!metric.onDerivative()) {
+      return signals;
+    }
     Signal[] result = new Signal[signals.length];
     for (int i = 0; i < result.length; i++) {
-      result[i] = signals[i].transformed(metric.onDerivative());
+      result[i] = signals[i].transformed(true);
     }
     return result;
   }
@@ -68,18 +79,20 @@ final class PairBounds {
   }
 
   private void run(Batch batch, int[] pairs, int first, int lanes) {
-    for (int lane = 0; lane < lanes; lane++) {
+    for (int lane = 0; lane != lanes; lane++) {
       int pair = pairs[first + lane];
-      int query = pair / references.length;
-      sums.set(lane, queries[query], references[pair - query * references.length], best[query]);
+      int query = pair / references();
+      sums.set(lane, query, pair - query * references(), best[query]);
     }
     sums.run(batch, lanes);
-    for (int lane = 0; lane < lanes; lane++) {
+    for (int lane = 0; lane != lanes; lane++) {
       int pair = pairs[first + lane];
-      int query = pair / references.length;
+      int query = sums.query(lane);
       lower[pair] = sums.lower(lane);
       upper[pair] = sums.upper(lane);
-      best[query] = Math.min(best[query], upper[pair]);
+      if (upper[pair] < best[query]) {
+        best[query] = upper[pair];
+      }
     }
   }
 }

@@ -2,7 +2,7 @@ package org.proximityforest.distances.generator;
 
 /**
  * The source of a grid's few operations on whole slots, in a vector arithmetic. Each returns at
- * once if it has nothing to do, which {@code KernelCompilation} relies on.
+ * once if it has nothing to do, which {@code GridDrill} relies on.
  */
 record GridSource(Arithmetic arithmetic) {
   private static final String CLASS =
@@ -19,18 +19,25 @@ record GridSource(Arithmetic arithmetic) {
         }
 
         @Override
-        public int firstLive(int from, int to) {
-          if (from > to) {
+        public int startStrip(int from, int last) {
+          if (from > last + 1) {
             return from;
           }
           %3$sVector cutoffs = %5$s;
-          int slot = from;
-          for (int at = index(from), end = index(to + 1); at != end; at += LANES, slot++) {
+          int first = from - 1;
+          for (int at = index(row + first); first != last; at += LANES, first++) {
             if (MASKS.cast(%6$s.compare(VectorOperators.LE, cutoffs)).anyTrue()) {
               break;
             }
           }
-          return slot;
+          first = Math.max(first, from);
+          int at = index(row + first - 1);
+          %6$s.intoArray(memory, index(EDGE));
+          %3$sVector infinity = %9$s;
+          for (int r = 1; r <= Kernel.MAX_ROWS; r++) {
+            infinity.intoArray(memory, index(EDGE) + r * LANES);
+          }
+          return first;
         }
 
         @Override
@@ -58,12 +65,21 @@ record GridSource(Arithmetic arithmetic) {
         }
 
         @Override
-        public void copy(int fromSlot, int toSlot) {
-          if (fromSlot == toSlot) {
+        public void broadcast(int slot, long lanes, double[] values) {
+          if (lanes == 0) {
             return;
           }
-          int at = index(fromSlot);
-          %6$s.intoArray(memory, index(toSlot));
+          %8$s[] memory = this.memory;
+          int at = index(MARKS);
+          for (int lane = 0; lane != LANES; lane++) {
+            memory[at + lane] = (int) (lanes >>> lane) & 1;
+          }
+          VectorMask<%3$s> marked = MASKS.cast(%6$s.compare(VectorOperators.GT, %10$s));
+          at = index(slot);
+          for (int i = 0; i != values.length; i++, at += LANES) {
+            double value = values[i];
+            NUMBERS.cast(%6$s.blend(%7$s, marked)).intoArray(memory, at);
+          }
         }
 
         @Override
@@ -92,6 +108,8 @@ record GridSource(Arithmetic arithmetic) {
         arithmetic.exactly(arithmetic.load("index(CUTOFFS)"), false),
         arithmetic.exactly(arithmetic.load("at"), false),
         arithmetic.exactly(arithmetic.broadcast("value"), false),
-        arithmetic.element());
+        arithmetic.element(),
+        arithmetic.exactly(arithmetic.broadcast("Double.POSITIVE_INFINITY"), false),
+        arithmetic.exactly(arithmetic.broadcast("0"), false));
   }
 }

@@ -21,6 +21,7 @@ public final class Batch {
   private final double[] limits;
   private final double[] lower;
   private final double[] upper;
+  private double highestLimit;
 
   @SuppressWarnings("NullAway.Init") // The workspace opens a batch before it hands it out.
   private Measure measure;
@@ -72,38 +73,50 @@ public final class Batch {
   public void run(int count) {
     pairs.load(measure, count);
     grid.fill(Grid.CLOSEST_CALLS, Grid.CLOSEST_CALLS, INFINITY);
-    boolean unlimited = setLimits();
+    setLimits();
     int slant = pairs.slant;
-    if (unlimited && band() > 4 * (slant + Kernel.MAX_ROWS)) {
+    int band = band();
+    if (highestLimit == INFINITY && band > 4 * (slant + Kernel.MAX_ROWS)) {
       // The best path near the diagonal is cheap to find, and its cost prunes the full search.
       sweep.run(kernel, measure, slant, limits);
       lowerLimits();
+      band = band();
     }
-    sweep.run(kernel, measure, band(), limits);
+    sweep.run(kernel, measure, band, limits);
     setBounds();
   }
 
-  /** Returns whether some lane has no limit. */
-  private boolean setLimits() {
-    boolean unlimited = false;
+  private void setLimits() {
+    boolean counts = measure.kind().countsComparisons();
+    double highest = 0;
     for (int lane = 0; lane != pairs.count; lane++) {
-      double cutoff = tolerance.above(cutoffs[lane]);
-      limits[lane] = measure.lastCellLimit(cutoff, pairs.xLength(lane), pairs.yLength(lane));
-      unlimited |= limits[lane] == INFINITY;
+      double limit = tolerance.above(cutoffs[lane]);
+      if (counts) {
+        limit = measure.lastCellLimit(limit, pairs.xLength(lane), pairs.yLength(lane));
+      }
+      limits[lane] = limit;
+      highest = limit > highest ? limit : highest;
     }
-    return unlimited;
+    highestLimit = highest;
   }
 
   private void lowerLimits() {
+    highestLimit = 0;
     for (int lane = 0; lane != pairs.count; lane++) {
       limits[lane] = Math.min(limits[lane], sweep.lastCells[lane]);
+      highestLimit = Math.max(highestLimit, limits[lane]);
     }
   }
 
   private void setBounds() {
+    boolean counts = measure.kind().countsComparisons();
     for (int lane = 0; lane != pairs.count; lane++) {
+      // Past its limit a lane has been pruned, so the cell may be higher than the distance.
+      double distance = sweep.lastCells[lane] <= limits[lane] ? sweep.lastCells[lane] : INFINITY;
+      if (counts) {
+        distance = measure.distance(distance, pairs.xLength(lane), pairs.yLength(lane));
+      }
       boolean covered = tolerance.covers(grid, lane);
-      double distance = computed(lane);
       double least = covered ? tolerance.below(distance) : 0;
       double most = covered ? tolerance.above(distance) : INFINITY;
       lower[lane] = least <= cutoffs[lane] ? least : INFINITY;
@@ -111,23 +124,19 @@ public final class Batch {
     }
   }
 
-  /** Returns the largest |i − j| on any path that keeps to the window and to the limit. */
+  /** Returns a bound on |i − j| for any path that keeps to the window and to the limits. */
   private int band() {
+    int slant = pairs.slant;
+    int band =
+        Math.min(Math.max(measure.window(), slant), Math.max(pairs.mostRows, pairs.mostColumns));
     double stepCost = measure.stepCost();
-    int widest = 0;
-    for (int lane = 0; lane != pairs.count; lane++) {
-      int n = pairs.xLength(lane);
-      int m = pairs.yLength(lane);
-      int band = measure.band(n, m);
-      if (stepCost > 0) {
-        // A path that goes out must come back. The extra hundredth covers rounding.
-        double steps = 1.01 * limits[lane] / stepCost;
-        // The limit can be less than the steps that the lengths force, if their cost underflowed.
-        band = (int) Math.min(band, (Math.max(steps, Math.abs(n - m)) + Math.abs(n - m)) / 2);
-      }
-      widest = Math.max(widest, band);
+    if (stepCost == 0) {
+      return band;
     }
-    return widest;
+    // A path that goes out must come back. The extra hundredth covers rounding.
+    double steps = 1.01 * highestLimit / stepCost;
+    // The limit can be less than the steps that the lengths force, if their cost underflowed.
+    return (int) Math.min(band, (Math.max(steps, slant) + slant) / 2);
   }
 
   /** Returns the least that a lane's distance can be; ∞ stands for anything above the cutoff. */
@@ -138,13 +147,5 @@ public final class Batch {
   /** Returns the most that a lane's distance can be. In an exact batch both bounds are equal. */
   public double upper(int lane) {
     return upper[lane];
-  }
-
-  private double computed(int lane) {
-    double lastCell = sweep.lastCells[lane];
-    // Past its limit a lane has been pruned, so the cell may be higher than the distance.
-    return lastCell <= limits[lane]
-        ? measure.distance(lastCell, pairs.xLength(lane), pairs.yLength(lane))
-        : INFINITY;
   }
 }

@@ -15,13 +15,16 @@ final class LaneContents {
   private final Grid grid;
   private final double[][] xs;
   private final double[][] ys;
-  private final double[][] loadedXs;
-  private final double[][] loadedYs;
 
-  /** The size of each lane's matrix. */
-  final int[] rows;
+  /** A bit for each lane whose series is not in the grid yet. */
+  private long newXs;
 
-  final int[] columns;
+  private long newYs;
+
+  private final int[] xLengths;
+  private final int[] yLengths;
+  private boolean newLengths;
+
   int count;
 
   /** The most by which the two lengths of a pair differ. */
@@ -30,87 +33,91 @@ final class LaneContents {
   int fewestRows;
   int mostRows;
   int mostColumns;
+  boolean sameLengths;
 
   private @Nullable Measure loadedFor;
   private int border;
-  private boolean sameLengths;
+
   private int offsetsLoaded;
 
   LaneContents(Grid grid) {
     this.grid = grid;
     xs = new double[grid.lanes][];
     ys = new double[grid.lanes][];
-    loadedXs = new double[grid.lanes][];
-    loadedYs = new double[grid.lanes][];
-    rows = new int[grid.lanes];
-    columns = new int[grid.lanes];
+    xLengths = new int[grid.lanes];
+    yLengths = new int[grid.lanes];
     forget();
   }
 
   void set(int lane, double[] x, double[] y) {
-    xs[lane] = x;
-    ys[lane] = y;
+    if (x != xs[lane]) {
+      xs[lane] = x;
+      newXs |= 1L << lane;
+      newLengths |= x.length != xLengths[lane];
+      xLengths[lane] = x.length;
+    }
+    if (y != ys[lane]) {
+      ys[lane] = y;
+      newYs |= 1L << lane;
+      newLengths |= y.length != yLengths[lane];
+      yLengths[lane] = y.length;
+    }
   }
 
   /** Lets go of the series, which may then change or be collected. */
   void forget() {
-    if (xs[0] == NONE) {
-      return;
+    if (xs[0] != NONE) {
+      Arrays.fill(xs, NONE);
+      Arrays.fill(ys, NONE);
     }
-    Arrays.fill(xs, NONE);
-    Arrays.fill(ys, NONE);
-    forgetLoaded();
-  }
-
-  private void forgetLoaded() {
-    Arrays.fill(loadedXs, NONE);
-    Arrays.fill(loadedYs, NONE);
   }
 
   /** Writes the first {@code count} pairs into the grid. */
   void load(Measure measure, int count) {
-    this.count = count;
     @SuppressWarnings("ReferenceEquality") // Only a shortcut, and must be cheap.
     boolean newMeasure = measure != loadedFor;
-    if (newMeasure && border != measure.border()) {
+    boolean moved = newMeasure && border != measure.border();
+    boolean newShape = moved || newLengths || count != this.count;
+    if (newShape) {
+      this.count = count;
       border = measure.border();
-      forgetLoaded();
+      loadShapes();
+      moved |= grid.reserve(Math.max(mostRows, mostColumns));
     }
-    boolean sameShape = loadShapes();
-    boolean lost = grid.reserve(Math.max(mostRows, mostColumns));
-    if (lost) {
-      forgetLoaded();
+    if (moved) {
+      newXs = -1;
+      newYs = -1;
     }
-    if (lost || newMeasure) {
+    if (moved || newMeasure) {
       loadConstants(measure);
-    }
-    if (lost || newMeasure || !sameShape) {
       offsetsLoaded = 0;
     }
-    loadSeries(xs, loadedXs, grid.xs + 1 + border);
-    loadSeries(ys, loadedYs, grid.ys + 1 + border);
+    long used = -1L >>> (Long.SIZE - count);
+    loadEach(xs, newXs & used, grid.xs + 1 + border);
+    loadShared(ys, newYs & used, grid.ys + 1 + border);
+    newXs &= ~used;
+    newYs &= ~used;
   }
 
-  /** Returns whether all matrices have one size, and had it in the last batch too. */
-  private boolean loadShapes() {
-    boolean asBefore =
-        sameLengths && rows[0] == xs[0].length + border && columns[0] == ys[0].length + border;
+  private void loadShapes() {
+    boolean asBefore = sameLengths && mostRows == rows(0) && mostColumns == columns(0);
     int fewestColumns = Integer.MAX_VALUE;
     fewestRows = Integer.MAX_VALUE;
     mostRows = 0;
     mostColumns = 0;
     slant = 0;
     for (int lane = 0; lane != count; lane++) {
-      rows[lane] = xs[lane].length + border;
-      columns[lane] = ys[lane].length + border;
-      fewestRows = Math.min(fewestRows, rows[lane]);
-      fewestColumns = Math.min(fewestColumns, columns[lane]);
-      mostRows = Math.max(mostRows, rows[lane]);
-      mostColumns = Math.max(mostColumns, columns[lane]);
-      slant = Math.max(slant, Math.abs(rows[lane] - columns[lane]));
+      fewestRows = Math.min(fewestRows, rows(lane));
+      fewestColumns = Math.min(fewestColumns, columns(lane));
+      mostRows = Math.max(mostRows, rows(lane));
+      mostColumns = Math.max(mostColumns, columns(lane));
+      slant = Math.max(slant, Math.abs(rows(lane) - columns(lane)));
     }
     sameLengths = fewestRows == mostRows && fewestColumns == mostColumns;
-    return asBefore && sameLengths;
+    newLengths = false;
+    if (!asBefore || !sameLengths) {
+      offsetsLoaded = 0;
+    }
   }
 
   private void loadConstants(Measure measure) {
@@ -121,12 +128,27 @@ final class LaneContents {
     grid.fill(grid.ys, grid.ys + border, border * measure.constant());
   }
 
-  private void loadSeries(double[][] wanted, double[][] loaded, int slot) {
-    for (int lane = 0; lane != count; lane++) {
-      if (wanted[lane] != loaded[lane]) {
-        grid.load(slot, lane, wanted[lane]);
-        loaded[lane] = wanted[lane];
+  private void loadEach(double[][] series, long lanes, int slot) {
+    for (; lanes != 0; lanes &= lanes - 1) {
+      int lane = Long.numberOfTrailingZeros(lanes);
+      grid.load(slot, lane, series[lane]);
+    }
+  }
+
+  /** A search has the same reference in many lanes, which are then written together. */
+  private void loadShared(double[][] series, long lanes, int slot) {
+    while (lanes != 0) {
+      int first = Long.numberOfTrailingZeros(lanes);
+      long alike = 0;
+      for (int lane = first; lane != count; lane++) {
+        alike |= (series[lane] == series[first] ? 1L : 0L) << lane;
       }
+      if (alike == 1L << first) {
+        grid.load(slot, first, series[first]);
+      } else {
+        grid.broadcast(slot, alike, series[first]);
+      }
+      lanes &= ~alike;
     }
   }
 
@@ -156,10 +178,19 @@ final class LaneContents {
   }
 
   int xLength(int lane) {
-    return xs[lane].length;
+    return xLengths[lane];
   }
 
   int yLength(int lane) {
-    return ys[lane].length;
+    return yLengths[lane];
+  }
+
+  /** Returns the height of a lane's matrix. */
+  int rows(int lane) {
+    return xLengths[lane] + border;
+  }
+
+  int columns(int lane) {
+    return yLengths[lane] + border;
   }
 }

@@ -18,7 +18,12 @@ final class Sweep {
   /** The cutoff of a lane that is unused or finished. */
   private static final double DEAD = -1;
 
-  /** How many columns a strip grows by at a time while its edge is live. */
+  /**
+   * Columns added to a strip on the chance that they are live, which is cheaper than finding out.
+   */
+  private static final int SLACK = 2;
+
+  /** While its edge is live, a strip grows by so many columns, then by twice as many, and so on. */
   private static final int GROWTH = 4;
 
   private final Grid grid;
@@ -45,67 +50,64 @@ final class Sweep {
 
     int height = kernel.rows;
     int row = grid.row;
-    grid.fill(row, row, 0);
-    // The row above the strip is known from `start` to `end`, and live from `first` to `last`.
-    int start = 0;
-    int end = 0;
-    int first = 0;
+    // What earlier strips leave in the row beside the live columns is dead, so as good as ∞.
+    grid.fill(row, row + columns, INFINITY);
+    grid.fill(Grid.EDGE + 1, Grid.EDGE + Kernel.MAX_ROWS, INFINITY);
+    grid.fill(Grid.EDGE, Grid.EDGE, 0);
+    int from = 1;
+    // The last live column of the row above the strip.
     int last = 0;
-    for (int top = 1; top <= rows; top += height) {
-      int from = Math.max(Math.max(first, 1), top - band);
+    for (int top = 1; ; top += height) {
       int limit = Math.min(columns, top + height - 1 + band);
-      int to = Math.min(limit, last + height);
-      if (from > Math.min(to, last + 1)) {
-        return;
-      }
-      grid.fill(Grid.EDGE, Grid.EDGE + height, INFINITY);
-      if (from > start) {
-        grid.copy(row + from - 1, Grid.EDGE);
-      }
-      int next = from;
-      while (true) {
-        if (to > end) {
-          grid.fill(row + end + 1, row + to, INFINITY);
-          end = to;
-        }
+      int to = Math.min(limit, last + height + SLACK);
+      for (int next = from, growth = GROWTH; ; growth += GROWTH) {
         pairs.needOffsets(measure, Math.max(to - top, top + height - 1 - from));
         if (top + height <= pairs.fewestRows) {
           kernel.advance(grid, top, next, to);
         } else {
           advanceToEnds(kernel, top, next, to);
         }
-        if (to == limit || grid.firstLive(Grid.EDGE, Grid.EDGE + height) > Grid.EDGE + height) {
+        if (to == limit || grid.lastLive(Grid.EDGE + 1, Grid.EDGE + height) == Grid.EDGE) {
           break;
         }
         next = to + 1;
-        to = Math.min(limit, to + GROWTH);
+        to = Math.min(limit, to + growth);
       }
       check.count((long) height * (to - from + 1));
-      start = from;
-      end = to;
-      first = grid.firstLive(row + from, row + to) - row;
-      if (first > to) {
+      if (top + height > rows) {
         return;
       }
-      last = grid.lastLive(row + first, row + to) - row;
+      int inBand = top + height - band;
+      last = grid.lastLive(row + from, row + to) - row;
+      if (last < Math.max(from, inBand - 1)) {
+        return;
+      }
+      from = grid.startStrip(Math.max(from, inBand), last);
     }
   }
 
   /** Computes part of a strip, pausing at each column where some lane's matrix ends. */
   private void advanceToEnds(Kernel kernel, int top, int from, int to) {
+    if (pairs.sameLengths) {
+      kernel.advance(grid, top, from, to);
+      if (to == pairs.mostColumns) {
+        grid.getLanes(Grid.EDGE + 1 + pairs.mostRows - top, lastCells, pairs.count);
+      }
+      return;
+    }
     int bottom = top + kernel.rows - 1;
 
     while (from <= to) {
       int pause = to;
       for (int lane = 0; lane != pairs.count; lane++) {
-        if (endsIn(lane, top, bottom) && pairs.columns[lane] >= from) {
-          pause = Math.min(pause, pairs.columns[lane]);
+        if (endsIn(lane, top, bottom) && pairs.columns(lane) >= from) {
+          pause = Math.min(pause, pairs.columns(lane));
         }
       }
       kernel.advance(grid, top, from, pause);
       for (int lane = 0; lane != pairs.count; lane++) {
-        if (endsIn(lane, top, bottom) && pairs.columns[lane] == pause) {
-          lastCells[lane] = grid.get(Grid.EDGE + 1 + pairs.rows[lane] - top, lane);
+        if (endsIn(lane, top, bottom) && pairs.columns(lane) == pause) {
+          lastCells[lane] = grid.get(Grid.EDGE + 1 + pairs.rows(lane) - top, lane);
           grid.set(Grid.CUTOFFS, lane, DEAD);
         }
       }
@@ -114,6 +116,6 @@ final class Sweep {
   }
 
   private boolean endsIn(int lane, int top, int bottom) {
-    return pairs.rows[lane] >= top && pairs.rows[lane] <= bottom;
+    return pairs.rows(lane) >= top && pairs.rows(lane) <= bottom;
   }
 }

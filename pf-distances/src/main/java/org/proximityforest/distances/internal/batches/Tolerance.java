@@ -49,6 +49,7 @@ final class Tolerance {
 
   // A new tolerance is that of an exact batch.
   private double factor = 1;
+  private double inverse = 1;
   private double margin;
   private double roomNeeded = -1;
 
@@ -83,6 +84,7 @@ final class Tolerance {
     double delta = 2 * ROUNDING * magnitude + UNDERFLOW;
     if (measure.kind().countsComparisons()) {
       factor = 1;
+      inverse = 1;
       margin = 0;
       roomNeeded = 1.1 * (delta + 2 * ROUNDING * measure.parameter());
       return;
@@ -99,6 +101,7 @@ final class Tolerance {
     }
     // The tenth covers the products of these small errors, and all rounding in 64 bits.
     factor = 1 + 1.1 * relative;
+    inverse = 1 / factor;
     margin = 1.1 * steps * termMargin;
     roomNeeded = -1;
   }
@@ -115,6 +118,6 @@ final class Tolerance {
 
   /** Returns the least that the other distance can be. */
   double below(double distance) {
-    return Math.max(0, (distance - margin) / factor);
+    return distance > margin ? (distance - margin) * inverse : 0;
   }
 }

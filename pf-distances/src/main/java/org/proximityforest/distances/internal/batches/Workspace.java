@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.distances.internal.jobs.CancellationCheck;
 import org.proximityforest.distances.internal.jobs.JobControl;
@@ -25,6 +26,7 @@ import org.proximityforest.distances.internal.measures.Measure;
 public final class Workspace implements AutoCloseable {
 
   private final VectorMode mode;
+  private final BiFunction<Lanes, Measure, VectorKernel<Kernel>> kernels;
   private final CancellationCheck check = new CancellationCheck();
   private final Batch scalar = new Batch(new ScalarGrid(), check);
   private final Map<Lanes, Batch> vectorBatches = new EnumMap<>(Lanes.class);
@@ -34,7 +36,14 @@ public final class Workspace implements AutoCloseable {
   private boolean borrowed;
 
   public Workspace(VectorMode mode) {
+    this(mode, Kernels::vector, JobControl.OF_CALLER);
+  }
+
+  Workspace(
+      VectorMode mode, BiFunction<Lanes, Measure, VectorKernel<Kernel>> kernels, JobControl job) {
     this.mode = mode;
+    this.kernels = kernels;
+    check.start(job);
   }
 
   /** Returns a workspace for a part of a job, which must not be used once it is closed. */
@@ -83,7 +92,7 @@ public final class Workspace implements AutoCloseable {
    */
   public void expectScreen(Measure measure, Extent extent) {
     if (mode == VectorMode.AUTO && check.job().isLong()) {
-      WarmUp.request(Kernels.vector(Tolerance.lanesFor(measure, extent), measure));
+      WarmUp.request(kernels.apply(Tolerance.lanesFor(measure, extent), measure));
     }
   }
 
@@ -91,13 +100,12 @@ public final class Workspace implements AutoCloseable {
     if (mode == VectorMode.OFF) {
       return null;
     }
-    VectorKernel slot = Kernels.vector(lanes, measure);
+    VectorKernel<Kernel> slot = kernels.apply(lanes, measure);
     Kernel kernel = mode == VectorMode.ALWAYS ? slot.load() : slot.ifCompiled();
     if (kernel == null) {
       long cells =
           (long) length * Math.min(length, 2 * measure.band(length, length) + Kernel.MAX_ROWS);
-      WarmUp.noteDemand(slot, cells, check.job(), mainWork);
-      kernel = slot.ifCompiled();
+      return WarmUp.noteDemand(slot, cells, check.job(), mainWork);
     }
     return kernel;
   }

@@ -27,4 +27,9 @@ abstract class DoubleGrid extends Grid {
   public final void setLanes(int slot, double[] values, int count) {
     System.arraycopy(values, 0, memory, index(slot), count);
   }
+
+  @Override
+  public final void getLanes(int slot, double[] values, int count) {
+    System.arraycopy(memory, index(slot), values, 0, count);
+  }
 }

@@ -29,4 +29,11 @@ abstract class FloatGrid extends Grid {
       set(slot, lane, values[lane]);
     }
   }
+
+  @Override
+  public final void getLanes(int slot, double[] values, int count) {
+    for (int lane = 0; lane != count; lane++) {
+      values[lane] = get(slot, lane);
+    }
+  }
 }

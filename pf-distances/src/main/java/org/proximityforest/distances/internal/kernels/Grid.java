@@ -11,8 +11,11 @@ public abstract class Grid {
   /** The slot of the least room by which a screen has decided a comparison. */
   public static final int CLOSEST_CALLS = 1;
 
+  /** The slot in which {@link #broadcast} marks its lanes. */
+  static final int MARKS = 2;
+
   /** The first slot of the last column computed. */
-  public static final int EDGE = 2;
+  public static final int EDGE = 3;
 
   /** Puts slots on cache lines when the JVM aligns objects to 64 bytes and headers take 16. */
   private static final int PADDING_BYTES = 48;
@@ -76,16 +79,23 @@ public abstract class Grid {
   /** Sets the first {@code count} lanes of a slot. */
   public abstract void setLanes(int slot, double[] values, int count);
 
+  /** Reads the first {@code count} lanes of a slot. */
+  public abstract void getLanes(int slot, double[] values, int count);
+
   /** Copies a series into one lane of successive slots. */
   public abstract void load(int slot, int lane, double[] values);
 
-  public abstract void copy(int fromSlot, int toSlot);
+  /** The same for several lanes at once, each given by its bit. */
+  public abstract void broadcast(int slot, long lanes, double[] values);
 
   /** Sets every lane of the slots {@code from} to {@code to}, inclusive. */
   public abstract void fill(int from, int to, double value);
 
-  /** Returns the first live slot in the inclusive range, or {@code to + 1}. */
-  public abstract int firstLive(int from, int to);
+  /**
+   * Readies the edge for a strip, and returns its first column: the row's first live one, but none
+   * before {@code from}. The row must be live at {@code last}, which is at least {@code from − 1}.
+   */
+  public abstract int startStrip(int from, int last);
 
   /** Returns the last live slot in the inclusive range, or {@code from − 1}. */
   public abstract int lastLive(int from, int to);

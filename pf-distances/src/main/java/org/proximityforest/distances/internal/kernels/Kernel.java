@@ -32,7 +32,7 @@ public abstract class Kernel {
    *
    * <p>The grid's row holds the row above the strip, and receives the strip's last row. The grid's
    * edge holds column {@code from − 1}, starting at the row above, and receives column {@code to}.
-   * With no columns it returns at once, which {@link KernelCompilation} relies on.
+   * With no columns it returns at once, which {@link GridDrill} relies on.
    */
   public abstract void advance(Grid grid, int top, int from, int to);
 }

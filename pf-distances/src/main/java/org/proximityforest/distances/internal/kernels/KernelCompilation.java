@@ -1,69 +1,96 @@
 package org.proximityforest.distances.internal.kernels;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 
 /**
- * Has the JIT compile a vector kernel, and tells by its speed when that is done.
- *
- * <p>The JIT takes up a method after thousands of calls, and until then each call with vectors
- * takes up to a millisecond. So nearly all calls here have nothing to compute, and the few others
- * show the JIT the rest of the method.
+ * Has the JIT compile vector code, and tells when that is done. Until then every vector is an
+ * object, and afterwards none is. So the sign is that the code allocates nothing, which holds
+ * however slow or busy the processor is.
  */
 final class KernelCompilation {
-  private static final int EMPTY_CALLS = 2_000;
 
-  /** So few that the JIT compiles the method, and not also its loop by itself. */
-  private static final int COLUMNS = 2;
+  /** What a JVM that does not count its threads' bytes answers. */
+  static final long UNCOUNTED = -1;
 
-  private static final int CALLS_PER_PROBE = 16;
-
-  /** Compiled code takes a tenth of this, and any other several times as long. */
-  private static final long COMPILED_PROBE_NANOS = 8_000;
-
-  /** Enough for the JIT to take up a method. Any more without a pause would only take its core. */
-  private static final int EAGER_ROUNDS = 5;
-
+  private static final int PROBES = 4;
   private static final long PAUSE_NANOS = 2_000_000;
 
-  private static final long PATIENCE_NANOS = 15_000_000_000L;
+  /** Where bytes are not counted, code is taken for compiled after so many pauses. */
+  private static final int PAUSES_ON_TRUST = 500;
 
-  private KernelCompilation() {}
+  private final LongSupplier allocated;
+  private final Duration patience;
 
-  /** Returns whether to use the kernel. One that stays slow would lose to scalar code. */
-  static boolean untilCompiled(Kernel kernel, Grid grid) {
-    grid.reserve(Kernel.MAX_ROWS);
-    grid.gamma = 1;
-    long start = System.nanoTime();
-    for (int round = 0; !isFast(kernel, grid, round); round++) {
-      if (System.nanoTime() - start > PATIENCE_NANOS) {
-        return false;
-      } else if (round >= EAGER_ROUNDS) {
-        LockSupport.parkNanos(PAUSE_NANOS);
-      }
-      for (int call = 0; call < EMPTY_CALLS; call++) {
-        call(kernel, grid, 0, 0);
-      }
-    }
-    return true;
+  KernelCompilation() {
+    this(KernelCompilation::allocatedByThread, Duration.ofSeconds(15));
   }
 
-  private static boolean isFast(Kernel kernel, Grid grid, int round) {
+  KernelCompilation(LongSupplier allocated, Duration patience) {
+    this.allocated = allocated;
+    this.patience = patience;
+  }
+
+  /** Returns whether to use the code. Any that goes on allocating would lose to scalar code. */
+  boolean await(List<Drill> drills) {
+    List<Drill> left = new ArrayList<>(drills);
     long start = System.nanoTime();
-    for (int call = 0; call < CALLS_PER_PROBE; call++) {
-      // The scans must see both dead and live cells, or they would soon be compiled again.
-      call(kernel, grid, COLUMNS, (round + call) % 2 == 0 ? -1 : Double.POSITIVE_INFINITY);
-      if (System.nanoTime() - start > COMPILED_PROBE_NANOS) {
+    for (int round = 0; ; round++) {
+      long roundStart = System.nanoTime();
+      boolean eager = false;
+      for (int i = left.size() - 1; i >= 0; i--) {
+        Drill drill = left.get(i);
+        if (isCompiled(drill, round)) {
+          left.remove(i);
+        } else {
+          drill.repeat();
+          eager |= round < drill.eagerRounds();
+        }
+      }
+      long now = System.nanoTime();
+      if (left.isEmpty() || now - start > patience.toNanos()) {
+        return left.isEmpty();
+      } else if (!eager) {
+        // The JIT has taken the code up, and now needs the core.
+        LockSupport.parkNanos(PAUSE_NANOS + now - roundStart);
+      }
+    }
+  }
+
+  private boolean isCompiled(Drill drill, int round) {
+    long before = allocated.getAsLong();
+    for (int probe = 0; probe < PROBES; probe++) {
+      drill.probe(round + probe);
+      if (allocated.getAsLong() != before) {
         return false;
       }
     }
-    return true;
+    return before != UNCOUNTED || round >= drill.eagerRounds() + PAUSES_ON_TRUST;
   }
 
-  private static void call(Kernel kernel, Grid grid, int columns, double cutoff) {
-    kernel.advance(grid, 1, 1, columns);
-    grid.fill(Grid.CUTOFFS, Grid.CUTOFFS + Math.min(columns, 1) - 1, cutoff);
-    grid.copy(grid.row, grid.row + columns);
-    grid.firstLive(grid.row + 1, grid.row + columns);
-    grid.lastLive(grid.row + 1, grid.row + columns);
+  static long allocatedByThread() {
+    return Threads.ALLOCATED.getAsLong();
+  }
+
+  /** Loaded on first use, and so in the background. */
+  private static final class Threads {
+    static final LongSupplier ALLOCATED = counter();
+
+    private static LongSupplier counter() {
+      try {
+        if (ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads
+            && threads.isThreadAllocatedMemorySupported()) {
+          return threads::getCurrentThreadAllocatedBytes;
+        }
+        return () -> UNCOUNTED;
+      } catch (LinkageError withoutTheModule) {
+        return () -> UNCOUNTED;
+      }
+    }
   }
 }

@@ -15,11 +15,12 @@ public final class Kernels<T> {
   private static final int EXPONENTS = Exponent.values().length;
 
   public static final Kernels<ScalarKernel> SCALAR = new Kernels<>(ScalarKernels::create);
-  private static final Map<Lanes, Kernels<VectorKernel>> VECTOR = new EnumMap<>(Lanes.class);
+  private static final Map<Lanes, Kernels<VectorKernel<Kernel>>> VECTOR =
+      new EnumMap<>(Lanes.class);
 
   static {
     for (Lanes lanes : Lanes.values()) {
-      VECTOR.put(lanes, new Kernels<>((kind, exponent) -> new VectorKernel(lanes, kind, exponent)));
+      VECTOR.put(lanes, new Kernels<>((kind, exponent) -> VectorKernel.of(lanes, kind, exponent)));
     }
   }
 
@@ -31,7 +32,7 @@ public final class Kernels<T> {
     this.factory = factory;
   }
 
-  public static VectorKernel vector(Lanes lanes, Measure measure) {
+  public static VectorKernel<Kernel> vector(Lanes lanes, Measure measure) {
     return requireNonNull(VECTOR.get(lanes)).get(measure);
   }
 

@@ -19,17 +19,20 @@ public final class ScalarGrid extends DoubleGrid {
   }
 
   @Override
-  public void copy(int fromSlot, int toSlot) {
-    set(toSlot, 0, get(fromSlot, 0));
+  public void broadcast(int slot, long lanes, double[] values) {
+    load(slot, 0, values);
   }
 
   @Override
-  public int firstLive(int from, int to) {
-    int slot = from;
-    while (slot <= to && !isLive(slot)) {
-      slot++;
+  public int startStrip(int from, int last) {
+    int first = from - 1;
+    while (first < last && !isLive(row + first)) {
+      first++;
     }
-    return slot;
+    first = Math.max(first, from);
+    set(EDGE, 0, get(row + first - 1, 0));
+    fill(EDGE + 1, EDGE + Kernel.MAX_ROWS, Double.POSITIVE_INFINITY);
+    return first;
   }
 
   @Override

@@ -1,52 +1,64 @@
 package org.proximityforest.distances.internal.kernels;
 
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.distances.internal.measures.Exponent;
 import org.proximityforest.distances.internal.measures.Kind;
 
-/** A vector kernel on its way from not loaded to compiled. */
-public final class VectorKernel {
+/** Vector code, of a distance or of the hybrid, on its way from not loaded to compiled. */
+public final class VectorKernel<K> {
   /** The work between attempts to compile: about as long in scalar code as an attempt may take. */
   static final long CELLS_BEFORE_RETRY = 5_000_000_000L;
 
   /** The work that scalar code has done in its place, in cells. */
   final AtomicLong demand = new AtomicLong();
 
-  private final Lanes lanes;
-  private final Kind kind;
-  private final Exponent exponent;
-  private @Nullable Kernel kernel;
+  /** What it computes, in the plural and in the words of {@link VectorSupport#describe}. */
+  final String work;
+
+  private final Supplier<@Nullable K> loader;
+  private final Function<K, List<Drill>> drills;
+  private @Nullable K kernel;
   private final AtomicBoolean claimed = new AtomicBoolean();
   private final CountDownLatch settled = new CountDownLatch(1);
   private final AtomicLong cellsUntilRetry = new AtomicLong();
-  private volatile @Nullable Kernel compiled;
+  private volatile @Nullable K compiled;
 
-  VectorKernel(Lanes lanes, Kind kind, Exponent exponent) {
-    this.lanes = lanes;
-    this.kind = kind;
-    this.exponent = exponent;
+  /** Takes a loader that gives null if this machine cannot use the code. */
+  public VectorKernel(String work, Supplier<@Nullable K> loader, Function<K, List<Drill>> drills) {
+    this.work = work;
+    this.loader = loader;
+    this.drills = drills;
+  }
+
+  public static VectorKernel<Kernel> of(Lanes lanes, Kind kind, Exponent exponent) {
+    return new VectorKernel<>(
+        "some distances",
+        () -> lanes.fitIn(VectorSupport.bits()) ? lanes.newKernel(kind, exponent) : null,
+        kernel -> List.of(new GridDrill(kernel, lanes.newGrid())));
   }
 
   /** Returns the kernel, compiled or not, or null if this machine cannot use it. */
-  public @Nullable Kernel load() {
+  public @Nullable K load() {
     // Kernels have no state, so a race at worst makes one twice.
-    if (kernel == null && lanes.fitIn(VectorSupport.bits())) {
-      kernel = lanes.newKernel(kind, exponent);
+    if (kernel == null) {
+      kernel = loader.get();
     }
     return kernel;
   }
 
-  public @Nullable Kernel ifCompiled() {
+  public @Nullable K ifCompiled() {
     return compiled;
   }
 
   /** A busy machine may compile later what it could not in time. */
-  void noteScalarWork(long cells) {
+  public void noteScalarWork(long cells) {
     if (cellsUntilRetry.get() > 0) {
       long left = cellsUntilRetry.addAndGet(-cells);
       if (left <= 0 && left + cells > 0) {
@@ -62,14 +74,14 @@ public final class VectorKernel {
 
   /** Returns once the kernel is compiled, is of no use on this machine, or has taken too long. */
   public void compile() {
-    compile(KernelCompilation::untilCompiled);
+    compile(new KernelCompilation());
   }
 
-  void compile(BiPredicate<Kernel, Grid> compilation) {
+  void compile(KernelCompilation compilation) {
     try {
-      Kernel loaded = load();
+      K loaded = load();
       if (loaded != null) {
-        boolean fast = compilation.test(loaded, lanes.newGrid());
+        boolean fast = compilation.await(drills.apply(loaded));
         VectorSupport.setOverdue(this, !fast);
         if (fast) {
           compiled = loaded;

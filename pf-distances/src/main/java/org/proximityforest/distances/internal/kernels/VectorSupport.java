@@ -1,9 +1,8 @@
 package org.proximityforest.distances.internal.kernels;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -21,8 +20,7 @@ public final class VectorSupport {
    */
   static final boolean FUSES = bits() >= 256 || "aarch64".equals(System.getProperty("os.arch"));
 
-  private static final Set<VectorKernel> overdue = ConcurrentHashMap.newKeySet();
-  private static volatile boolean featuresScalar;
+  private static final Set<VectorKernel<?>> overdue = ConcurrentHashMap.newKeySet();
 
   private final int bits;
   private final String description;
@@ -38,12 +36,9 @@ public final class VectorSupport {
   }
 
   public static String describe() {
-    List<String> scalar = new ArrayList<>();
-    if (!overdue.isEmpty()) {
-      scalar.add("some distances");
-    }
-    if (featuresScalar) {
-      scalar.add("the hybrid's features");
+    Set<String> scalar = new TreeSet<>();
+    for (VectorKernel<?> kernel : overdue) {
+      scalar.add(kernel.work);
     }
     return INSTANCE.description
         + (scalar.isEmpty()
@@ -54,17 +49,12 @@ public final class VectorSupport {
   }
 
   /** Notes whether the last attempt to compile a kernel took too long. */
-  static void setOverdue(VectorKernel kernel, boolean late) {
+  static void setOverdue(VectorKernel<?> kernel, boolean late) {
     if (late) {
       overdue.add(kernel);
     } else {
       overdue.remove(kernel);
     }
-  }
-
-  /** Notes whether the hybrid has asked for vector kernels that are not ready. */
-  public static void setFeaturesScalar(boolean scalar) {
-    featuresScalar = scalar;
   }
 
   private static VectorSupport detect() {

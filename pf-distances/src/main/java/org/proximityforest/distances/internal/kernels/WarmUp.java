@@ -5,6 +5,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.proximityforest.distances.internal.jobs.JobControl;
 
 /**
@@ -22,14 +23,20 @@ public final class WarmUp {
 
   private WarmUp() {}
 
-  /** Notes that a kernel, not yet compiled, is wanted for some work, perhaps a job's main work. */
-  public static void noteDemand(VectorKernel kernel, long cells, JobControl job, boolean mainWork) {
+  /**
+   * Notes that a kernel, not yet compiled, is wanted for some work, perhaps a job's main work.
+   * Returns the kernel if the job waited for it, and it came in time.
+   */
+  public static <K> @Nullable K noteDemand(
+      VectorKernel<K> kernel, long cells, JobControl job, boolean mainWork) {
     kernel.noteScalarWork(cells);
     if (job.isLong() && mainWork) {
       request(kernel);
       // Waiting beats working: scalar code would fill the compiler's queue ahead of the kernel.
-      while (job.waitingNanosLeft() > 0
-          && !kernel.awaitSettled(Math.min(NANOS_PER_CHECK, job.waitingNanosLeft()))) {
+      for (long left = job.waitingNanosLeft(); left > 0; left = job.waitingNanosLeft()) {
+        if (kernel.awaitSettled(Math.min(NANOS_PER_CHECK, left))) {
+          return kernel.ifCompiled();
+        }
         job.checkCancelled();
         // A helper's own flag would make every wait end at once.
         JobControl.OF_CALLER.checkCancelled();
@@ -39,9 +46,11 @@ public final class WarmUp {
     } else if (kernel.demand.addAndGet(cells) >= KERNEL_THRESHOLD) {
       request(kernel);
     }
+    return null;
   }
 
-  public static void request(VectorKernel kernel) {
+  /** Has a kernel compiled in the background, unless that is under way or has just failed. */
+  public static void request(VectorKernel<?> kernel) {
     if (kernel.claim()) {
       Background.THREADS.execute(kernel::compile);
     }

@@ -6,29 +6,32 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.proximityforest.distances.internal.jobs.JobControl;
-import org.proximityforest.distances.internal.kernels.Kernels;
+import org.proximityforest.distances.internal.kernels.Kernel;
 import org.proximityforest.distances.internal.kernels.Lanes;
 import org.proximityforest.distances.internal.kernels.VectorKernel;
 import org.proximityforest.distances.internal.kernels.VectorMode;
 import org.proximityforest.distances.internal.kernels.VectorSupport;
+import org.proximityforest.distances.internal.measures.Exponent;
+import org.proximityforest.distances.internal.measures.Kind;
 import org.proximityforest.distances.internal.measures.Measure;
 
-/** The default mode. Each test has a kernel of its own, since a compiled one stays so. */
+/** The default mode. A compiled kernel stays so, which is why tests bring their own. */
 class WorkspaceTest {
   private static final double[] X = new Random(1).doubles(50).toArray();
   private static final double[] Y = new Random(2).doubles(50).toArray();
 
   @Test
   void aLongJobMovesToTheVectorKernelWithTheSameResult() {
-    assumeTrue(Lanes.DOUBLE.fitIn(VectorSupport.bits()) && VectorMode.CURRENT == VectorMode.AUTO);
+    assumeTrue(Lanes.DOUBLE.fitIn(VectorSupport.bits()));
     Measure measure = Measure.wdtw(1, 0.1);
     JobControl job = new JobControl(() -> false);
-    job.expect(1e9, 1_000_000_000);
-    try (Workspace workspace = Workspace.borrow(job)) {
+    job.expect(1e9, Integer.MAX_VALUE);
+    VectorKernel<Kernel> kernel = VectorKernel.of(Lanes.DOUBLE, Kind.WDTW, Exponent.ONE);
+    try (Workspace workspace = new Workspace(VectorMode.AUTO, (lanes, any) -> kernel, job)) {
       Batch first = workspace.screen(measure, Extent.of(X, Y));
       assertThat(first.lanes()).as("with no time to wait").isOne();
       double scalar = distance(first);
-      assertThat(Kernels.vector(Lanes.DOUBLE, measure).awaitSettled(Long.MAX_VALUE)).isTrue();
+      assertThat(kernel.awaitSettled(Long.MAX_VALUE)).isTrue();
       Batch later = workspace.screen(measure, Extent.of(X, Y));
       assertThat(later.lanes()).isGreaterThan(1);
       assertThat(distance(later)).isEqualTo(scalar);
@@ -37,14 +40,15 @@ class WorkspaceTest {
 
   @Test
   void aLongJobHasAKernelCompiledBeforeItAsksForABatch() {
-    assumeTrue(Lanes.FLOAT.fitIn(VectorSupport.bits()) && VectorMode.CURRENT == VectorMode.AUTO);
+    assumeTrue(Lanes.FLOAT.fitIn(VectorSupport.bits()));
     Measure measure = Measure.msm(1);
     JobControl job = new JobControl(() -> false);
     job.expect(1e9, 1);
-    try (Workspace workspace = Workspace.borrow(job)) {
+    VectorKernel<Kernel> kernel = VectorKernel.of(Lanes.FLOAT, Kind.MSM, Exponent.ONE);
+    try (Workspace workspace = new Workspace(VectorMode.AUTO, (lanes, any) -> kernel, job)) {
       workspace.expectScreen(measure, Extent.of(X));
     }
-    VectorKernel kernel = Kernels.vector(Lanes.FLOAT, measure);
+
     assertThat(kernel.claim()).isFalse();
     assertThat(kernel.awaitSettled(Long.MAX_VALUE)).isTrue();
     assertThat(kernel.ifCompiled()).isNotNull();

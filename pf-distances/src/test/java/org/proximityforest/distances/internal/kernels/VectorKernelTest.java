@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -51,7 +53,7 @@ class VectorKernelTest {
     long bytes = Long.MAX_VALUE;
     // Longer strips than its warm-up's may have the kernel compiled once more.
     for (int attempt = 0; attempt < 4 && bytes >= CALLS; attempt++) {
-      KernelCompilation.untilCompiled(kernel, grid);
+      assertThat(new KernelCompilation().await(List.of(new GridDrill(kernel, grid)))).isTrue();
       bytes = Allocation.of(strips);
     }
     assertThat(bytes).isLessThan(CALLS);
@@ -60,9 +62,9 @@ class VectorKernelTest {
   @Test
   void aKernelThatWasLateIsReportedAndTriedAgain() {
     assumeTrue(VectorSupport.bits() > 0, VectorSupport.describe());
-    VectorKernel kernel = new VectorKernel(Lanes.FLOAT, Kind.DTW, Exponent.of(2));
+    VectorKernel<Kernel> kernel = VectorKernel.of(Lanes.FLOAT, Kind.DTW, Exponent.of(2));
     assertThat(kernel.claim()).isTrue();
-    kernel.compile((code, grid) -> false);
+    kernel.compile(new KernelCompilation(new AtomicLong()::incrementAndGet, Duration.ZERO));
     assertThat(kernel.ifCompiled()).isNull();
     assertThat(VectorSupport.describe()).contains("some distances are scalar");
 
@@ -73,7 +75,7 @@ class VectorKernelTest {
     kernel.noteScalarWork(VectorKernel.CELLS_BEFORE_RETRY);
     assertThat(kernel.claim()).as("one attempt at a time").isFalse();
 
-    kernel.compile((code, grid) -> true);
+    kernel.compile();
     assertThat(kernel.ifCompiled()).isNotNull();
     assertThat(VectorSupport.describe()).doesNotContain("scalar");
   }
@@ -82,10 +84,22 @@ class VectorKernelTest {
   void waitingForTheCompilerIsOneJobsAffairAndCanBeCancelled() {
     JobControl cancelled = new JobControl(() -> true);
     cancelled.expect(1e12, 1);
-    VectorKernel neverCompiled = new VectorKernel(Lanes.DOUBLE, Kind.DTW, Exponent.ONE);
+    VectorKernel<Kernel> neverCompiled = VectorKernel.of(Lanes.DOUBLE, Kind.DTW, Exponent.ONE);
     assertThat(neverCompiled.claim()).isTrue();
     WarmUp.noteDemand(neverCompiled, 1, new JobControl(() -> true), true);
     assertThatThrownBy(() -> WarmUp.noteDemand(neverCompiled, 1, cancelled, true))
         .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void onlyAJobThatWaitsGetsTheKernelThatItAsksFor() {
+    VectorKernel<String> kernel = new VectorKernel<>("words", () -> "ready", code -> List.of());
+    assertThat(kernel.claim()).isTrue();
+    kernel.compile();
+    JobControl job = new JobControl(() -> false);
+    job.expect(1e12, 1);
+    assertThat(WarmUp.noteDemand(kernel, 1, job, true)).isEqualTo("ready");
+    job.expect(1e9, Integer.MAX_VALUE);
+    assertThat(WarmUp.noteDemand(kernel, 1, job, true)).isNull();
   }
 }

@@ -1,10 +1,11 @@
 package org.proximityforest.forest.internal.hybrid.kernels;
 
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.DoubleAdder;
+import org.proximityforest.distances.internal.kernels.VectorKernel;
 import org.proximityforest.distances.internal.kernels.VectorMode;
 import org.proximityforest.distances.internal.kernels.VectorSupport;
+import org.proximityforest.distances.internal.kernels.WarmUp;
 
 /**
  * Chooses between the scalar kernels and the vector ones, which are far slower until the JIT has
@@ -21,22 +22,29 @@ public final class KernelChoice {
 
   private static final double LONGEST_WAIT_NANOS = 1e9;
 
+  /** About the work that a caller does with one choice, in the cells of a distance. */
+  private static final long CELLS_PER_CHOICE = 10_000;
+
+  private static final VectorKernel<FeatureKernels> VECTOR =
+      new VectorKernel<>("the hybrid's features", KernelChoice::vector, FeatureDrill::allOf);
+
   private static final DoubleAdder demand = new DoubleAdder();
-  private static final AtomicBoolean started = new AtomicBoolean();
-
-  /** Whether kernels have been asked for since the probe last looked. */
-  private static final AtomicBoolean asked = new AtomicBoolean();
-
-  private static volatile FeatureKernels current = SCALAR;
+  private static final AtomicBoolean wanted = new AtomicBoolean();
 
   private KernelChoice() {}
 
   /** Returns the fastest kernels that are ready. Ask often, as faster ones may become so. */
   public static FeatureKernels current() {
-    if (!asked.get()) {
-      asked.set(true);
+    FeatureKernels kernels = VECTOR.ifCompiled();
+    if (kernels == null && wanted.get()) {
+      if (VectorMode.CURRENT == VectorMode.ALWAYS) {
+        kernels = VECTOR.load();
+      } else {
+        VECTOR.noteScalarWork(CELLS_PER_CHOICE);
+        WarmUp.request(VECTOR);
+      }
     }
-    return current;
+    return kernels == null ? SCALAR : kernels;
   }
 
   /** Announces work that would take the scalar kernels about so long. */
@@ -44,34 +52,10 @@ public final class KernelChoice {
     demand.add(nanos);
     boolean always = VectorMode.CURRENT == VectorMode.ALWAYS;
     boolean worthIt = always || demand.sum() >= WORTH_COMPILING_NANOS;
-    if (!worthIt || VectorSupport.bits() == 0 || started.getAndSet(true)) {
-      return;
-    }
-    if (always) {
-      current = vector();
-      return;
-    }
-    Thread thread = new Thread(KernelChoice::compile, "proximity-forest-warm-up");
-    thread.setDaemon(true);
-    thread.start();
-    try {
+    if (worthIt && VectorSupport.bits() > 0 && !wanted.getAndSet(true) && !always) {
+      WarmUp.request(VECTOR);
       // Waiting beats working: scalar code would fill the compiler's queue ahead of the kernels.
-      TimeUnit.NANOSECONDS.timedJoin(
-          thread, (long) Math.min(LONGEST_WAIT_NANOS, WAITING_SHARE * nanos));
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private static void compile() {
-    FeatureKernels vector = vector();
-    VectorSupport.setFeaturesScalar(true);
-    if (new KernelProbe(vector, System::nanoTime).awaitCompiled(() -> asked.getAndSet(false))) {
-      current = vector;
-      VectorSupport.setFeaturesScalar(false);
-    } else {
-      // The next job tries again.
-      started.set(false);
+      VECTOR.awaitSettled((long) Math.min(LONGEST_WAIT_NANOS, WAITING_SHARE * nanos));
     }
   }
 

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.proximityforest.distances.Vectorization;
+import org.proximityforest.distances.internal.kernels.VectorKernel;
 
 /**
  * Holds the vector kernels to the scalar ones, bit for bit. FeaturesTest holds those to
@@ -58,5 +61,22 @@ class FeatureKernelsTest {
       numbers[i] = ties ? random.nextInt(3) - 1 : (float) random.nextGaussian();
     }
     return numbers;
+  }
+
+  @Test
+  void theDrillsGetEveryKernelCompiled() {
+    assumeTrue(Vectorization.isAvailable(), Vectorization.describe());
+    VectorKernel<FeatureKernels> kernels =
+        new VectorKernel<>("features", KernelChoice::vector, FeatureDrill::allOf);
+
+    kernels.compile();
+
+    assertThat(kernels.ifCompiled()).isNotNull();
+    assertThat(FeatureDrill.allOf(KernelChoice.vector()))
+        .hasSize(
+            (int)
+                Arrays.stream(FeatureKernels.class.getMethods())
+                    .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                    .count());
   }
 }
