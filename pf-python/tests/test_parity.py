@@ -33,6 +33,8 @@ STUDIES = [
     ("pf+", "z", "digits", ""),
     ("pf2", "recording", "numbers", ""),
     ("nn-dtw", "recording", "floats", "who"),
+    ("pf-hybrid2:spectrogram=16:view-sample=all", "none", "words", "who"),
+    ("pf-hybrid2:shard-size=40:view-sample=64", "recording", "words", "who"),
 ]
 
 
@@ -121,7 +123,7 @@ def learned(model):
 
     settings, shape = file.read(number()), file.read(12)
     names, window = [file.read(number()) for _ in range(number())], file.read(8)
-    for _ in range(version - 2):
+    for _ in range(min(version, 4) - 2):
         file.read(number())
     return settings, shape, names, window, file.read()
 
@@ -192,3 +194,11 @@ def test_all_find_the_same_series_alike(study):
     assert list(mapped.predicted) == list(study.expected.predicted)
     np.fill_diagonal(alike, -np.inf)
     assert list(mapped.nearest1) == list(alike.argmax(axis=1))
+
+
+def test_parameters_for_sound_and_large_data_are_the_options(tmp_path):
+    X, y = np.random.default_rng(0).normal(size=(40, 64)), np.arange(40) % 2
+    given = {"spectrogram": 16, "view_sample": 32, "shard_size": 20, "n_estimators": 3}
+    ProximityForestClassifier(random_state=0, **given).fit(X, y).save(tmp_path / "model.pf")
+    assert b":spectrogram=16:view-sample=32:shard-size=20" in (tmp_path / "model.pf").read_bytes()
+    assert given.items() <= load(tmp_path / "model.pf").get_params().items()

@@ -108,6 +108,41 @@ class HardConditionsIT {
   }
 
   @Test
+  void shardsTrainOnAFileLargerThanTheHeapAndLeaveNothingBehind() throws Exception {
+    Packaged.jar(folder, "-Xmx48m")
+        .with("TMPDIR", folder)
+        .and("train", large, "-o", old, "--shard-size=10000", "--trees=15", "--measures=sqed")
+        .run()
+        .succeeded();
+    assertThat(pf("inspect", old).out()).contains("150,000 series");
+    assertThat(filesInFolder()).isOne();
+  }
+
+  @Test
+  void aDiskThatShardsFillIsNamed() throws Exception {
+    Outcome outcome =
+        shell("ulimit -f 400; exec \"$@\"")
+            .with("TMPDIR", folder)
+            .and("train", large, "-o", old, "--shard-size=10000")
+            .run();
+    assertThat(outcome.err())
+        .contains(folder.toString(), "temporary file", "TMPDIR")
+        .hasLineCount(1);
+    assertThat(outcome.status()).isOne();
+    assertOnlyTheOldFileIsLeft();
+  }
+
+  @Test
+  void aModelThatWillNotFitIsRefusedAfterItsFirstTrees() throws Exception {
+    Outcome outcome =
+        Packaged.jar(folder, "-Xmx48m")
+            .and("train", large, "-o", old, "--shard-size=100", "--trees=30000", "--measures=sqed")
+            .run();
+    assertThat(outcome.err()).contains("the model will not fit", "--trees");
+    assertOnlyTheOldFileIsLeft();
+  }
+
+  @Test
   void aWriteThatFailsMidwayLeavesTheOldFile() throws Exception {
     // A limit on file size fails a write just as a full disk does.
     Outcome outcome = shell("ulimit -f 4; exec \"$@\"").and("train", small, "-o", old).run();

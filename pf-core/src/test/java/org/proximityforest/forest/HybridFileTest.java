@@ -28,6 +28,11 @@ class HybridFileTest {
 
   /** Two classes keep the file small; two channels of unequal lengths use all of the format. */
   static ProximityForest trainStored(int version) {
+    if (version == 5) {
+      return ForestTrainer.of(
+              "pf-hybrid2:trees=4:measures=pf-quantiles,pf-coarse-adtw:spectrogram=16:view-sample=16:shard-size=16")
+          .fit(Sines.of(18, 1));
+    }
     if (version == 4) {
       return ProximityForest.hybrid2()
           .trees(5)
@@ -45,7 +50,9 @@ class HybridFileTest {
 
   static List<String> storedPredictions(Classifier model) {
     Dataset test =
-        model.labelType().isEmpty() ? Shapes.of(2, 12, 2, 12, 0) : LevelTest.machines(2, 2);
+        model.preprocessing().spectrogram().isPresent()
+            ? Sines.of(6, 2)
+            : model.labelType().isEmpty() ? Shapes.of(2, 12, 2, 12, 0) : LevelTest.machines(2, 2);
     return model.predict(test.series()).stream()
         .map(p -> p.label() + " " + Math.round(1e6 * p.probability(p.label())))
         .toList();
@@ -56,7 +63,7 @@ class HybridFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4})
+  @ValueSource(ints = {2, 3, 4, 5})
   void aStoredModelStillPredictsAsItDid(int version) throws IOException {
     assertThat(stored(version)[VERSION_AT]).isEqualTo((byte) version);
     assertThat(storedPredictions(Classifiers.load(new ByteArrayInputStream(stored(version)))))
@@ -66,7 +73,7 @@ class HybridFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4})
+  @ValueSource(ints = {2, 3, 4, 5})
   void trainingGivesTheSameBytesOnEveryMachine(int version) throws IOException {
     assertThat(bytes(trainStored(version))).isEqualTo(stored(version));
   }
@@ -119,7 +126,7 @@ class HybridFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4})
+  @ValueSource(ints = {2, 3, 4, 5})
   void forgedContentIsRefusedOrHarmless(int version) throws IOException {
     byte[] file = stored(version);
     // Counts and indices are a tiny part of the file, and start with three zeros.

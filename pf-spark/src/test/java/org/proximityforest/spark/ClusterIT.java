@@ -21,7 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.proximityforest.data.Dataset;
+import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.model.Prediction;
 import org.proximityforest.study.internal.ResultsFolder;
@@ -50,12 +53,17 @@ class ClusterIT {
   /** Kills an executor once the first tree is done, and notes whether that cost a tree's task. */
   private static final class Accident extends SparkListener {
     final AtomicBoolean lostATree = new AtomicBoolean();
+    private final int tasks;
     private int treeStage = -1;
     private boolean happened;
 
+    Accident(int tasks) {
+      this.tasks = tasks;
+    }
+
     @Override
     public void onStageSubmitted(SparkListenerStageSubmitted event) {
-      if (event.stageInfo().numTasks() == TREES) {
+      if (event.stageInfo().numTasks() == tasks) {
         treeStage = event.stageInfo().stageId();
       }
     }
@@ -71,17 +79,20 @@ class ClusterIT {
     }
   }
 
-  @Test
-  void losingAnExecutorDuringTrainingStillGivesTheLocalForest() throws Exception {
-    Dataset train = Frames.numbered(60, 48, 1);
+  @ParameterizedTest
+  @CsvSource({"pf+, 60, 120", "pf+:shard-size=20, 800, 40"})
+  void losingAnExecutorDuringTrainingStillGivesTheLocalForest(String preset, int series, int tasks)
+      throws Exception {
+    Dataset train = Frames.numbered(series, 48, 1);
     Dataset test = Frames.numbered(30, 48, 2);
-    ProximityForest local = ProximityForest.plus().trees(TREES).seed(3).fit(train);
+    ProximityForest local = ForestTrainer.of(preset).trees(TREES).seed(3).fit(train);
     SparkSession spark = cluster.session(Cluster.QUICK_START);
     try {
-      Accident accident = new Accident();
+      Accident accident = new Accident(tasks);
       spark.sparkContext().addSparkListener(accident);
       ProximityForestModel model =
           new ProximityForestClassifier()
+              .setPreset(preset)
               .setNumTrees(TREES)
               .setSeed(3)
               .fit(Frames.of(spark, train, 5));

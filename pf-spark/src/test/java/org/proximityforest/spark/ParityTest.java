@@ -2,6 +2,7 @@ package org.proximityforest.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.proximityforest.spark.LocalSpark.SPARK;
 
 import java.io.ByteArrayInputStream;
@@ -23,6 +24,7 @@ import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
 import org.proximityforest.data.ReadOptions;
@@ -74,6 +76,30 @@ class ParityTest {
       assertThat(rows.stream().mapToDouble(row -> row.getAs("familiarity")).toArray())
           .isEqualTo(expected.familiarity(series, Execution.onAllCores()));
     }
+  }
+
+  @Test
+  void theParamsOfSoundAndLargeDataReachTheForestAndComeBack() {
+    ProximityForestModel model =
+        new ProximityForestClassifier()
+            .setPreset("pf-hybrid2")
+            .setNumTrees(3)
+            .setSpectrogram(16)
+            .setViewSample("20")
+            .setShardSize(18)
+            .fit(asFrame(study(new Random(1), 1)).repartition(50));
+    assertThat(model.forest().specification())
+        .endsWith("spectrogram=16:view-sample=20:shard-size=18");
+    assertThat(model.getOrDefault(model.shardSize())).isEqualTo(18);
+  }
+
+  @Test
+  void aBadRowOfAShardedFrameIsNamed() {
+    List<Row> rows = study(new Random(1), 1);
+    rows.set(3, RowFactory.create(rows.get(3).get(0), -1, "p"));
+    assertThatThrownBy(() -> new ProximityForestClassifier().setShardSize(18).fit(asFrame(rows)))
+        .isInstanceOf(DataException.class)
+        .hasMessageContaining("row 3 of partition 0");
   }
 
   @Test

@@ -134,8 +134,25 @@ public final class Spectrogram {
     double level =
         loudest > 0 ? StrictMath.log(loudest / size / frame) + exponent * LOG_4 : SILENCE;
     toLogarithms(new double[][] {loudness}, level);
-    toLogarithms(Arrays.copyOf(powers, powers.length - 1), 0);
+    double[][] bands = Arrays.copyOf(powers, powers.length - 1);
+    toLogarithms(bands, 0);
+    centreFrames(bands);
     return powers;
+  }
+
+  /**
+   * Otherwise every band would mostly repeat the loudness, and one loud frame would shift them all.
+   */
+  private static void centreFrames(double[][] bands) {
+    for (int f = 0; f < bands[0].length; f++) {
+      double mean = 0;
+      for (double[] band : bands) {
+        mean += band[f] / bands.length;
+      }
+      for (double[] band : bands) {
+        band[f] -= mean;
+      }
+    }
   }
 
   /** Takes off the frame's mean, since an offset such as gravity would drown the lowest band. */
