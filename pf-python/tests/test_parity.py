@@ -4,6 +4,7 @@ A new feature adds its settings to STUDIES, and what it answers to `assert_answe
 """
 
 import io
+import json
 import pickle
 import struct
 import subprocess
@@ -15,7 +16,7 @@ import pytest
 from conftest import PROJECT, command_in
 from sklearn.metrics import euclidean_distances
 
-from proximity_forest import ProximityForestClassifier, _java, load, read
+from proximity_forest import ProximityForestClassifier, ProximityForestRegressor, _java, load, read
 
 pytestmark = pytest.mark.filterwarnings("ignore::proximity_forest.DataWarning")
 
@@ -35,6 +36,11 @@ STUDIES = [
     ("nn-dtw", "recording", "floats", "who"),
     ("pf-hybrid2:spectrogram=16:view-sample=all", "none", "words", "who"),
     ("pf-hybrid2:shard-size=40:view-sample=64", "recording", "words", "who"),
+]
+REGRESSIONS = [
+    ("pf-hybrid2", "recording", "mean", "who"),
+    ("pf-hybrid2", "none", "last", ""),
+    ("pf+", "z", "mean", ""),
 ]
 
 
@@ -202,3 +208,39 @@ def test_parameters_for_sound_and_large_data_are_the_options(tmp_path):
     ProximityForestClassifier(random_state=0, **given).fit(X, y).save(tmp_path / "model.pf")
     assert b":spectrogram=16:view-sample=32:shard-size=20" in (tmp_path / "model.pf").read_bytes()
     assert given.items() <= load(tmp_path / "model.pf").get_params().items()
+
+
+@pytest.mark.parametrize(("name", "normalize", "target", "group"), REGRESSIONS)
+def test_python_agrees_on_regression(name, normalize, target, group, pf, tmp_path):
+    random = np.random.default_rng(len(name))
+    train, test = (
+        recordings(random, [0.25, 1.5, 31.0], list("xy"), people).drop(
+            columns=[] if group else "who"
+        )
+        for people in ("abcd", "ef")
+    )
+    train.to_csv(tmp_path / "train.csv", index=False)
+    test.to_csv(tmp_path / "test.csv", index=False)
+    options = {"window_size": 20, "window_step": 7, "window_target": target, "max_gap": 5}
+    options |= {"id_column": "take", "label_column": "doing"}
+    options |= {"group_column": group} if group else {}
+    flags = [f"--{key.replace('_', '-')}={value}" for key, value in options.items()]
+    settings = f"{name}:normalize={normalize}:trees=6"
+    pf("train", "train.csv", "-o", "command.pf", "--regression", "--classifier", settings, *flags)
+    expected = table(pf("predict", "command.pf", "test.csv", "--interval=0.9"))
+    scores = json.loads(pf("test", "command.pf", "test.csv", "--json"))
+
+    model = ProximityForestRegressor(settings, random_state=0)
+    model.fit(read(train, regression=True, **options)).save(tmp_path / "python.pf")
+    saved, commands = ((tmp_path / f).read_bytes() for f in ("python.pf", "command.pf"))
+    assert learned(saved) == learned(commands)
+    for copy in (model, load(tmp_path / "command.pf")):
+        new = read(test, model=copy)
+        np.testing.assert_array_equal(copy.predict(new), expected.predicted.map(float))
+        np.testing.assert_array_equal(copy.predict_interval(new), expected[["lower", "upper"]])
+        assert copy.score(new) == pytest.approx(scores["r2"], abs=1e-12)
+
+    alike = model.proximities(new)
+    np.fill_diagonal(alike, -np.inf)
+    mapped = table(pf("map", "command.pf", "test.csv", "--nearest=1"))
+    assert list(mapped.nearest1) == list(alike.argmax(axis=1))

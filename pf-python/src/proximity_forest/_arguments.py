@@ -10,7 +10,7 @@ from sklearn.utils.multiclass import check_classification_targets
 
 from . import _frames, _labels
 from ._messages import warn
-from ._series import Collection, Data, SeriesLike
+from ._series import Collection, Data, Floats, SeriesLike
 
 # With fewer series, a step may equal the label by chance.
 FEWEST_TO_SUSPECT_A_LEAK = 10
@@ -81,14 +81,50 @@ def of_training(
     check_classification_targets(labels)
     classes, positions = np.unique(labels, return_inverse=True)
     texts = _labels.texts(classes)
+    _doubt_training(X, series, labels)
+    spelled = [texts[position] for position in positions]
+    return classes, _labelled(series, groups, spelled, _labels.type_name(classes))
+
+
+def targets_of(X: SeriesLike, series: Collection, y: ArrayLike | None) -> Floats:
+    """Returns the numbers that a regression is to predict, or names the first that is none."""
+    given = labels_of(X, series, y)
+    if given.dtype.kind in "cmM":
+        raise ValueError(f"y must hold real numbers, but is of the type {given.dtype}")
+    targets = np.empty(len(given))
+    for row, target in enumerate(given.tolist()):
+        try:
+            targets[row] = target
+        except (TypeError, ValueError, OverflowError):
+            targets[row] = np.nan
+        if not np.isfinite(targets[row]):
+            raise ValueError(f"y takes numbers, without NaN or inf, but row {row} is {target!r}")
+    return targets
+
+
+def of_regression(
+    X: SeriesLike, series: Collection, y: ArrayLike | None, groups: list[str] | None
+) -> dict[str, object]:
+    """Returns the arguments that carry series and their targets to the engine."""
+    targets = targets_of(X, series, y)
+    _doubt_training(X, series, targets)
+    return _labelled(series, groups, _labels.exact(targets), "")
+
+
+def _doubt_training(X: SeriesLike, series: Collection, labels: NDArray[Any]) -> None:
     doubt_axes(series)
-    if len(classes) > 1 and len(labels) == len(series) >= FEWEST_TO_SUSPECT_A_LEAK:
+    if len(labels) == len(series) >= FEWEST_TO_SUSPECT_A_LEAK and (labels != labels[0]).any():
         _doubt_leak(X, series, labels)
         _doubt_ids(series)
-    return classes, {
+
+
+def _labelled(
+    series: Collection, groups: list[str] | None, labels: list[str], label_type: str
+) -> dict[str, object]:
+    return {
         "X": of_series(series, groups),
-        "y": [texts[position] for position in positions],
-        "labelType": _labels.type_name(classes),
+        "y": labels,
+        "labelType": label_type,
         "origins": _origins(series, groups),
     }
 

@@ -1,35 +1,32 @@
-"""The scikit-learn estimator."""
+"""The scikit-learn classifier."""
 
 import copy
 import operator
-import os
 import uuid
-from dataclasses import replace
-from pathlib import Path
 from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from sklearn.base import BaseEstimator, ClassifierMixin
+from sklearn.base import ClassifierMixin
 from sklearn.utils import check_consistent_length
-from sklearn.utils.validation import check_is_fitted
 
-from . import _arguments, _labels, _settings, _widths
-from ._engine import ENGINE, Model
+from . import _arguments, _labels, _settings
+from ._base import Estimator
+from ._engine import Model
 from ._fitted import Fitted
-from ._messages import warn, without_reading_advice
+from ._messages import warn
 from ._results import ChannelImportance, Explanation, Segment, Suspect, Timeline
 from ._series import Collection, Floats, SeriesLike, collect
-from ._similarity import Similarity
+from ._similarity import Embedding
 from ._stream import Stream
 
 
 class ProximityForestClassifier(
     _settings.Settings,
     Fitted,
-    Similarity,
+    Embedding,
     ClassifierMixin,  # type: ignore[misc]
-    BaseEstimator,  # type: ignore[misc]
+    Estimator,
 ):
     """Classifies time series with a Proximity Forest, or any other classifier of ``pf``.
 
@@ -74,11 +71,6 @@ class ProximityForestClassifier(
     __metadata_request__score: ClassVar[dict[str, bool]] = {"groups": True}
 
     classes_: NDArray[Any]
-    _calibration: dict[str, object] | None = None
-    # What told the recordings apart in training: "nothing", "groups", or else "reading".
-    _recordings_by = "reading"
-    # Whether the training series came from `read`, and were then changed.
-    _had_changes = False
 
     def fit(
         self, X: SeriesLike, y: ArrayLike | None = None, groups: ArrayLike | None = None
@@ -89,79 +81,24 @@ class ProximityForestClassifier(
         classes, data = _arguments.of_training(X, series, y, others)
         key = uuid.uuid4().hex
         answer = self._call("fit", None, "Training", key=key, **data, **_settings.for_engine(self))
-        _widths.note(self, X, series)
+        self._note_training(X, series, others)
         self._adopt(Model(key, answer["model"]), answer["facts"], classes, _labels.texts(classes))
         self._out_of_bag = answer["outOfBag"]
-        self._recordings_by = "groups" if others else "reading" if series.origins else "nothing"
-        self._had_changes = bool(series.origins) and not series.has_own_values
         return self
 
     def _adopt(
         self, model: Model, facts: dict[str, Any], classes: NDArray[Any], texts: list[str]
     ) -> None:
-        self._model = model
-        self._stored_facts = facts
-        self._calibration = None
+        self._keep(model, facts)
         self.classes_ = classes
         self._positions = {text: position for position, text in enumerate(texts)}
-
-    def _call(self, name: str, model: Model | None, task: str, **arguments: Any) -> Any:
-        reword = arguments.pop("reword", without_reading_advice)
-        bar = task if self.verbose else None
-        threads = _settings.threads(self.n_jobs)
-        return ENGINE.call(name, model, bar, reword, threads=threads, **arguments)
-
-    def _queries(self, X: SeriesLike) -> Collection:
-        facts = self._facts()
-        series = collect(X)
-        _widths.check(self, X, series, facts["channels"])
-        if series.blocks[0].shape[1] != facts["channels"] == series.blocks[0].shape[2]:
-            _arguments.doubt_axes(series)
-        return series
-
-    def _ask(self, name: str, X: SeriesLike, groups: ArrayLike | None, **arguments: object) -> Any:
-        series = self._queries(X)
-        others = _arguments.other_groups(X, series, groups)
-        return self._ask_about(name, series, others, **arguments)
-
-    def _as_argument(self, X: SeriesLike, groups: ArrayLike | None) -> dict[str, object]:
-        series = self._queries(X)
-        return self._with_recordings(series, _arguments.other_groups(X, series, groups))
-
-    def _with_recordings(self, series: Collection, groups: list[str] | None) -> dict[str, object]:
-        if groups is None and self._needs_recordings():
-            self._doubt_recordings(series)
-        return _arguments.of_series(series, groups)
 
     def _ask_about(
         self, name: str, series: Collection, groups: list[str] | None, **arguments: object
     ) -> Any:
         classes = list(self._positions)
-        return self._call(
-            name,
-            self._model,
-            "Predicting",
-            X=self._with_recordings(series, groups),
-            calibration=self._calibration,
-            classes=None if classes == self._facts()["classes"] else classes,
-            **arguments,
-        )
-
-    def _needs_recordings(self) -> bool:
-        return self._facts()["normalization"] == "recording" and self._calibration is None
-
-    def _doubt_recordings(self, series: Collection) -> None:
-        if not series.origins and self._recordings_by != "nothing":
-            taken = "all of X is taken for one"
-        elif series.origins and self._recordings_by == "groups" and not series.origins[0].group:
-            taken = "X goes by its files, where training went by groups"
-        else:
-            return
-        warn(
-            f"the model normalises each recording by itself, and {taken}. Say which series go "
-            "together with groups=; to do so in a cross-validation, have read() find the groups, "
-            "or enable scikit-learn's metadata routing"
-        )
+        order = None if classes == self._facts()["classes"] else classes
+        return super()._ask_about(name, series, groups, classes=order, **arguments)
 
     def predict(self, X: SeriesLike, *, groups: ArrayLike | None = None) -> NDArray[Any]:
         """Returns the most probable label of each series; of several, the first in ``classes_``."""
@@ -206,22 +143,6 @@ class ProximityForestClassifier(
         """
         shares: Floats = self._ask("familiarity", X, groups)[0]
         return shares
-
-    def calibrated(self, X: SeriesLike) -> "ProximityForestClassifier":
-        """Returns a copy that normalises every series by one earlier recording, ``X``.
-
-        With ``normalize="recording"``, that lets it answer for one window at a time. ``X`` must
-        hold the usual mix of classes, and needs no labels. A pickle keeps it; ``save`` does not.
-        """
-        if self._facts()["normalization"] != "recording":
-            raise ValueError("only a model with normalize='recording' can be calibrated")
-        series = self._queries(X)
-        if len({origin.group for origin in series.origins or ()}) > 1:
-            raise ValueError("X holds several groups; calibrate by the recordings of one")
-        kept = replace(series, blocks=[block.copy() for block in series.blocks], index=None)
-        model = copy.copy(self)
-        model._calibration = _arguments.of_series(kept)
-        return model
 
     def timeline(self, X: SeriesLike, ids: ArrayLike | None = None, smooth: int = 1) -> Timeline:
         """Labels windows in time order, each by the mean probabilities of ``smooth`` neighbours.
@@ -333,44 +254,3 @@ class ProximityForestClassifier(
             Suspect(row, by_text[label], score, by_text[like], None if closest < 0 else closest)
             for row, label, score, like, closest in ranked
         ]
-
-    def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes the model file that the command reads. An old file is replaced whole."""
-        check_is_fitted(self)
-        if self._calibration is not None:
-            warn(
-                "a model file holds no calibration. Call calibrated() again after load(), or "
-                "pickle the model instead"
-            )
-        ENGINE.write(path, self._model.data)
-
-    def __sklearn_is_fitted__(self) -> bool:
-        return hasattr(self, "_model")
-
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.input_tags.allow_nan = True
-        tags.input_tags.three_d_array = True
-        return tags
-
-
-def load(path: str | os.PathLike[str]) -> ProximityForestClassifier:
-    """Reads a model file.
-
-    Unless it holds the type of its labels, they become numbers if all are such, or else strings.
-    """
-    model = Model(uuid.uuid4().hex, Path(path).read_bytes())
-    try:
-        facts = ENGINE.call("load", key=model.key, model_file=model.data)
-    except ValueError as refusal:
-        raise ValueError(f"{path}: {refusal}") from None
-    classes = _labels.of_type(facts["classes"], facts["labelType"])
-    estimator = ProximityForestClassifier(**_settings.of_specification(facts["specification"]))
-    if weights := facts.get("weights"):
-        by_text = dict(zip(facts["classes"], classes.tolist(), strict=True))
-        estimator.class_weight = {by_text[text]: weight for text, weight in weights.items()}
-    order = np.argsort(classes)
-    estimator._adopt(model, facts, classes[order], [facts["classes"][at] for at in order])
-    if facts["shortest"] == facts["longest"]:
-        estimator.n_features_in_ = facts["longest"]
-    return estimator

@@ -31,11 +31,10 @@ class Level:
     removed: bool
 
 
-class Fitted:
+class Stored:
     _model: Model
-    # A pickle of the first release has neither.
+    # A pickle of the first release has none.
     _stored_facts: dict[str, Any] | None = None
-    _out_of_bag: dict[str, Any] | None = None
 
     def _facts(self) -> dict[str, Any]:
         check_is_fitted(self)
@@ -52,6 +51,12 @@ class Fitted:
         """The size and step of the training windows, if they were cut from recordings."""
         window = self._facts()["window"]
         return (window[0], window[1]) if window else None
+
+
+class Fitted(Stored):
+    """What only a classifier has found out."""
+
+    _out_of_bag: dict[str, Any] | None = None
 
     @property
     def views_(self) -> list[View]:

@@ -25,6 +25,11 @@ def texts(labels: NDArray[Any]) -> list[str]:
     return [text(label) for label in labels]
 
 
+def exact(numbers: NDArray[np.float64]) -> list[str]:
+    """Spells targets so that the engine reads the very same numbers."""
+    return [repr(number) for number in numbers.tolist()]
+
+
 def typed(labels: list[str]) -> NDArray[Any]:
     """Returns whole numbers or floats if all labels are such, and otherwise strings."""
     distinct = set(labels)

@@ -37,6 +37,8 @@ def _parameter(mention: re.Match[str]) -> str:
         return mention[0]
     name = re.sub("[A-Z]", lambda letter: "_" + letter[0].lower(), name).replace("-", "_")
     name = SETTINGS.get(name, name)
+    if name == "regression":
+        return "regression=True in read(), and ProximityForestRegressor"
     if name == "no_labels":
         return "no_labels=True"
     return name if value is None else f"{name}={LITERALS.get(value, repr(value))}"

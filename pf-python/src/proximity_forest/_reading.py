@@ -14,13 +14,14 @@ from . import _frames, _labels, _settings, _tables
 from ._engine import ENGINE
 from ._estimator import ProximityForestClassifier
 from ._origins import Known, Origin, Recording, Source, attach, checksums, rounded_checksums
+from ._regressor import ProximityForestRegressor
 from ._series import Data, Floats
 
 
 def read(
     path: str | os.PathLike[str] | Any,
     *,
-    model: ProximityForestClassifier | None = None,
+    model: ProximityForestClassifier | ProximityForestRegressor | None = None,
     **options: object,
 ) -> Data:
     """Reads a file, a folder or a zip archive, or else a DataFrame, an array or an open file.
@@ -47,7 +48,9 @@ def read(
     def typed(key: str, role: str) -> NDArray[Any] | None:
         if not any(answer[key]):
             return None
-        if key == "y" and model is not None:
+        if key == "y" and "task" in answer["description"]:
+            return np.array(answer[key], dtype=float)
+        if key == "y" and isinstance(model, ProximityForestClassifier):
             return _labels.like(answer[key], model.classes_, model._positions)
         if table:
             return table.values(answer[key], answer["description"].get(role, ""))
@@ -107,7 +110,7 @@ def _series(answer: dict[str, Any]) -> Floats | list[Floats]:
 
 def _flags(name: str, value: Any) -> list[str]:
     flag = "--" + name.replace("_", "-")
-    if value is None or name == "no_labels":
+    if value is None or name in ("no_labels", "regression"):
         return [flag] if value else []
     if name in ("labels", "groups"):
         if not isinstance(value, str | os.PathLike):

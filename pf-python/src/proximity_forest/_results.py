@@ -11,8 +11,21 @@ from ._engine import ENGINE
 from ._series import Floats
 
 
+class Page:
+    html: str
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Writes the page. An old file is replaced whole or not at all."""
+        ENGINE.write(path, self.html.encode())
+
+    def _repr_html_(self) -> str:
+        # In a frame, the page's style stays out of the notebook's.
+        style = "width:100%;height:40em;border:0"
+        return f'<iframe sandbox srcdoc="{html.escape(self.html)}" style="{style}"></iframe>'
+
+
 @dataclass(frozen=True, eq=False)
-class Explanation:
+class Explanation(Page):
     """Why a series got its label. A notebook shows it as a page."""
 
     label: Any
@@ -24,14 +37,16 @@ class Explanation:
     """The rows of the nearest training series of that class, and of the runner-up."""
     html: str = field(repr=False)
 
-    def save(self, path: str | PathLike[str]) -> None:
-        """Writes the page. An old file is replaced whole or not at all."""
-        ENGINE.write(path, self.html.encode())
 
-    def _repr_html_(self) -> str:
-        # In a frame, the page's style stays out of the notebook's.
-        style = "width:100%;height:40em;border:0"
-        return f'<iframe sandbox srcdoc="{html.escape(self.html)}" style="{style}"></iframe>'
+@dataclass(frozen=True, eq=False)
+class Resemblance(Page):
+    """A series' number, and the training series most like it. A notebook shows it as a page."""
+
+    predicted: float
+    nearest: list[int]
+    """Their rows, the nearest first."""
+    targets: list[float]
+    html: str = field(repr=False)
 
 
 @dataclass(frozen=True)
@@ -68,7 +83,7 @@ class Timeline:
 
 @dataclass(frozen=True)
 class ChannelImportance:
-    """The accuracy that is lost when a channel is shuffled among the series."""
+    """The accuracy that is lost, or the error gained, when a channel is shuffled."""
 
     channel: int
     name: str

@@ -60,6 +60,42 @@ class Settings:
         super().__init__()
 
 
+class RegressionSettings:
+    def __init__(
+        self,
+        regressor: str = "pf-hybrid2",
+        *,
+        n_estimators: int = USUAL_TREES,
+        n_candidates: int | None = None,
+        measures: Sequence[str] | str | None = None,
+        gammas: Sequence[float] | str | None = None,
+        sample_fraction: float | None = None,
+        normalize: str | None = None,
+        lengths: str | None = None,
+        missing: str | None = None,
+        spectrogram: int | None = None,
+        view_sample: int | str | None = None,
+        random_state: int | np.random.RandomState | None = None,
+        n_jobs: int | None = -1,
+        verbose: int = 0,
+    ) -> None:
+        self.regressor = regressor
+        self.n_estimators = n_estimators
+        self.n_candidates = n_candidates
+        self.measures = measures
+        self.gammas = gammas
+        self.sample_fraction = sample_fraction
+        self.normalize = normalize
+        self.lengths = lengths
+        self.missing = missing
+        self.spectrogram = spectrogram
+        self.view_sample = view_sample
+        self.random_state = random_state
+        self.n_jobs = n_jobs
+        self.verbose = verbose
+        super().__init__()
+
+
 def threads(n_jobs: int | None) -> int:
     if n_jobs == 0 or not isinstance(n_jobs, Integral | None):
         raise ValueError(f"n_jobs must be None or a whole number other than 0, not {n_jobs!r}")
@@ -70,28 +106,36 @@ def for_engine(settings: Settings) -> dict[str, object]:
     weights = settings.class_weight
     if not (weights is None or isinstance(weights, Mapping) or weights == "balanced"):
         raise ValueError(f"class_weight must be None, 'balanced' or a dict, not {weights!r}")
+    own = {
+        "grid": settings.grid,
+        "shard-size": settings.shard_size,
+        "class-weights": weights if isinstance(weights, str) else None,
+    }
+    by_label = weights.items() if isinstance(weights, Mapping) else ()
+    return {
+        "classifier": str(settings.classifier),
+        "settings": spelled(settings, own),
+        "weights": {_labels.text(label): float(weight) for label, weight in by_label},
+    }
+
+
+def spelled(settings: Settings | RegressionSettings, own: Mapping[str, object]) -> dict[str, str]:
+    """Returns those that are set, of the settings that both tasks have and of some others."""
     values = {
         "trees": None if settings.n_estimators == USUAL_TREES else settings.n_estimators,
         "candidates": settings.n_candidates,
         "measures": settings.measures,
         "gammas": settings.gammas,
         "sample-fraction": settings.sample_fraction,
-        "grid": settings.grid,
         "normalize": settings.normalize,
         "lengths": settings.lengths,
         "missing": settings.missing,
         "spectrogram": settings.spectrogram,
         "view-sample": settings.view_sample,
-        "shard-size": settings.shard_size,
-        "class-weights": weights if isinstance(weights, str) else None,
+        **own,
         "seed": seed(settings.random_state),
     }
-    by_label = weights.items() if isinstance(weights, Mapping) else ()
-    return {
-        "classifier": str(settings.classifier),
-        "settings": {key: listed(value) for key, value in values.items() if value is not None},
-        "weights": {_labels.text(label): float(weight) for label, weight in by_label},
-    }
+    return {key: listed(value) for key, value in values.items() if value is not None}
 
 
 def listed(value: object) -> str:

@@ -24,14 +24,6 @@ class Similarity(ABC):
         """Returns the number of the leaf that each series reaches in each tree of a forest."""
         return np.asarray(self._ask("leaves", X, groups), dtype=np.intp)
 
-    def embed(self, X: SeriesLike, *, groups: ArrayLike | None = None) -> NDArray[np.float32]:
-        """Returns a vector for each series, in which a small Euclidean distance means alike.
-
-        Its first 512 numbers sum up the series' features. Then comes a score for each of
-        ``classes_``, which gives away a training series' label. It needs a hybrid forest.
-        """
-        return np.asarray(self._ask("embedding", X, groups), dtype=np.float32)
-
     def proximities(
         self,
         X: SeriesLike,
@@ -64,3 +56,13 @@ class Similarity(ABC):
         entries, *shape = answer
         rows, columns, values = entries.reshape(-1, 3).T
         return csr_matrix((values, (rows.astype(np.int32), columns.astype(np.int32))), tuple(shape))
+
+
+class Embedding(Similarity):
+    def embed(self, X: SeriesLike, *, groups: ArrayLike | None = None) -> NDArray[np.float32]:
+        """Returns a vector for each series, in which a small Euclidean distance means alike.
+
+        Its first 512 numbers sum up the series' features. Then comes a score for each of
+        ``classes_``, which gives away a training series' label. It needs a hybrid forest.
+        """
+        return np.asarray(self._ask("embedding", X, groups), dtype=np.float32)

@@ -41,8 +41,9 @@ def check(estimator: Any, X: SeriesLike, series: Collection, channels: int) -> N
 
 
 def _advice(estimator: Any, X: SeriesLike, table: Any, width: int) -> str:
-    if table.shape[1] == width + 1 and estimator.classes_.dtype.kind in "fiub":
-        for column in np.flatnonzero(np.isin(table, estimator.classes_).all(axis=0)):
+    classes = getattr(estimator, "classes_", np.array([]))
+    if table.shape[1] == width + 1 and classes.dtype.kind in "fiub":
+        for column in np.flatnonzero(np.isin(table, classes).all(axis=0)):
             name = X.columns[column] if _frames.is_frame(X) else int(column)
             return f" If the column {name!r} holds the labels, drop it."
     if table.shape[1] == width:

@@ -1,13 +1,14 @@
-"""The classifier as an estimator of aeon."""
+"""The classifier and the regressor as estimators of aeon."""
 
 from functools import partialmethod
 from typing import Any, ClassVar
 
 from aeon.classification import BaseClassifier
+from aeon.regression import BaseRegressor
 
-from ._adapter import Adapter
+from ._adapter import Adapter, RegressionAdapter
 
-__all__ = ["ProximityForestClassifier"]
+__all__ = ["ProximityForestClassifier", "ProximityForestRegressor"]
 
 
 class ProximityForestClassifier(Adapter, BaseClassifier):  # type: ignore[misc]
@@ -36,4 +37,25 @@ class ProximityForestClassifier(Adapter, BaseClassifier):  # type: ignore[misc]
         return [
             {"n_estimators": 5, "random_state": 0},
             {"classifier": "pf+", "n_estimators": 3, "random_state": 0},
+        ]
+
+
+class ProximityForestRegressor(RegressionAdapter, BaseRegressor):  # type: ignore[misc]
+    """Takes the parameters of `proximity_forest.ProximityForestRegressor`.
+
+    Attributes
+    ----------
+    estimator_ : proximity_forest.ProximityForestRegressor
+        The fitted model, which also gives intervals.
+    """
+
+    _tags: ClassVar[dict[str, Any]] = dict(ProximityForestClassifier._tags)
+
+    __init__ = partialmethod(RegressionAdapter.__init__, n_jobs=1)
+
+    @classmethod
+    def _get_test_params(cls, parameter_set: str = "default") -> list[dict[str, Any]]:
+        return [
+            {"n_estimators": 5, "random_state": 0},
+            {"regressor": "pf+", "n_estimators": 3, "random_state": 0},
         ]

@@ -19,6 +19,7 @@ module org.proximityforest.core {
   exports org.proximityforest.forest;
   exports org.proximityforest.model;
   exports org.proximityforest.neighbour;
+  exports org.proximityforest.regression;
   exports org.proximityforest.data.internal to
       org.proximityforest.cli,
       org.proximityforest.spark;

@@ -99,6 +99,7 @@ enum ClassifierKind {
   }
 
   static ClassifierKind storedAs(PayloadKind payload) {
-    return Arrays.stream(values()).filter(kind -> kind.payload == payload).findAny().orElseThrow();
+    // What is no classifier is left for the forest to refuse by name.
+    return Arrays.stream(values()).filter(kind -> kind.payload == payload).findAny().orElse(FOREST);
   }
 }

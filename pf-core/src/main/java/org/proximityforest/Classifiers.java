@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.proximityforest.internal.modelfile.ModelFile;
+import org.proximityforest.internal.modelfile.PayloadKind;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
 import org.proximityforest.model.Trainer;
+import org.proximityforest.regression.RegressionForest;
 
 /**
  * Makes a trainer from its name, and loads a model of any kind.
@@ -84,10 +87,41 @@ public final class Classifiers {
    * @throws org.proximityforest.model.ModelFileException if they are not a whole model's
    */
   public static Classifier load(InputStream in) throws IOException {
+    PushbackInputStream whole = new PushbackInputStream(in, ModelFile.HEADER_BYTES);
+    return ClassifierKind.storedAs(kindOf(whole)).load(whole);
+  }
+
+  /**
+   * Reads a model file that may also hold a {@link RegressionForest}.
+   *
+   * @param file the file to read
+   * @return the model
+   * @throws IOException if reading fails
+   * @throws org.proximityforest.model.ModelFileException if it is not a whole model file
+   * @since 1.3
+   */
+  public static TrainedModel loadAny(Path file) throws IOException {
+    return ModelFile.read(file, Classifiers::loadAny);
+  }
+
+  /**
+   * Does the same for the bytes of a model file, and leaves the stream open just after them.
+   *
+   * @param in the stream to read
+   * @return the model
+   * @throws IOException if reading fails
+   * @since 1.3
+   */
+  public static TrainedModel loadAny(InputStream in) throws IOException {
+    PushbackInputStream whole = new PushbackInputStream(in, ModelFile.HEADER_BYTES);
+    return kindOf(whole) == PayloadKind.REGRESSION_FOREST
+        ? RegressionForest.load(whole)
+        : load(whole);
+  }
+
+  private static PayloadKind kindOf(PushbackInputStream in) throws IOException {
     byte[] header = in.readNBytes(ModelFile.HEADER_BYTES);
-    ClassifierKind kind = ClassifierKind.storedAs(ModelFile.readHeader(header).kind());
-    PushbackInputStream whole = new PushbackInputStream(in, header.length);
-    whole.unread(header);
-    return kind.load(whole);
+    in.unread(header);
+    return ModelFile.readHeader(header).kind();
   }
 }

@@ -33,6 +33,7 @@ class ArchitectureTest {
           List.of(".model.."),
           List.of(".internal.."),
           List.of(".forest..", ".neighbour..", ".evaluation.."),
+          List.of(".regression.."),
           List.of(""),
           List.of(".study.."),
           List.of(".cli.."));
@@ -88,7 +89,7 @@ class ArchitectureTest {
   void whatLearnsOrJudgesUsesNoReader() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(2, 5))
+        .resideInAnyPackage(packages(2, 6))
         .or()
         .resideInAPackage("..data.internal")
         .should()

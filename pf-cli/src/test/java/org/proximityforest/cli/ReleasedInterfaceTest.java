@@ -33,7 +33,7 @@ class ReleasedInterfaceTest extends WithFiles {
         .getSubcommands()
         .forEach((name, parser) -> listOptions(name, parser.getCommandSpec()));
     listOutputFields();
-
+    listRegressionFields();
     List<String> promised = Resources.readLines(Resources.getResource("interface.txt"), UTF_8);
     assertThat(found).as("all that was released is still there").containsAll(promised);
     assertThat(promised).as("interface.txt lists all that is new").containsAll(found);
@@ -147,6 +147,26 @@ class ReleasedInterfaceTest extends WithFiles {
     found.add(
         "predict prints "
             + pf("predict", model, data, "--probabilities")
+                .succeeded()
+                .out()
+                .lines()
+                .findFirst()
+                .orElseThrow());
+  }
+
+  private void listRegressionFields() throws IOException {
+    Path data = file("a.ts", "@targetLabel true", "@data", "1,2:1", "2,3:2", "5,6:6", "6,8:7");
+    Path model = folder.resolve("numbers.pf");
+    pf("train", data, "-o", model, "--trees=2").succeeded();
+    listJson("inspect", data);
+    listJson("inspect", model);
+    listJson("explain", model, data, "--index=0");
+    String[] all = {"--interval=0.5", "--importance", "--groups=" + folder.resolve("groups.txt")};
+    listJson("test", model, data, all[0], all[1], all[2]);
+    listJson("evaluate", data, "--folds=3", all[0], all[1], all[2]);
+    found.add(
+        "predict prints "
+            + pf("predict", model, data, all[0])
                 .succeeded()
                 .out()
                 .lines()

@@ -3,15 +3,14 @@ package org.proximityforest.evaluation;
 import static org.proximityforest.data.internal.Quotes.quote;
 
 import com.google.common.math.Stats;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
-import org.proximityforest.internal.concurrent.Progress;
-import org.proximityforest.internal.random.RandomStream;
+import org.proximityforest.internal.prediction.ChannelShuffles;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 
@@ -22,7 +21,7 @@ import org.proximityforest.model.Execution;
  * @since 1.2
  */
 public final class ChannelImportance {
-  private static final int SHUFFLES = 5;
+  private static final int SHUFFLES = ChannelShuffles.SHUFFLES;
 
   private final int channel;
   private final String name;
@@ -59,38 +58,18 @@ public final class ChannelImportance {
               + ", so no channel could matter; its own are "
               + quote(model.classes()));
     }
-    int channels = test.shape().channels();
-    double rounds = 1 + channels * SHUFFLES;
-    int correct = correct(model, test, test.series(), Progress.stage(execution, 0, 1 / rounds));
-    List<String> names = test.channelNames().isEmpty() ? model.channelNames() : test.channelNames();
-    List<ChannelImportance> all = new ArrayList<>();
-    for (int c = 0, round = 1; c < channels; c++) {
-      int[] lost = new int[SHUFFLES];
-      for (int shuffle = 0; shuffle < SHUFFLES; shuffle++, round++) {
-        lost[shuffle] =
-            correct
-                - correct(
-                    model,
-                    test,
-                    shuffled(test, c, RandomStream.of(seed, shuffle)),
-                    Progress.stage(execution, round / rounds, (round + 1) / rounds));
-      }
-      all.add(new ChannelImportance(c, names.isEmpty() ? "" : names.get(c), test.size(), lost));
-    }
-    return List.copyOf(all);
-  }
-
-  /** A series keeps its own channel if it would otherwise be left without any value. */
-  private static List<Series> shuffled(Dataset test, int channel, RandomStream random) {
-    int[] order = random.permutation(test.size());
-    return IntStream.range(0, order.length)
-        .mapToObj(
-            row -> {
-              Series mixed = test.series(row).withChannelOf(channel, test.series(order[row]));
-              return mixed.missingValues() < mixed.channels() * mixed.length()
-                  ? mixed
-                  : test.series(row);
-            })
+    return ChannelShuffles.of(
+            model, test, seed, execution, (series, on) -> correct(model, test, series, on))
+        .stream()
+        .map(
+            one ->
+                new ChannelImportance(
+                    one.channel(),
+                    one.name(),
+                    test.size(),
+                    Arrays.stream(one.shuffled())
+                        .mapToInt(right -> (int) (one.intact() - right))
+                        .toArray()))
         .toList();
   }
 

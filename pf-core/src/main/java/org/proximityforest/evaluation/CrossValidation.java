@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Origin;
 import org.proximityforest.data.Series;
+import org.proximityforest.internal.folds.Folds;
 import org.proximityforest.internal.folds.GroupFolds;
 import org.proximityforest.internal.folds.Overlaps;
 import org.proximityforest.internal.folds.RecordingFolds;
@@ -96,6 +97,27 @@ public final class CrossValidation {
     return filesHoldSeveral
         ? byRecording(data, recordings, folds, seed)
         : stratified(data, folds, seed);
+  }
+
+  /**
+   * Divides data whose labels are numbers to predict. Relatives stay together as in {@link #of},
+   * and other series are dealt at random.
+   *
+   * @param data the series with their targets
+   * @param folds the number of folds
+   * @param seed any number; the same one gives the same draws
+   * @return the folds
+   * @throws IllegalArgumentException if there are fewer than 2 folds, or more than can be filled
+   * @since 1.3
+   */
+  public static CrossValidation forRegression(Dataset data, int folds, long seed) {
+    Dataset blank = Folds.asOneClass(data);
+    long recordings = RecordingFolds.names(blank, 2).stream().distinct().count();
+    CrossValidation dealt = of(blank, folds, seed);
+    if (dealt.method == Method.STRETCHES && recordings > 1) {
+      requireFolds(folds, recordings, "recordings");
+    }
+    return new CrossValidation(dealt.method, data, folds, dealt.foldOfRow);
   }
 
   private static CrossValidation byGroup(Dataset data, List<String> groups, int folds, long seed) {

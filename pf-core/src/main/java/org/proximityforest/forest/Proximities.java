@@ -47,7 +47,7 @@ public final class Proximities {
       throw new IllegalArgumentException(
           "the rows and the columns were answered by two models; ask one forest for both");
     }
-    trees = ((ProximityForest) AnswerSource.model(rows)).trees();
+    trees = leaves.length > 0 ? leaves[0].length : this.rows.length > 0 ? this.rows[0].length : 1;
     index = new LeafIndex(leaves.length, trees, (series, tree) -> leaves[series][tree]);
     search = new ProximitySearch(index, this.rows, leaves, oneCollection);
   }

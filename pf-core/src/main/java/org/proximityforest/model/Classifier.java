@@ -1,15 +1,10 @@
 package org.proximityforest.model;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
-import org.proximityforest.data.Shape;
-import org.proximityforest.data.Windowing;
 
 /**
  * A trained model. It is immutable and safe to share between threads, and a prediction depends on
@@ -19,15 +14,7 @@ import org.proximityforest.data.Windowing;
  *
  * @since 1.0
  */
-public interface Classifier {
-  /** {@return the kind of classifier, such as {@code pf+} or {@code nn-dtw}} */
-  String name();
-
-  /** {@return the settings that made it, as {@link Trainer#specification()} gives them} */
-  String specification();
-
-  /** {@return the number of training series} */
-  int trainingSize();
+public interface Classifier extends TrainedModel {
 
   /** {@return the labels that it can predict, in label order} */
   List<String> classes();
@@ -42,27 +29,6 @@ public interface Classifier {
     return "";
   }
 
-  /** {@return the shape of the training data} */
-  Shape trainingShape();
-
-  /**
-   * {@return the names of the training data's channels, or none if they go by position}
-   *
-   * @since 1.1
-   */
-  default List<String> channelNames() {
-    return List.of();
-  }
-
-  /**
-   * {@return how the training series were cut from recordings, if they were}
-   *
-   * @since 1.1
-   */
-  default Optional<Windowing> windowing() {
-    return Optional.empty();
-  }
-
   /**
    * {@return the options that read a file for this model: they expect its training data's shape and
    * classes, remember how it was read, cut its windows, and read whole recordings if it normalises
@@ -70,19 +36,10 @@ public interface Classifier {
    *
    * @since 1.1
    */
+  @Override
   default ReadOptions readOptions() {
-    ReadOptions options = ReadOptions.defaults().expecting(trainingShape(), classes());
-    ReadOptions cut = windowing().map(options::windows).orElse(options);
-    return preprocessing().normalization() == Preprocessing.Normalization.RECORDING
-        ? cut.wholeRecordings()
-        : cut;
+    return TrainedModel.super.readOptions().expecting(trainingShape(), classes());
   }
-
-  /** {@return what is done to every series before it is compared} */
-  Preprocessing preprocessing();
-
-  /** {@return how often training chose each measure with each γ} */
-  List<MeasureCount> measureCounts();
 
   /**
    * Says all that is wanted of many series in one pass, and what is doubtful about them. The other
@@ -97,6 +54,7 @@ public interface Classifier {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    * @since 1.3
    */
+  @Override
   default Answers answer(List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
     throw new UnsupportedOperationException("only the library's own classifiers can answer");
   }
@@ -212,20 +170,4 @@ public interface Classifier {
   default Optional<TrainingSeries> nearest(Series series, String label) {
     return Optional.empty();
   }
-
-  /**
-   * Writes the model file. A file already there is replaced whole or not at all.
-   *
-   * @param file the file to write
-   * @throws IOException if writing fails
-   */
-  void save(Path file) throws IOException;
-
-  /**
-   * Writes the bytes of the model file, and leaves the stream open.
-   *
-   * @param out where the bytes go
-   * @throws IOException if writing fails
-   */
-  void save(OutputStream out) throws IOException;
 }

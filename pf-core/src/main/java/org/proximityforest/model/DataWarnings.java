@@ -15,6 +15,7 @@ import org.proximityforest.data.Series;
 import org.proximityforest.data.internal.ChannelMoments;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.ConstantChannels;
+import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.SeriesArrays;
 import org.proximityforest.data.internal.WildValues;
 
@@ -22,6 +23,11 @@ import org.proximityforest.data.internal.WildValues;
 final class DataWarnings {
   /** From about this many steps, PF⁺ takes minutes on a few hundred series. */
   private static final int LONG = 2000;
+
+  /** The UCR archive has a dataset with one series in each of the classes 1 to 18. */
+  private static final int FEWEST_TO_TELL = 20;
+
+  private static final double NEARLY_ALL = 0.7;
 
   private DataWarnings() {}
 
@@ -60,6 +66,15 @@ final class DataWarnings {
               Locale.ROOT,
               "the series have %,.0f steps on average, and comparing them step by step is slow. For sound or vibration, try `spectrogram=256`; for long recordings, cut them with `windowSize`; on long series pf-hybrid2 is the fastest classifier",
               length));
+    }
+    if (data.size() >= FEWEST_TO_TELL
+        && data.classes().size() >= NEARLY_ALL * data.size()
+        && data.classes().stream().allMatch(label -> Double.isFinite(Labels.value(label)))) {
+      warnings.add(
+          data.size()
+              + " series have "
+              + data.classes().size()
+              + " different numbers as labels, and each is taken for a class. To predict a number, use `regression`");
     }
     return List.copyOf(warnings);
   }

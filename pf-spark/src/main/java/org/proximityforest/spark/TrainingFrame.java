@@ -107,7 +107,7 @@ record TrainingFrame(Dataset data, Classes classes) {
     }
     if (!(label >= 0 && label < bound && label == Math.rint(label))) {
       throw new DataException(
-          "the label is %s, not a whole number from 0 to %s; %s"
+          "the label is %s, not a whole number from 0 to %s; %s. There is no regression on Spark"
               .formatted(label, bound - 1, Classes.ADVICE));
     }
     return label.intValue();

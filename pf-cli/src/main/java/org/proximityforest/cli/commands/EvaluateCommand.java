@@ -15,6 +15,7 @@ import org.proximityforest.cli.options.EvaluationOptions;
 import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.results.GroupScores;
+import org.proximityforest.cli.text.ReadingSummary;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.evaluation.CrossValidation;
 import org.proximityforest.internal.prediction.SeriesCheck;
@@ -116,8 +117,17 @@ public final class EvaluateCommand extends Subcommand {
     return output.page(this, data.inputs(files));
   }
 
+  /** Refuses wrong settings before anything is read, as far as the call tells the task. */
+  private void checkSettings(String... usedElsewhere) {
+    if (data.asksForRegression()) {
+      classifier.regressor();
+    } else {
+      classifier.trainer(usedElsewhere);
+    }
+  }
+
   private void trainAndTest(String file, PageOutput page) throws IOException {
-    Trainer<?> trainer = classifier.trainer();
+    checkSettings();
     if (data.hasLabelsFile() && testLabels == null) {
       throw wrongCall(
           "--labels is for TRAIN; give those of TEST with --test-labels, which may be the same file");
@@ -132,6 +142,12 @@ public final class EvaluateCommand extends Subcommand {
     }
     // A fault in the test data should show before training, not after.
     SeriesCheck.requireChannels(train.shape(), train.channelNames(), test.series(), testName);
+    if (ReadingSummary.hasTargets(train.description())) {
+      new RegressionAssessment(this, output, page, threads, test)
+          .trainAndTest(classifier.regressor(), train, trainName, testName);
+      return;
+    }
+    Trainer<?> trainer = classifier.trainer();
     Assessment assessment = new Assessment(this, output, page, test, GroupScores.ofGroups());
     assessment.checkFor(trainer);
     Jobs jobs = new Jobs(this, threads);
@@ -147,11 +163,17 @@ public final class EvaluateCommand extends Subcommand {
   }
 
   private void crossValidate(int count, PageOutput page) throws IOException {
-    Trainer<?> trainer = classifier.trainer("seed");
+    checkSettings("seed");
     Dataset all = data.read(trainFile);
     String name = DataOptions.displayName(trainFile);
     CrossValidation validation = split(all, count);
     validation.notes().forEach(terminal()::note);
+    if (ReadingSummary.hasTargets(all.description())) {
+      new RegressionAssessment(this, output, page, threads, all)
+          .crossValidate(classifier.regressor(), validation, name);
+      return;
+    }
+    Trainer<?> trainer = classifier.trainer("seed");
     Assessment assessment =
         new Assessment(
             this,
@@ -181,9 +203,11 @@ public final class EvaluateCommand extends Subcommand {
   }
 
   private CrossValidation split(Dataset all, int count) {
-    Long seed = classifier.settings().seed;
+    long seed = Objects.requireNonNullElse(classifier.settings().seed, 0L);
     try {
-      return CrossValidation.of(all, count, seed == null ? 0 : seed);
+      return ReadingSummary.hasTargets(all.description())
+          ? CrossValidation.forRegression(all, count, seed)
+          : CrossValidation.of(all, count, seed);
     } catch (IllegalArgumentException e) {
       throw wrongCall(String.valueOf(e.getMessage()));
     }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.Classifiers;
 import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
 import org.proximityforest.cli.options.DataOptions;
@@ -12,6 +14,7 @@ import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.pages.Evidence;
 import org.proximityforest.cli.results.ExplanationReport;
+import org.proximityforest.cli.results.ResemblanceReport;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
@@ -19,6 +22,8 @@ import org.proximityforest.data.SeriesReader;
 import org.proximityforest.forest.Explanation;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.internal.prediction.SeriesCheck;
+import org.proximityforest.model.TrainedModel;
+import org.proximityforest.regression.RegressionForest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,7 +75,12 @@ public final class ExplainCommand extends Subcommand {
     requireAtLeast("--index", 0, position());
     requireAtLeast("--top", 1, top);
     PageOutput page = new PageOutput(this, pageFile, json, data.inputs(modelFile.toString(), file));
-    ProximityForest forest = loadForest(modelFile);
+    TrainedModel model = Classifiers.loadAny(modelFile);
+    if (model instanceof RegressionForest regression) {
+      explainRegression(regression, page);
+      return;
+    }
+    ProximityForest forest = asForest(model, modelFile);
     if (tree != null && (tree < 0 || tree >= forest.trees())) {
       throw wrongCall("--tree must be from 0 to " + (forest.trees() - 1) + ", but is " + tree);
     }
@@ -83,40 +93,72 @@ public final class ExplainCommand extends Subcommand {
     }
   }
 
+  private void explainRegression(RegressionForest forest, PageOutput page) throws IOException {
+    refuseForRegression("--tree");
+    Chosen chosen = choose(forest);
+    ResemblanceReport report =
+        named(() -> new ResemblanceReport(chosen.subject, forest, chosen.series, top));
+    doubt(forest, chosen);
+    page.write(out -> out.write(report.html()));
+    if (json) {
+      report.json().print(out());
+    } else if (!page.takesStandardOutput()) {
+      report.print(out());
+    }
+  }
+
   private ExplanationReport explain(ProximityForest forest) throws IOException {
+    Chosen chosen = choose(forest);
+    Explanation explanation = named(() -> forest.explain(chosen.series));
+    doubt(forest, chosen);
+    Evidence evidence =
+        new Jobs(this, threads)
+            .run(
+                "Explaining",
+                chosen.subject.file(),
+                on -> new Evidence(forest, chosen.series, explanation, on))
+            .result();
+    return new ExplanationReport(chosen.subject, forest, explanation, evidence, top, tree);
+  }
+
+  private record Chosen(Series series, ExplanationReport.Subject subject) {}
+
+  private Chosen choose(TrainedModel model) throws IOException {
     String name = DataOptions.displayName(file);
-    try (SeriesReader reader = data.open(file, forest)) {
+    try (SeriesReader reader = data.open(file, model)) {
       Series series = seek(reader, name);
       ExplanationReport.Subject subject =
           new ExplanationReport.Subject(
               name,
               position(),
               reader.label(),
-              data.windowing(forest).isPresent() ? reader.origin() : null);
+              data.windowing(model).isPresent() ? reader.origin() : null);
       if (index == null && reader.next() != null) {
         throw wrongCall(name + " has several series; choose one with --index N, counting from 0");
       }
       SeriesCheck.requireChannels(
-          forest.trainingShape(), forest.channelNames(), List.of(series), name);
-      Explanation explanation = explain(forest, series, name);
-      new SeriesCheck(warning -> warn(name + ": " + warning))
-          .startingAt(position())
-          .add(forest.answer(List.of(series), Set.of(), threads.execution()));
-      Evidence evidence =
-          new Jobs(this, threads)
-              .run("Explaining", name, on -> new Evidence(forest, series, explanation, on))
-              .result();
-      return new ExplanationReport(subject, forest, explanation, evidence, top, tree);
+          model.trainingShape(), model.channelNames(), List.of(series), name);
+      return new Chosen(series, subject);
     }
   }
 
-  private Explanation explain(ProximityForest forest, Series series, String name) {
+  private void doubt(TrainedModel model, Chosen chosen) {
+    new SeriesCheck(warning -> warn(chosen.subject.file() + ": " + warning))
+        .startingAt(position())
+        .add(model.answer(List.of(chosen.series), Set.of(), threads.execution()));
+  }
+
+  private <T> T named(Supplier<T> explanation) {
     try {
-      return forest.explain(series);
+      return explanation.get();
     } catch (DataException e) {
       // The library was given one series, and so calls it series 0.
       String problem = String.valueOf(e.getMessage());
-      throw new DataException(name + ": " + problem.replace("series 0", "series " + position()), e);
+      throw new DataException(
+          DataOptions.displayName(file)
+              + ": "
+              + problem.replace("series 0", "series " + position()),
+          e);
     }
   }
 

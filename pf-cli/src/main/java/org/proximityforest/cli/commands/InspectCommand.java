@@ -45,7 +45,7 @@ public final class InspectCommand extends Subcommand {
       if (pageFile != null) {
         throw wrongCall("--html draws data, but " + file + " is a model");
       }
-      new ModelInspection(Classifiers.load(Path.of(file))).print(json, out());
+      new ModelInspection(Classifiers.loadAny(Path.of(file))).print(json, out());
     } else {
       inspectData();
     }

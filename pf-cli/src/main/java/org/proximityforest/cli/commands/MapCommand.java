@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.Classifiers;
 import org.proximityforest.cli.answers.MapCsv;
@@ -14,6 +15,7 @@ import org.proximityforest.cli.invocation.Subcommand;
 import org.proximityforest.cli.jobs.Jobs;
 import org.proximityforest.cli.map.Assessed;
 import org.proximityforest.cli.map.HeldOut;
+import org.proximityforest.cli.map.HeldOutTargets;
 import org.proximityforest.cli.map.Sample;
 import org.proximityforest.cli.map.SeriesMap;
 import org.proximityforest.cli.options.ClassifierOptions;
@@ -24,6 +26,7 @@ import org.proximityforest.cli.options.PageOutput;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.pages.MapPage;
 import org.proximityforest.cli.text.Formats;
+import org.proximityforest.cli.text.ReadingSummary;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.SeriesReader;
@@ -35,6 +38,10 @@ import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.internal.settings.SettingMentions;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Answers;
+import org.proximityforest.model.Execution;
+import org.proximityforest.model.TrainedModel;
+import org.proximityforest.regression.RegressionForest;
+import org.proximityforest.regression.RegressionTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -150,19 +157,31 @@ public final class MapCommand extends Subcommand {
         || !Set.of("seed").containsAll(classifier.settings().given().keySet())) {
       throw wrongCall("a model has its settings already; leave out either them or the model");
     }
-    ProximityForest forest = loadForest(Path.of(first));
+    TrainedModel forest = Classifiers.loadAny(Path.of(first));
+    ProximityForest classes =
+        forest instanceof RegressionForest ? null : asForest(forest, Path.of(first));
     Sample sample = checked(readFor(forest));
     SeriesCheck.requireChannels(
         forest.trainingShape(), forest.channelNames(), sample.series(), name());
     Answers answers =
-        jobs().run("Predicting", name(), on -> Assessed.ask(forest, sample, on)).result();
+        jobs()
+            .run(
+                "Predicting",
+                name(),
+                on ->
+                    classes == null
+                        ? forest.answer(sample.series(), Set.of(Answers.Kind.LEAVES), on)
+                        : Assessed.ask(classes, sample, on))
+            .result();
     new SeriesCheck(this::doubt).add(answers);
     int seen = AnswerSource.trainingSeries(answers);
     boolean many = seen >= SHARE_OF_TRAINING_SERIES * sample.size();
     if (many && sample.isLabelled()) {
       note(
           "the model was trained on some or all of these series, so it is fitted again to them in folds");
-      return heldOut(forest.trainer(), sample);
+      return classes == null
+          ? heldOut(((RegressionForest) forest).trainer(), sample)
+          : heldOut(classes.trainer(), sample);
     }
     if (seen > 0) {
       doubt(
@@ -172,11 +191,22 @@ public final class MapCommand extends Subcommand {
               + (many ? ". Give all series their labels, so that they can be held out" : ""));
     }
     notes.add("The series are placed and predicted by a saved model of " + forest.name() + ".");
-    return layOut(sample, Assessed.of(forest, answers));
+    return layOut(
+        sample,
+        classes == null
+            ? Assessed.of(
+                answers,
+                jobs()
+                    .run(
+                        "Predicting",
+                        name(),
+                        on -> ((RegressionForest) forest).predict(sample.series(), on))
+                    .result())
+            : Assessed.of(classes, answers));
   }
 
   /** Labelled recordings are cut as in training, so that training windows are known again. */
-  private Sample readFor(ProximityForest forest) throws IOException {
+  private Sample readFor(TrainedModel forest) throws IOException {
     Windowing windows = data.windowing(forest).orElse(null);
     boolean rereadable = Files.isRegularFile(Path.of(file())) || Files.isDirectory(Path.of(file()));
     if (windows != null && !rereadable && !has("--no-labels")) {
@@ -194,11 +224,22 @@ public final class MapCommand extends Subcommand {
     if (Classifiers.isModel(Path.of(first))) {
       throw wrongCall(first + " is a model; give the series to map after it");
     }
+    if (data.asksForRegression() && !has("--no-labels")) {
+      return withTargets(classifier.regressor(), data.read(first));
+    }
     ForestTrainer trainer = classifier.forestTrainer(Specification.of("pf-hybrid2"));
     if (has("--no-labels")) {
       return withoutLabels(trainer);
     }
     Dataset train = data.read(first);
+    if (ReadingSummary.hasTargets(train.description())) {
+      return withTargets(classifier.regressor(), train);
+    }
+    trainer.warnings(train).forEach(this::doubt);
+    return heldOut(trainer, checked(Sample.of(train, most, seed())));
+  }
+
+  private SeriesMap withTargets(RegressionTrainer trainer, Dataset train) {
     trainer.warnings(train).forEach(this::doubt);
     return heldOut(trainer, checked(Sample.of(train, most, seed())));
   }
@@ -209,7 +250,7 @@ public final class MapCommand extends Subcommand {
           trainer.getName()
               + " needs labels to find series alike; take pf-hybrid2, or give a model");
     }
-    ReadOptions options = data.withFiles(ReadOptions.defaults().wholeRecordings());
+    ReadOptions options = data.withFiles(DataOptions.WITHOUT_MODEL.wholeRecordings());
     Sample sample;
     try (SeriesReader reader =
         first.equals(Output.STANDARD)
@@ -226,13 +267,27 @@ public final class MapCommand extends Subcommand {
 
   private SeriesMap heldOut(ForestTrainer trainer, Sample sample) {
     HeldOut heldOut = new HeldOut(trainer, sample, seed());
+    return heldOut(trainer.getName(), heldOut.unit(), sample, heldOut::assess);
+  }
+
+  private SeriesMap heldOut(RegressionTrainer trainer, Sample sample) {
+    HeldOutTargets heldOut = new HeldOutTargets(trainer, sample, seed());
+    return heldOut(
+        Specification.parse(trainer.specification()).name(),
+        heldOut.unit(),
+        sample,
+        heldOut::assess);
+  }
+
+  private SeriesMap heldOut(
+      String forest, String unit, Sample sample, Function<Execution, Assessed> assess) {
     note(
         "each series is placed and predicted by forests of "
-            + trainer.getName()
+            + forest
             + " that were trained without it, leaving out "
-            + heldOut.unit()
+            + unit
             + " in turn");
-    return layOut(sample, jobs().run("Training", name(), heldOut::assess).result());
+    return layOut(sample, jobs().run("Training", name(), assess).result());
   }
 
   private SeriesMap layOut(Sample sample, Assessed assessed) {

@@ -6,12 +6,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.Classifiers;
 import org.proximityforest.cli.answers.Answer;
 import org.proximityforest.cli.answers.AnswerColumns;
 import org.proximityforest.cli.answers.Answering;
 import org.proximityforest.cli.answers.Drawing;
+import org.proximityforest.cli.answers.EstimateCsv;
 import org.proximityforest.cli.answers.InOrder;
 import org.proximityforest.cli.answers.PredictionCsv;
 import org.proximityforest.cli.answers.SegmentCsv;
@@ -30,18 +33,23 @@ import org.proximityforest.cli.terminal.ProgressBar;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Origin;
+import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.Windowing;
 import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.model.Classifier;
+import org.proximityforest.model.Execution;
 import org.proximityforest.model.Preprocessing;
+import org.proximityforest.model.TrainedModel;
+import org.proximityforest.regression.Estimates;
+import org.proximityforest.regression.RegressionForest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    header = "Label series with a saved model.",
+    header = "Label series, or predict their numbers, with a saved model.",
     customSynopsis = "pf predict MODEL FILE [OPTIONS]",
     description =
         "Prints CSV with the header index,predicted; the index counts from 0. The file is read in"
@@ -110,17 +118,29 @@ public final class PredictCommand extends Subcommand {
             : data.inputs(modelFile.toString(), file, calibration.toString());
     Output output = target.checked(this, inputs);
     PageOutput page = new PageOutput(this, pageFile, /* json= */ false, inputs);
-    Classifier model = Classifiers.load(modelFile);
+    TrainedModel model = Classifiers.loadAny(modelFile);
     windows = data.windowing(model).orElse(null);
-    smooth = answers.smooth(this, windows != null);
     live =
         windows != null
             && (file.equals(Output.STANDARD) || !Files.isRegularFile(Path.of(file)))
             && !Files.isDirectory(Path.of(file));
-    checkOptions(model);
+    if (calibration != null
+        && model.preprocessing().normalization() != Preprocessing.Normalization.RECORDING) {
+      throw wrongCall("--calibration needs a model that was trained with --normalize recording");
+    }
+    if (model instanceof RegressionForest forest) {
+      refuseForRegression("--probabilities", "--familiarity", "--segments", PageOutput.FLAG);
+      AnswerOptions.requireInterval(this, forest, answers.interval(this));
+    } else {
+      smooth = answers.smooth(this, windows != null);
+      checkOptions((Classifier) model);
+    }
     try (SeriesReader reader =
         calibration == null ? data.open(file, model) : data.open(file, model, calibration)) {
-      output.writeText(out -> predictAll(model, reader, out));
+      output.writeText(
+          model instanceof RegressionForest forest
+              ? out -> estimateAll(forest, reader, out)
+              : out -> predictAll((Classifier) model, reader, out));
     }
     page.write(out -> out.write(timeline.html(model.name(), DataOptions.displayName(file))));
   }
@@ -132,10 +152,6 @@ public final class PredictCommand extends Subcommand {
         this,
         model.hasFamiliarity() || (!familiarity && answers.unknownBelow(this).isEmpty()),
         model.name());
-    if (calibration != null
-        && model.preprocessing().normalization() != Preprocessing.Normalization.RECORDING) {
-      throw wrongCall("--calibration needs a model that was trained with --normalize recording");
-    }
     if (segments && probabilities) {
       throw wrongCall(
           "--segments gives one mean probability for each run; leave out --probabilities");
@@ -161,18 +177,15 @@ public final class PredictCommand extends Subcommand {
                 answers.unknownBelow(this),
                 pageFile != null),
             warning -> warn(name + ": " + warning));
-    Batches batches = live ? Batches.live(reader, batchSize) : Batches.full(reader, batchSize);
+    Batches batches = batches(reader, batchSize);
     Stage stages = null;
     String latestFile = "";
     try (ProgressBar bar = progress("Series predicted:")) {
       for (List<Batches.Item> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
-        SeriesCheck.requireChannels(
-            model.trainingShape(),
-            model.channelNames(),
-            Lists.transform(batch, Batches.Item::series),
-            name);
+        List<Batches.Item> items = checked(model, batch);
         stages = stages == null ? stages(model, batch.get(0).origin(), out) : stages;
-        List<Answer> answered = answer(answering, batch, bar);
+        List<Answer> answered =
+            answer(answering.answered(), items.size(), bar, on -> answering.answer(items, on));
         bar.makeWayFor(out);
         for (Answer answer : answered) {
           if (!answer.origin().file().equals(latestFile)) {
@@ -188,6 +201,42 @@ public final class PredictCommand extends Subcommand {
       }
     }
     answering.finish();
+  }
+
+  private void estimateAll(RegressionForest forest, SeriesReader reader, Writer out)
+      throws IOException {
+    SeriesCheck check =
+        new SeriesCheck(warning -> warn(DataOptions.displayName(file) + ": " + warning));
+    Batches batches = batches(reader, MOST_SERIES_IN_BATCH);
+    EstimateCsv csv = null;
+    try (ProgressBar bar = progress("Series predicted:")) {
+      for (List<Batches.Item> batch = batches.next(); !batch.isEmpty(); batch = batches.next()) {
+        List<Series> series = Lists.transform(checked(forest, batch), Batches.Item::series);
+        csv =
+            csv == null
+                ? new EstimateCsv(out, columns(batch.get(0).origin()), answers.interval(this))
+                : csv;
+        Estimates estimates =
+            answer(csv.rows(), batch.size(), bar, on -> forest.predict(series, on));
+        check.add(forest.answer(series, Set.of(), threads.execution()));
+        bar.makeWayFor(out);
+        csv.write(Lists.transform(batch, Batches.Item::origin), estimates);
+        out.flush();
+      }
+    }
+  }
+
+  private Batches batches(SeriesReader reader, int size) {
+    return live ? Batches.live(reader, size) : Batches.full(reader, size);
+  }
+
+  private List<Batches.Item> checked(TrainedModel model, List<Batches.Item> batch) {
+    SeriesCheck.requireChannels(
+        model.trainingShape(),
+        model.channelNames(),
+        Lists.transform(batch, Batches.Item::series),
+        DataOptions.displayName(file));
+    return batch;
   }
 
   private Stage stages(Classifier model, Origin first, Writer out) {
@@ -210,15 +259,13 @@ public final class PredictCommand extends Subcommand {
     return AnswerColumns.of(first, windows, ids, probabilities, familiarity);
   }
 
-  private List<Answer> answer(Answering answering, List<Batches.Item> batch, ProgressBar bar) {
-    long first = answering.answered();
+  /** Runs a model on a batch, given how many series came before it. */
+  private <T> T answer(long first, int size, ProgressBar bar, Function<Execution, T> model) {
     try {
-      return answering.answer(
-          batch,
+      return model.apply(
           threads
               .execution()
-              .reportingTo(
-                  (done, total) -> bar.onProgress(first + batch.size() * done / total, 0)));
+              .reportingTo((done, total) -> bar.onProgress(first + size * done / total, 0)));
     } catch (DataException e) {
       String place = first == 0 ? "" : ", after its first " + Formats.count(first) + " series";
       throw new DataException(DataOptions.displayName(file) + place + ": " + e.getMessage(), e);

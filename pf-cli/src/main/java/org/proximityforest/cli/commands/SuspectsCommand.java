@@ -14,6 +14,7 @@ import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.Json;
+import org.proximityforest.cli.text.ReadingSummary;
 import org.proximityforest.cli.text.TextTable;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
@@ -24,6 +25,7 @@ import org.proximityforest.model.Prediction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -65,17 +67,28 @@ public final class SuspectsCommand extends Subcommand {
   @Override
   protected void run() throws IOException {
     requireAtLeast("--top", 1, top);
+    if (data.asksForRegression()) {
+      throw notForRegression();
+    }
     Jobs jobs = new Jobs(this, threads);
     String name = DataOptions.displayName(second == null ? first : second);
     if (second == null) {
       ForestTrainer trainer = trainer();
       Dataset train = data.read(first);
+      if (ReadingSummary.hasTargets(train.description())) {
+        throw notForRegression();
+      }
       jobs.warnOf(trainer, train, name);
       judge(jobs.run("Training", name, on -> trainer.fit(train, on)).result(), train, name);
     } else {
       ProximityForest forest = savedForest();
       judge(forest, data.read(second, forest), name);
     }
+  }
+
+  private ParameterException notForRegression() {
+    return wrongCall(
+        "pf suspects looks for wrong classes, and does not apply to regression; pf evaluate --folds 5 --html PAGE lists the largest errors");
   }
 
   private ForestTrainer trainer() throws IOException {

@@ -13,6 +13,8 @@ import org.proximityforest.cli.results.GroupScores;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
+import org.proximityforest.regression.RegressionForest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "pf test MODEL TEST [OPTIONS]",
     description =
         "Shows accuracy, balanced accuracy, figures for each class, the confusion matrix and the"
-            + " time taken.",
+            + " time taken. For a regression it shows RMSE, MAE and R2.",
     footer = {
       "  pf test gunpoint.pf GunPoint_TEST.tsv",
       "  pf test gunpoint.pf GunPoint_TEST.tsv --html errors.html"
@@ -44,12 +46,17 @@ public final class TestCommand extends Subcommand {
   @Override
   protected void run() throws IOException {
     PageOutput page = output.page(this, data.inputs(modelFile.toString(), testFile));
-    Classifier model = Classifiers.load(modelFile);
+    TrainedModel model = Classifiers.loadAny(modelFile);
     String name = DataOptions.displayName(testFile);
     Dataset test = data.read(testFile, model);
     SeriesCheck.requireChannels(model.trainingShape(), model.channelNames(), test.series(), name);
+    if (model instanceof RegressionForest forest) {
+      RegressionAssessment assessment = new RegressionAssessment(this, output, page, threads, test);
+      assessment.test(forest, name);
+      return;
+    }
     Assessment assessment = new Assessment(this, output, page, test, GroupScores.ofGroups());
-    assessment.add(new Jobs(this, threads), model, null, test, name);
+    assessment.add(new Jobs(this, threads), (Classifier) model, null, test, name);
     assessment.print(assessment.report(), name);
   }
 }

@@ -11,8 +11,10 @@ import org.proximityforest.cli.options.LongTraining;
 import org.proximityforest.cli.options.Output;
 import org.proximityforest.cli.options.Threads;
 import org.proximityforest.cli.results.EvaluationReport;
+import org.proximityforest.cli.results.ModelInspection;
 import org.proximityforest.cli.results.ViewInspection;
 import org.proximityforest.cli.text.Formats;
+import org.proximityforest.cli.text.ReadingSummary;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.DiskDataset;
 import org.proximityforest.forest.ForestTrainer;
@@ -20,14 +22,17 @@ import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.Training;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
 import org.proximityforest.model.Trainer;
+import org.proximityforest.regression.RegressionForest;
+import org.proximityforest.regression.RegressionTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    header = "Train a classifier and save the model.",
+    header = "Train a classifier or a regression, and save the model.",
     customSynopsis = "pf train TRAIN -o MODEL [OPTIONS]",
     footer = {
       "  pf train GunPoint_TRAIN.tsv -o gunpoint.pf",
@@ -53,6 +58,12 @@ public final class TrainCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
+    if (data.asksForRegression()) {
+      RegressionTrainer regressor = regressor();
+      Path output = Output.checkedFile(this, modelFile, data.inputs(trainFile));
+      trainRegression(regressor, data.read(trainFile), output);
+      return;
+    }
     Trainer<?> trainer =
         longTraining.isAskedFor() ? longTraining.trainer(classifier) : classifier.trainer();
     Path output = Output.checkedFile(this, modelFile, data.inputs(trainFile));
@@ -67,6 +78,10 @@ public final class TrainCommand extends Subcommand {
       return;
     }
     Dataset train = data.read(trainFile);
+    if (ReadingSummary.hasTargets(train.description())) {
+      trainRegression(regressor(), train, output);
+      return;
+    }
     jobs.warnOf(trainer, train, name);
     Classifier model =
         trainer instanceof ForestTrainer forest
@@ -90,7 +105,21 @@ public final class TrainCommand extends Subcommand {
     return forest;
   }
 
-  private <M extends Classifier> M save(Timed<M> model, Path output) throws IOException {
+  private RegressionTrainer regressor() {
+    refuseForRegression("--time-limit", "--checkpoint", "--checkpoint-every", "--resume");
+    return classifier.regressor();
+  }
+
+  private void trainRegression(RegressionTrainer trainer, Dataset train, Path output)
+      throws IOException {
+    String name = DataOptions.displayName(trainFile);
+    Jobs jobs = new Jobs(this, threads);
+    jobs.warnOf(trainer, train, name);
+    RegressionForest forest = save(jobs.train(trainer, train, name), output);
+    out().println("Held-out RMSE: " + ModelInspection.heldOutError(forest));
+  }
+
+  private <M extends TrainedModel> M save(Timed<M> model, Path output) throws IOException {
     model.result().save(output);
     out()
         .println(
@@ -98,8 +127,9 @@ public final class TrainCommand extends Subcommand {
                 + model.result().name()
                 + " on "
                 + Formats.count(model.result().trainingSize())
-                + " series of "
-                + Formats.count(model.result().classes().size(), "class", "classes")
+                + (model.result() instanceof Classifier classes
+                    ? " series of " + Formats.count(classes.classes().size(), "class", "classes")
+                    : " series for regression")
                 + " in "
                 + Formats.seconds(model.seconds())
                 + ", and saved it as "

@@ -9,15 +9,21 @@ import org.proximityforest.cli.results.ViewInspection;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
+import org.proximityforest.regression.RegressionForest;
 
 /** What Python can see of a model. */
 final class ModelFacts {
   private ModelFacts() {}
 
-  static Map<String, Object> of(Classifier model) {
+  static Map<String, Object> of(TrainedModel model) {
     Map<String, Object> facts = new HashMap<>();
-    facts.put("classes", model.classes());
-    facts.put("labelType", model.labelType());
+    if (model instanceof Classifier classifier) {
+      facts.put("classes", classifier.classes());
+      facts.put("labelType", classifier.labelType());
+    } else if (model instanceof RegressionForest forest) {
+      facts.put("heldOutRmse", forest.heldOutRmse());
+    }
     facts.put("specification", model.specification());
     facts.put("channels", model.trainingShape().channels());
     facts.put("channelNames", model.channelNames());

@@ -4,7 +4,7 @@ import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
 
 /**
  * The models that are loaded, by Python's keys. Python has their bytes, and sends any again that
@@ -15,7 +15,7 @@ final class Models {
   private static final long MOST_KILOBYTES =
       Math.min(256 << 10, Runtime.getRuntime().maxMemory() >> 14);
 
-  private record Loaded(Classifier model, int bytes) {}
+  private record Loaded(TrainedModel model, int bytes) {}
 
   private final Cache<String, Loaded> cache =
       CacheBuilder.newBuilder()
@@ -26,9 +26,9 @@ final class Models {
 
   // The latest is kept however large it is.
   private String latestKey = "";
-  private @Nullable Classifier latest;
+  private @Nullable TrainedModel latest;
 
-  void add(String key, Classifier model, int bytes) {
+  void add(String key, TrainedModel model, int bytes) {
     cache.put(key, new Loaded(model, bytes));
     latestKey = key;
     latest = model;
@@ -44,7 +44,7 @@ final class Models {
     return latestKey.equals(key);
   }
 
-  Classifier latest() {
+  TrainedModel latest() {
     return Objects.requireNonNull(latest);
   }
 }

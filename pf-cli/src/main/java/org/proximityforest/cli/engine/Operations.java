@@ -12,7 +12,9 @@ import org.proximityforest.distances.Vectorization;
 import org.proximityforest.internal.io.AtomicFiles;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
+import org.proximityforest.model.TrainedModel;
 import org.proximityforest.neighbour.DistanceMatrix;
+import org.proximityforest.regression.RegressionForest;
 
 /** What Python can ask for. Calls that need a model take the one that was selected last. */
 final class Operations {
@@ -37,6 +39,11 @@ final class Operations {
       case "describe" -> ModelFacts.of(models.latest());
       case "write" -> write(Path.of(request.text("path")), request.get("content", byte[].class));
       case "fit" -> fit(request);
+      case "fitRegression" ->
+          keep(request, Estimating.fit(request, execution(request), this::note), Map.of());
+      case "estimates" -> estimating(request).estimates();
+      case "regressionImportance" -> estimating(request).importance();
+      case "resemblance" -> estimating(request).resemblance();
       case "suspects" -> fitting(request).suspects();
       case "probabilities" -> predicting(request).probabilities();
       case "labels" -> predicting(request).labels();
@@ -79,7 +86,7 @@ final class Operations {
 
   private Map<String, Object> load(Request request) throws IOException {
     byte[] bytes = request.get("model_file", byte[].class);
-    Classifier model = Classifiers.load(new ByteArrayInputStream(bytes));
+    TrainedModel model = Classifiers.loadAny(new ByteArrayInputStream(bytes));
     models.add(request.text("key"), model, bytes.length);
     return ModelFacts.of(model);
   }
@@ -92,16 +99,16 @@ final class Operations {
   private Map<String, Object> fit(Request request) throws IOException {
     Fitting fitting = fitting(request);
     Classifier model = fitting.fit();
+    return keep(request, model, fitting.outOfBag(model));
+  }
+
+  private Map<String, Object> keep(
+      Request request, TrainedModel model, Map<String, Object> outOfBag) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     model.save(bytes);
     models.add(request.text("key"), model, bytes.size());
     return Map.of(
-        "facts",
-        ModelFacts.of(model),
-        "model",
-        bytes.toByteArray(),
-        "outOfBag",
-        fitting.outOfBag(model));
+        "facts", ModelFacts.of(model), "model", bytes.toByteArray(), "outOfBag", outOfBag);
   }
 
   private Fitting fitting(Request request) {
@@ -110,6 +117,15 @@ final class Operations {
 
   private Predicting predicting(Request request) {
     return new Predicting(models.latest(), request, execution(request), this::note);
+  }
+
+  private Estimating estimating(Request request) {
+    return new Estimating(
+        (RegressionForest) models.latest(),
+        predicting(request).series,
+        request,
+        execution(request),
+        this::note);
   }
 
   private double[][] distances(Request request) {

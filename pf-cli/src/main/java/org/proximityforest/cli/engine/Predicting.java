@@ -26,28 +26,36 @@ import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Prediction;
 import org.proximityforest.model.Timelines;
+import org.proximityforest.model.TrainedModel;
 import org.proximityforest.model.TrainingSeries;
 
 /** The calls in which Python asks a model about some series. */
 final class Predicting {
   private static final int EXEMPLARS_SHOWN = 5;
 
-  private final Classifier model;
+  private final TrainedModel model;
   private final Request request;
   private final Execution execution;
   private final Consumer<String> notes;
-  private final List<Series> series;
+  final List<Series> series;
 
   /** In Python's order, by which its columns go and its ties are broken. */
   private final List<String> classes;
 
-  Predicting(Classifier model, Request request, Execution execution, Consumer<String> notes) {
+  Predicting(TrainedModel model, Request request, Execution execution, Consumer<String> notes) {
     this.model = model;
     this.request = request;
     this.execution = execution;
     this.notes = notes;
-    classes = request.has("classes") ? request.list("classes", String.class) : model.classes();
+    classes =
+        request.has("classes")
+            ? request.list("classes", String.class)
+            : model instanceof Classifier classifier ? classifier.classes() : List.of();
     series = calibrated("X");
+  }
+
+  private Classifier classifier() {
+    return (Classifier) model;
   }
 
   private List<Series> calibrated(String name) {
@@ -74,12 +82,12 @@ final class Predicting {
   /** Returns the model's position of each of Python's classes. */
   private int[] classOrder() {
     Map<String, Integer> positions = new HashMap<>();
-    model.classes().forEach(label -> positions.put(label, positions.size()));
+    classifier().classes().forEach(label -> positions.put(label, positions.size()));
     return classes.stream().mapToInt(positions::get).toArray();
   }
 
   private List<Prediction> inOrder(List<Prediction> predictions) {
-    if (classes.equals(model.classes())) {
+    if (classes.equals(classifier().classes())) {
       return predictions;
     }
     int[] order = classOrder();
@@ -99,7 +107,7 @@ final class Predicting {
   }
 
   List<String> labels() {
-    return classes.equals(model.classes())
+    return classes.equals(classifier().classes())
         ? ask(series, Set.of(Answers.Kind.LABELS)).labels()
         : Lists.transform(predictions(), Prediction::label);
   }
@@ -193,7 +201,7 @@ final class Predicting {
   List<List<Object>> importance() {
     Dataset test = Dataset.ofExactLabels(series, request.list("y", String.class));
     List<ChannelImportance> channels =
-        ChannelImportance.of(model, test, request.get("seed", Long.class), execution);
+        ChannelImportance.of(classifier(), test, request.get("seed", Long.class), execution);
     ask(series, Set.of());
     return Lists.transform(
         channels, one -> List.of(one.channel(), one.name(), one.loss(), one.spread()));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.cli.options.DataOptions;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Datasets;
@@ -20,7 +21,7 @@ import org.proximityforest.data.ReadOptions;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.internal.ChannelNames;
-import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
 
 /** Reads a file, or bytes that Python sends, as the command would for training or for a model. */
 final class Reading {
@@ -29,20 +30,20 @@ final class Reading {
   private final Consumer<String> notes;
   private final Set<String> said = new HashSet<>();
 
-  private Reading(Request request, @Nullable Classifier model, Consumer<String> notes) {
+  private Reading(Request request, @Nullable TrainedModel model, Consumer<String> notes) {
     this.request = request;
     this.notes = notes;
     options =
         Flags.parse(new Flags.Reading(), request)
             .options
-            .withFiles(model == null ? ReadOptions.defaults() : model.readOptions())
+            .withFiles(model == null ? DataOptions.WITHOUT_MODEL : model.readOptions())
             .wholeRecordings()
             .onNotice(this::noteOnce);
   }
 
   /** Labelled data is cut as {@code pf test} cuts it, and any other as {@code pf predict} does. */
   static Map<String, Object> read(
-      Request request, @Nullable Classifier model, Consumer<String> notes) throws IOException {
+      Request request, @Nullable TrainedModel model, Consumer<String> notes) throws IOException {
     Reading reading = new Reading(request, model, notes);
     try (SeriesReader reader = reading.open()) {
       if (reader.hasLabels()) {
@@ -85,7 +86,7 @@ final class Reading {
     return new ByteArrayInputStream(request.get("content", byte[].class));
   }
 
-  private Map<String, Object> withoutLabels(SeriesReader reader, @Nullable Classifier model)
+  private Map<String, Object> withoutLabels(SeriesReader reader, @Nullable TrainedModel model)
       throws IOException {
     List<Series> series = new ArrayList<>();
     List<Origin> origins = new ArrayList<>();
@@ -101,7 +102,7 @@ final class Reading {
 
   /** Arrays may lose their names, so the channels must come in the model's order. */
   private static Map<String, Object> forPython(
-      Dataset data, Map<String, String> description, @Nullable Classifier model) {
+      Dataset data, Map<String, String> description, @Nullable TrainedModel model) {
     List<String> names =
         model == null || model.channelNames().isEmpty()
             ? data.channelNames()

@@ -8,7 +8,7 @@ import org.proximityforest.Classifiers;
 import org.proximityforest.cli.terminal.ProgressBar;
 import org.proximityforest.cli.terminal.Terminal;
 import org.proximityforest.forest.ProximityForest;
-import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -80,11 +80,24 @@ public abstract class Subcommand implements Callable<Integer> {
 
   /** Loads a model for a job that only a forest can do. */
   public final ProximityForest loadForest(Path file) throws IOException {
-    Classifier model = Classifiers.load(file);
+    return asForest(Classifiers.load(file), file);
+  }
+
+  /** Does the same for one that is loaded already. */
+  public final ProximityForest asForest(TrainedModel model, Path file) {
     if (model instanceof ProximityForest forest) {
       return forest;
     }
     throw wrongCall("this call needs a forest, but " + file + " holds " + model.name());
+  }
+
+  /** Refuses any of these options that the call has. */
+  public final void refuseForRegression(String... options) {
+    for (String option : options) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw wrongCall(option + " does not apply to regression");
+      }
+    }
   }
 
   public final void requireAtLeast(String option, long least, long value) {

@@ -14,6 +14,8 @@ import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Trainer;
+import org.proximityforest.regression.RegressionForest;
+import org.proximityforest.regression.RegressionTrainer;
 
 /** Trains and tests for a command: timed, with a progress bar, and naming the data in an error. */
 public final class Jobs {
@@ -40,8 +42,16 @@ public final class Jobs {
     return run("Training", dataName, reporting -> trainer.fit(data, reporting));
   }
 
+  public Timed<RegressionForest> train(RegressionTrainer trainer, Dataset data, String dataName) {
+    return run("Training", dataName, reporting -> trainer.fit(data, reporting));
+  }
+
   /** Tells the user what is doubtful about training data. */
   public void warnOf(Trainer<?> trainer, Dataset data, String dataName) {
+    trainer.warnings(data).forEach(warning -> terminal.warn(dataName + ": " + warning));
+  }
+
+  public void warnOf(RegressionTrainer trainer, Dataset data, String dataName) {
     trainer.warnings(data).forEach(warning -> terminal.warn(dataName + ": " + warning));
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.Proximities;
@@ -12,6 +13,7 @@ import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.model.Answers;
 import org.proximityforest.model.Execution;
+import org.proximityforest.regression.Estimates;
 
 /** What forests say of some series: how alike they are, and the label of each. */
 public final class Assessed {
@@ -20,7 +22,15 @@ public final class Assessed {
   /** Each is empty if there were no labels to learn. */
   final List<String> predicted;
 
+  /** Whether labels and predictions are the numbers of a regression. */
+  final boolean areNumbers;
+
   Assessed(Similarity similarity, List<String> predicted) {
+    this(similarity, predicted, false);
+  }
+
+  private Assessed(Similarity similarity, List<String> predicted, boolean areNumbers) {
+    this.areNumbers = areNumbers;
     this.similarity = similarity;
     this.predicted = predicted;
   }
@@ -42,6 +52,16 @@ public final class Assessed {
             ? new EuclideanSimilarity(answers.embedding())
             : Similarity.ofProximities(Proximities.among(answers)::row),
         answers.labels());
+  }
+
+  /** Takes the leaves of a regression forest, and its predictions. */
+  public static Assessed of(Answers leaves, Estimates estimates) {
+    return ofNumbers(Similarity.ofProximities(Proximities.among(leaves)::row), estimates.values());
+  }
+
+  static Assessed ofNumbers(Similarity similarity, double[] predicted) {
+    return new Assessed(
+        similarity, Arrays.stream(predicted).mapToObj(Formats::exact).toList(), true);
   }
 
   /** Goes by a hybrid's features alone. It is fitted to made-up labels, since it needs some. */

@@ -20,10 +20,12 @@ public final class SeriesMap {
 
   private final Sample sample;
   private final List<Point> points;
+  private final boolean hasTargets;
 
   /** Lays the series out, and lists the indices of up to so many nearest others of each. */
   public SeriesMap(Sample sample, Assessed assessed, int listed, long seed, Execution execution) {
     this.sample = sample;
+    hasTargets = assessed.areNumbers;
     TopK[] nearest =
         assessed.similarity.nearest(
             sample.size(),
@@ -58,6 +60,11 @@ public final class SeriesMap {
         axis[i] = Doubles.constrainToRange(0.5 + (axis[i] - centre) / side, 0, 1);
       }
     }
+  }
+
+  /** Returns whether labels and predictions are the numbers of a regression. */
+  public boolean hasTargets() {
+    return hasTargets;
   }
 
   public Sample sample() {

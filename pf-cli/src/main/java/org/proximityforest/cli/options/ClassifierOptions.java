@@ -9,6 +9,7 @@ import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.internal.pool.ForestPreset;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Trainer;
+import org.proximityforest.regression.RegressionTrainer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,7 +27,7 @@ public final class ClassifierOptions {
       names = "--classifier",
       paramLabel = "NAME",
       completionCandidates = Names.class,
-      description = "One of ${COMPLETION-CANDIDATES} (default: pf+).")
+      description = "One of ${COMPLETION-CANDIDATES} (default: pf+; pf-hybrid2 for regression).")
   private String classifier = DEFAULT.name();
 
   @Mixin private SettingOptions settings;
@@ -43,6 +44,25 @@ public final class ClassifierOptions {
   public Trainer<?> trainer(String... usedElsewhere) {
     try {
       return trainer(Specification.parse(classifier), settings.given(), usedElsewhere);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Returns the regression forest that the options describe, which is the hybrid unless they name
+   * another.
+   */
+  public RegressionTrainer regressor() {
+    try {
+      Specification all =
+          namesClassifier()
+              ? Specification.parse(classifier)
+              : Specification.of(ForestPreset.HYBRID_2.id());
+      for (Map.Entry<String, String> option : settings.given().entrySet()) {
+        all = all.with(option.getKey(), option.getValue());
+      }
+      return RegressionTrainer.of(all.text());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), String.valueOf(e.getMessage()));
     }

@@ -77,6 +77,21 @@ final class CommonReadingOptions {
           "Leave out what has these labels, such as one for 'between activities'. predict keeps it.")
   private String @Nullable [] ignoredLabels;
 
+  @Option(
+      names = "--regression",
+      order = OptionSections.COMMON + 9,
+      description =
+          "The labels are numbers to predict. A .ts file may say so itself, and a model remembers it.")
+  boolean regression;
+
+  @Option(
+      names = "--window-target",
+      order = OptionSections.COMMON + 10,
+      paramLabel = "mean|last",
+      description =
+          "In regression, a window's target is the mean of its steps' (default), or the last.")
+  private @Nullable String windowTarget;
+
   /** Adds the two files, which belong to one input. */
   ReadOptions withFiles(ReadOptions before) {
     if (labels != null && (noLabels || labelColumn != null)) {
@@ -99,6 +114,11 @@ final class CommonReadingOptions {
     options = labelColumn == null ? options : options.labelColumn(labelColumn);
     options = groupColumn == null ? options : options.groupColumn(groupColumn);
     options = ignoredLabels == null ? options : options.ignoreLabels(ignoredLabels);
+    options = regression ? options.task(ReadOptions.Task.REGRESSION) : options;
+    options =
+        windowTarget == null
+            ? options
+            : options.windowTarget(!Words.isFirst("--window-target", windowTarget, "mean", "last"));
     return withWindows(files == null ? options : options.files(files));
   }
 

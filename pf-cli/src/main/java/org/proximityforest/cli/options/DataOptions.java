@@ -21,6 +21,7 @@ import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.Windowing;
 import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -29,6 +30,10 @@ import picocli.CommandLine.Spec;
 /** Opens data files, or {@code -} for standard input, with the options that settle their layout. */
 public final class DataOptions {
   private static final String STANDARD_INPUT = "standard input";
+
+  /** Where there is no model, a file may say itself that its labels are numbers. */
+  public static final ReadOptions WITHOUT_MODEL =
+      ReadOptions.defaults().task(ReadOptions.Task.AS_DECLARED);
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -42,7 +47,7 @@ public final class DataOptions {
 
   /** Reads a whole file of labelled series to train on, and says how. */
   public Dataset read(String file) throws IOException {
-    Dataset data = read(file, withFiles(ReadOptions.defaults()));
+    Dataset data = read(file, withFiles(WITHOUT_MODEL));
     for (String line : ReadingSummary.lines(data)) {
       printOnce(displayName(file) + ": " + line);
     }
@@ -63,8 +68,8 @@ public final class DataOptions {
   }
 
   /** Reads a whole file of labelled series for a model. */
-  public Dataset read(String file, Classifier model) throws IOException {
-    return read(file, withFiles(model.readOptions()));
+  public Dataset read(String file, TrainedModel model) throws IOException {
+    return read(file, withFiles(optionsOf(model)));
   }
 
   /**
@@ -76,10 +81,29 @@ public final class DataOptions {
     ReadOptions options =
         appliedTo(
             ReadOptions.defaults()
-                .expecting(train.shape(), train.classes())
+                .task(
+                    ReadingSummary.hasTargets(train.description())
+                        ? ReadOptions.Task.REGRESSION
+                        : ReadOptions.Task.CLASSIFICATION)
+                .expecting(
+                    train.shape(),
+                    ReadingSummary.hasTargets(train.description()) ? List.of() : train.classes())
                 .remembering(train.reading()));
     options = part == null ? options : options.part(part);
     return read(file, labels == null ? options : options.labels(labels));
+  }
+
+  /** Returns what a model reads by, unless the call takes a classifier for a regression. */
+  public ReadOptions optionsOf(TrainedModel model) {
+    if (common.regression && model instanceof Classifier) {
+      throw wrongCall(
+          "--regression is given, but the model is a classifier; train it with --regression");
+    }
+    return model.readOptions();
+  }
+
+  public boolean asksForRegression() {
+    return common.regression;
   }
 
   public boolean hasLabelsFile() {
@@ -105,19 +129,19 @@ public final class DataOptions {
 
   /** Streams a file, where there is no model to tell whether it has labels. */
   public SeriesReader open(String file) throws IOException {
-    return open(file, withFiles(ReadOptions.defaults()));
+    return open(file, withFiles(WITHOUT_MODEL));
   }
 
   /** Streams a file for a model, whose training data tells whether the file has labels. */
-  public SeriesReader open(String file, Classifier model) throws IOException {
-    return open(file, withFiles(model.readOptions()));
+  public SeriesReader open(String file, TrainedModel model) throws IOException {
+    return open(file, withFiles(optionsOf(model)));
   }
 
   /** The same, with every series normalised by another recording that is read alike. */
-  public SeriesReader open(String file, Classifier model, Path calibration) throws IOException {
+  public SeriesReader open(String file, TrainedModel model, Path calibration) throws IOException {
     List<Series> series = new ArrayList<>();
     Set<String> groups = new HashSet<>();
-    try (SeriesReader reader = SeriesReader.open(calibration, appliedTo(model.readOptions()))) {
+    try (SeriesReader reader = SeriesReader.open(calibration, appliedTo(optionsOf(model)))) {
       for (Series one = reader.next(); one != null; one = reader.next()) {
         series.add(one);
         groups.add(reader.origin().group());
@@ -127,7 +151,7 @@ public final class DataOptions {
       throw new DataException(
           calibration + " holds " + groups.size() + " groups; calibrate by the recordings of one");
     }
-    return open(file, withFiles(model.readOptions()).calibration(series));
+    return open(file, withFiles(optionsOf(model)).calibration(series));
   }
 
   /** Returns whether a file that is read without a model is cut into windows. */
@@ -136,8 +160,8 @@ public final class DataOptions {
   }
 
   /** Returns how a file is cut for a model, if it is. */
-  public Optional<Windowing> windowing(Classifier model) {
-    return appliedTo(model.readOptions()).windowing();
+  public Optional<Windowing> windowing(TrainedModel model) {
+    return appliedTo(optionsOf(model)).windowing();
   }
 
   private SeriesReader open(String file, ReadOptions options) throws IOException {
@@ -164,6 +188,12 @@ public final class DataOptions {
 
   /** Returns the options for the many files of an archive, with notices going to standard error. */
   public ReadOptions readOptions() {
+    if (common.regression) {
+      throw wrongCall(
+          "pf "
+              + command.name()
+              + " ranks classifiers by accuracy, and does not apply to regression; run pf evaluate on each dataset");
+    }
     if (common.labels != null || common.groups != null) {
       throw wrongCall("--labels and --groups belong to one file, and so not to an archive");
     }

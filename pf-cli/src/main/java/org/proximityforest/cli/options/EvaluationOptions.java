@@ -20,7 +20,7 @@ public final class EvaluationOptions {
   @Option(
       names = "--importance",
       description =
-          "Give the accuracy that is lost when each channel is shuffled among the series.")
+          "Give the accuracy lost, or the error gained, when each channel is shuffled among the series.")
   private boolean importance;
 
   @Mixin private AnswerOptions answers;

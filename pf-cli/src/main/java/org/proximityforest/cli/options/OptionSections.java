@@ -28,6 +28,9 @@ public final class OptionSections implements IHelpSectionRenderer {
   private static final Set<String> EVERYDAY_READING =
       Set.of("--window-size", "--label-column", "--no-labels");
 
+  /** The commands that have no model to tell them whether labels are numbers. */
+  private static final Set<String> TAKE_TASK = Set.of("train", "evaluate", "inspect");
+
   @Override
   public String render(Help help) {
     List<OptionSpec> all = help.commandSpec().options();
@@ -38,7 +41,9 @@ public final class OptionSections implements IHelpSectionRenderer {
                     .filter(
                         option ->
                             (option.order() < COMMON && option.order() != RARE_SETTING)
-                                || EVERYDAY_READING.contains(option.longestName()))
+                                || EVERYDAY_READING.contains(option.longestName())
+                                || (option.longestName().equals("--regression")
+                                    && TAKE_TASK.contains(help.commandSpec().name())))
                     .toList()));
     if (all.stream().anyMatch(option -> option.order() >= COMMON)) {
       text.append(

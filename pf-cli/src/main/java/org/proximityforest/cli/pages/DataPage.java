@@ -30,9 +30,13 @@ public final class DataPage {
    * What a file holds.
    *
    * @param lengths those of the series of each class, in label order; unlabelled ones are under ""
+   * @param targets the range of a regression's targets, or ""
    */
   public record Contents(
-      Shape shape, List<String> channelNames, Map<String, LongSummaryStatistics> lengths) {}
+      Shape shape,
+      List<String> channelNames,
+      Map<String, LongSummaryStatistics> lengths,
+      String targets) {}
 
   private final Contents contents;
   private final DataSample sample;
@@ -75,7 +79,11 @@ public final class DataPage {
     long labels = contents.lengths().keySet().stream().filter(label -> !label.isEmpty()).count();
     return (count(series) + " of " + Formats.range(shape.minLength(), shape.maxLength()))
         + (" time steps, with " + Formats.count(shape.channels(), "channel", "channels"))
-        + (" and " + (labels == 0 ? "no labels" : Formats.count(labels, "class", "classes")) + ".");
+        + (" and "
+            + (!contents.targets.isEmpty()
+                ? "targets of " + contents.targets
+                : labels == 0 ? "no labels" : Formats.count(labels, "class", "classes"))
+            + ".");
   }
 
   private String count(long series) {
@@ -87,7 +95,7 @@ public final class DataPage {
   private void addClasses(ChartPage page) {
     page.add(
         Html.heading(
-            "A sample of each class",
+            contents.targets.isEmpty() ? "A sample of each class" : "A sample of the series",
             "Each colour is one series, picked at random, over its time steps. A channel has the"
                 + " same scale in all classes. A jump at the first or last step is often a label or"
                 + " a row number that was read as a value."
@@ -114,10 +122,14 @@ public final class DataPage {
         : element("details", markup);
   }
 
+  private String withoutClass() {
+    return contents.targets.isEmpty() ? "No label" : "All";
+  }
+
   private String caption(String label) {
     LongSummaryStatistics lengths =
         contents.lengths().getOrDefault(label, new LongSummaryStatistics());
-    return text("b", label.isEmpty() ? "No label" : "Class " + ChartPage.quoted(label))
+    return text("b", label.isEmpty() ? withoutClass() : "Class " + ChartPage.quoted(label))
         + escape(": " + count(lengths.getCount()) + " of " + range(lengths) + " steps");
   }
 
@@ -141,7 +153,7 @@ public final class DataPage {
         .forEach(
             (label, lengths) ->
                 table.row(
-                    label.isEmpty() ? "No label" : label,
+                    label.isEmpty() ? withoutClass() : label,
                     Formats.count(lengths.getCount()),
                     range(lengths)));
     return table;

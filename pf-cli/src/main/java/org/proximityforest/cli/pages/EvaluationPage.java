@@ -8,6 +8,7 @@ import static org.proximityforest.cli.html.Markup.element;
 import static org.proximityforest.cli.html.Markup.text;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,20 @@ public final class EvaluationPage {
   private static final int MOST_CONFUSIONS = 10;
 
   /** A table with its heading, and a note that may be empty. */
-  public record Section(String heading, String note, TextTable table) {}
+  public record Section(String heading, String note, TextTable table) {
+    /** Prints it below other output. */
+    public void print(PrintWriter out) {
+      out.println();
+      if (!note.isEmpty()) {
+        out.println(note);
+      }
+      table.print(out);
+    }
+
+    String markup() {
+      return text("h2", heading) + (note.isEmpty() ? "" : Html.note(note)) + Html.table(table);
+    }
+  }
 
   private record Confusion(String actual, String predicted) {}
 
@@ -61,12 +75,7 @@ public final class EvaluationPage {
     if (evaluation.scores().size() >= MANY_CLASSES && !log.errors().isEmpty()) {
       page.add(text("h2", "The commonest confusions") + Html.table(confusions()));
     }
-    furtherTables.forEach(
-        one ->
-            page.add(
-                text("h2", one.heading)
-                    + (one.note.isEmpty() ? "" : Html.note(one.note))
-                    + Html.table(one.table)));
+    furtherTables.forEach(one -> page.add(one.markup()));
     data.windowing().ifPresent(windowing -> addTimelines(page, windowing));
     page.add(
         Html.heading(

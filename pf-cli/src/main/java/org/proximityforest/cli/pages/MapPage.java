@@ -27,6 +27,8 @@ import org.proximityforest.cli.map.SeriesMap.Point;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Origin;
+import org.proximityforest.data.internal.Labels;
+import org.proximityforest.regression.RegressionScores;
 
 /** The page of {@code pf map}. Its buttons work by the style sheet alone. */
 public final class MapPage {
@@ -62,17 +64,48 @@ public final class MapPage {
     points = new ArrayList<>(map.points());
     Collections.shuffle(points, new Random(0));
     frame = new MapFrame(points);
-    Map<String, String> classes =
-        colours(points.stream().flatMap(point -> Stream.of(label(point), point.predicted())));
-    offer(new Colouring("label", "Class", MapPage::label, classes));
-    offer(new Colouring("predicted", "Predicted", Point::predicted, classes));
+    if (map.hasTargets()) {
+      Shades shades =
+          new Shades(
+              points.stream()
+                  .flatMap(point -> Stream.of(label(point), point.predicted()))
+                  .mapToDouble(Labels::value));
+      offer(
+          new Colouring(
+              "label",
+              "Target",
+              point -> shades.nameOf(Labels.value(label(point))),
+              shades.colours()));
+      offer(
+          new Colouring(
+              "predicted",
+              "Predicted",
+              point -> shades.nameOf(Labels.value(point.predicted())),
+              shades.colours()));
+    } else {
+      Map<String, String> classes =
+          colours(points.stream().flatMap(point -> Stream.of(label(point), point.predicted())));
+      offer(new Colouring("label", "Class", MapPage::label, classes));
+      offer(new Colouring("predicted", "Predicted", Point::predicted, classes));
+    }
     offer(new Colouring("group", "Group", this::group, colours(points.stream().map(this::group))));
+    if (map.hasTargets()) {
+      Shades shades = new Shades(points.stream().mapToDouble(MapPage::error));
+      offer(
+          new Colouring("error", "Error", point -> shades.nameOf(error(point)), shades.colours()));
+      return;
+    }
     offer(
         new Colouring(
             "error",
             "Error",
             point -> label(point).isEmpty() ? "" : point.isWrong() ? "wrong" : "right",
             ImmutableMap.of("wrong", COLOURS.get(1), "right", "#b5d3e7")));
+  }
+
+  /** Returns NaN for a series without a target. */
+  private static double error(Point point) {
+    return Math.abs(Labels.value(label(point)) - Labels.value(point.predicted()));
   }
 
   private void offer(Colouring colouring) {
@@ -136,6 +169,16 @@ public final class MapPage {
     String count = Formats.count(points.size()) + " series";
     if (!map.sample().isLabelled() || points.size() < 2) {
       return count + ", of which similar ones lie together.";
+    }
+    if (map.hasTargets()) {
+      RegressionScores scores =
+          RegressionScores.of(
+              points.stream().map(MapPage::label).mapToDouble(Labels::value).toArray(),
+              points.stream().map(Point::predicted).mapToDouble(Labels::value).toArray());
+      return count
+          + ", predicted with a root mean squared error of "
+          + Formats.brief(scores.rmse())
+          + ". Similar ones lie together.";
     }
     double pairs = points.size() * (points.size() - 1.0);
     double chance =
@@ -203,7 +246,7 @@ public final class MapPage {
   private String dot(Point point) {
     List<String> facts = new ArrayList<>(List.of("series " + point.row().index()));
     addFact(facts, "id ", point.row().origin().id());
-    addFact(facts, "class ", label(point));
+    addFact(facts, map.hasTargets() ? "target " : "class ", label(point));
     addFact(facts, "predicted ", point.predicted());
     addFact(facts, "group ", point.row().origin().group());
     return element(

@@ -2,6 +2,7 @@ package org.proximityforest.cli.results;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,11 +16,13 @@ import org.proximityforest.cli.pages.DataPage;
 import org.proximityforest.cli.pages.DataSample;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.cli.text.Json;
+import org.proximityforest.cli.text.ReadingSummary;
 import org.proximityforest.cli.text.TextTable;
 import org.proximityforest.data.Dataset;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.SeriesReader;
 import org.proximityforest.data.Shape;
+import org.proximityforest.data.internal.Labels;
 
 /** The data half of {@code pf inspect}: how a file was understood, and what it holds. */
 public final class DataInspection {
@@ -32,6 +35,8 @@ public final class DataInspection {
   private final List<String> channelNames;
   private final Set<String> groups = new HashSet<>();
   private final LongSummaryStatistics unlabelled = new LongSummaryStatistics();
+  private final DoubleSummaryStatistics targets = new DoubleSummaryStatistics();
+  private final boolean hasTargets;
   private long count;
   private long missingValues;
   private int shortest = Integer.MAX_VALUE;
@@ -40,6 +45,7 @@ public final class DataInspection {
   /** Streams a file to its end, and shows each series to the sample if there is one. */
   public DataInspection(SeriesReader reader, @Nullable DataSample sample) throws IOException {
     Series first = Objects.requireNonNull(reader.next(), "a reader refuses an empty file");
+    hasTargets = ReadingSummary.hasTargets(reader.description());
     channels = first.channels();
     channelNames = first.channelNames();
     firstValues = abbreviate(first.values(0));
@@ -50,6 +56,11 @@ public final class DataInspection {
       longest = Math.max(longest, series.length());
       groups.add(reader.origin().group());
       String label = reader.label();
+      if (hasTargets && label != null) {
+        targets.accept(Labels.value(label));
+        // Series without classes are drawn together.
+        label = null;
+      }
       LongSummaryStatistics lengths =
           label == null
               ? unlabelled
@@ -71,13 +82,29 @@ public final class DataInspection {
       lengths.put(DataSample.UNLABELLED, unlabelled);
     }
     Shape shape = new Shape(channels, shortest, longest);
-    return new DataPage(new DataPage.Contents(shape, channelNames, lengths), sample)
+    return new DataPage(
+            new DataPage.Contents(
+                shape, channelNames, lengths, targets.getCount() == 0 ? "" : targetRange()),
+            sample)
         .html(file, facts());
+  }
+
+  private String targetRange() {
+    return Formats.span(targets.getMin(), targets.getMax());
+  }
+
+  private long withoutLabels() {
+    return unlabelled.getCount() - targets.getCount();
   }
 
   public Json toJson() {
     Json json = new Json().put("kind", "data");
     description.forEach(json::put);
+    if (targets.getCount() > 0) {
+      json.put("minTarget", targets.getMin())
+          .put("maxTarget", targets.getMax())
+          .put("meanTarget", targets.getAverage());
+    }
     return json.put("series", count)
         .put("channels", channels)
         .put("channelNames", channelNames)
@@ -85,7 +112,7 @@ public final class DataInspection {
         .put("minLength", shortest)
         .put("maxLength", longest)
         .put("missingValues", missingValues)
-        .put("unlabelled", unlabelled.getCount())
+        .put("unlabelled", withoutLabels())
         .put("classes", classes().keySet())
         .put("classCounts", classes());
   }
@@ -108,16 +135,22 @@ public final class DataInspection {
         .row("Channels", Formats.count(channels))
         .row("Length", Formats.range(shortest, longest))
         .row("Missing values", Formats.count(missingValues))
-        .row("First series", firstValues)
-        .row("Classes", Formats.count(lengthsByLabel.size()));
+        .row("First series", firstValues);
+    if (targets.getCount() > 0) {
+      facts.row(
+          "Targets",
+          targetRange() + ", with a mean of " + Formats.significant(targets.getAverage(), 6));
+    } else {
+      facts.row("Classes", Formats.count(lengthsByLabel.size()));
+    }
     if (!channelNames.isEmpty()) {
       facts.row("Channel names", String.join(", ", channelNames));
     }
     if (!groups.isEmpty()) {
       facts.row("Groups", Formats.count(groups.size()));
     }
-    if (unlabelled.getCount() > 0) {
-      facts.row("Unlabelled", Formats.count(unlabelled.getCount()));
+    if (withoutLabels() > 0) {
+      facts.row("Unlabelled", Formats.count(withoutLabels()));
     }
     return facts;
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -60,14 +59,7 @@ public final class EvaluationReport {
             + Formats.share(Collections.min(accuracies))
             + " to "
             + Formats.share(Collections.max(accuracies)));
-    facts.row(
-        "Split",
-        switch (method) {
-          case STRATIFIED -> "series by series, with the classes spread evenly";
-          case GROUPS -> "by group: the series of each stay in one fold";
-          case RECORDINGS -> "by recording: the series of each stay in one fold";
-          case STRETCHES -> "into contiguous stretches, with no overlap between training and test";
-        });
+    facts.row("Split", describe(method));
     json.put("folds", folds.size())
         .put("foldAccuracies", accuracies)
         .put("split", method.name().toLowerCase(Locale.ROOT));
@@ -102,31 +94,10 @@ public final class EvaluationReport {
     if (channels.isEmpty()) {
       return this;
     }
-    TextTable table = TextTable.withHeader("Channel", "Accuracy lost", "Spread");
-    channels.stream()
-        .sorted(Comparator.comparingDouble(one -> -one.loss()))
-        .forEach(
-            one ->
-                table.row(
-                    one.name().isEmpty() ? "channel " + one.channel() : one.name(),
-                    Formats.decimal(one.loss(), 4),
-                    Formats.decimal(one.spread(), 4)));
-    furtherTables.add(
-        new EvaluationPage.Section(
-            "Which channels matter",
-            "Each channel was shuffled among the series. Channels that repeat one another hide each other.",
-            table));
-    json.put(
-        "importance",
-        channels.stream()
-            .map(
-                one ->
-                    new Json()
-                        .put("channel", one.channel())
-                        .put("name", one.name())
-                        .put("loss", one.loss())
-                        .put("spread", one.spread()))
-            .toList());
+    ImportanceTable table = new ImportanceTable("Accuracy lost", Formats::share);
+    channels.forEach(one -> table.add(one.channel(), one.name(), one.loss(), one.spread()));
+    furtherTables.add(table.section());
+    json.put("importance", table.json());
     return this;
   }
 
@@ -142,6 +113,15 @@ public final class EvaluationReport {
   public static String describe(OutOfBag estimate) {
     return (Formats.share(estimate.accuracy()) + " (" + Formats.count(estimate.correct()))
         + (" of " + Formats.count(estimate.size()) + ")");
+  }
+
+  static String describe(CrossValidation.Method method) {
+    return switch (method) {
+      case STRATIFIED -> "series by series, with the classes spread evenly";
+      case GROUPS -> "by group: the series of each stay in one fold";
+      case RECORDINGS -> "by recording: the series of each stay in one fold";
+      case STRETCHES -> "into contiguous stretches, with no overlap between training and test";
+    };
   }
 
   public EvaluationReport trainSeconds(double seconds) {
@@ -166,13 +146,7 @@ public final class EvaluationReport {
       terminal.out().println();
       scores().print(terminal.out());
       printConfusion(terminal.out());
-      for (EvaluationPage.Section section : furtherTables) {
-        terminal.out().println();
-        if (!section.note().isEmpty()) {
-          terminal.out().println(section.note());
-        }
-        section.table().print(terminal.out());
-      }
+      furtherTables.forEach(section -> section.print(terminal.out()));
     }
   }
 

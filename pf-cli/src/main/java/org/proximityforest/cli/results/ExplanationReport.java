@@ -30,7 +30,16 @@ public final class ExplanationReport {
       "Measures at the splits that it met, in all and with each gamma";
 
   /** The series that is explained, with its label if it has one and its start if it is a window. */
-  public record Subject(String file, long index, @Nullable String label, @Nullable Origin window) {}
+  public record Subject(String file, long index, @Nullable String label, @Nullable Origin window) {
+    /** Leaves out the file's folder, since a page gets passed on. */
+    String title() {
+      String title = "Series " + index + " of " + Path.of(file).getFileName();
+      return window == null
+          ? title
+          : (title + ", the window from step " + Formats.count(window.start()))
+              + (window.id().isEmpty() ? "" : " of " + Formats.shortened(window.id()));
+    }
+  }
 
   private final Subject subject;
   private final ProximityForest forest;
@@ -57,7 +66,7 @@ public final class ExplanationReport {
   }
 
   public void print(PrintWriter out) {
-    out.println(Formats.printable(title() + ": " + verdict()));
+    out.println(Formats.printable(subject.title() + ": " + verdict()));
     evidence.runnerUp().ifPresent(runnerUp -> printEvidence(runnerUp, out));
     printTable("Votes", votes(), out);
     if (!exemplars.isEmpty()) {
@@ -89,7 +98,7 @@ public final class ExplanationReport {
   }
 
   public String html() throws IOException {
-    ExplanationPage page = new ExplanationPage(explanation, evidence, title(), verdict());
+    ExplanationPage page = new ExplanationPage(explanation, evidence, subject.title(), verdict());
     page.addTable("Votes", votes());
     if (!exemplars.isEmpty()) {
       page.addExemplars(EXEMPLARS, wins(), exemplars);
@@ -100,16 +109,6 @@ public final class ExplanationReport {
       page.plotPath(tree);
     }
     return page.html();
-  }
-
-  /** Leaves out the file's folder, since a page gets passed on. */
-  private String title() {
-    String title = "Series " + subject.index() + " of " + Path.of(subject.file()).getFileName();
-    Origin window = subject.window();
-    return window == null
-        ? title
-        : (title + ", the window from step " + Formats.count(window.start()))
-            + (window.id().isEmpty() ? "" : " of " + Formats.shortened(window.id()));
   }
 
   private String verdict() {

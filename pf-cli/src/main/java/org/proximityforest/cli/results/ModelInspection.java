@@ -18,19 +18,21 @@ import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.MeasureCount;
+import org.proximityforest.model.TrainedModel;
 import org.proximityforest.neighbour.NearestNeighbour;
+import org.proximityforest.regression.RegressionForest;
 
 /** The model half of {@code pf inspect}: how a model was made, and what it holds. */
 public final class ModelInspection {
   private final TextTable facts = TextTable.ofFacts();
   private final Json json = new Json().put("kind", "model");
-  private final Classifier model;
+  private final TrainedModel model;
   private final List<MeasureCount> measures;
 
-  public ModelInspection(Classifier model) {
+  public ModelInspection(TrainedModel model) {
     this.model = model;
     measures = model.measureCounts();
-    facts.row("Classifier", model.name());
+    facts.row(model instanceof Classifier ? "Classifier" : "Regression", model.name());
     json.put("classifier", model.name()).put("specification", model.specification());
     describeTrainingData(model);
     if (model instanceof ProximityForest forest) {
@@ -41,6 +43,14 @@ public final class ModelInspection {
       ViewInspection.describe(forest, json);
     } else if (model instanceof NearestNeighbour neighbour) {
       NeighbourInspection.describe(neighbour, facts, json);
+    } else if (model instanceof RegressionForest forest) {
+      facts
+          .row("Mean target", Formats.significant(forest.meanTarget(), 6))
+          .row("Held-out RMSE", heldOutError(forest));
+      json.put("task", "regression")
+          .put("meanTarget", forest.meanTarget())
+          .put("heldOutRmse", forest.heldOutRmse())
+          .put("heldOutBy", ViewInspection.unit(forest.heldOutBy()));
     }
     String heading = "Settings";
     for (Map.Entry<String, String> setting :
@@ -50,16 +60,27 @@ public final class ModelInspection {
     }
   }
 
-  private void describeTrainingData(Classifier model) {
+  /** Returns a forest's error on what it held out, and what that was. */
+  public static String heldOutError(RegressionForest forest) {
+    return Double.isNaN(forest.heldOutRmse())
+        ? "unknown, as nothing could be held out"
+        : Formats.brief(forest.heldOutRmse())
+            + ", on unseen "
+            + ViewInspection.unit(forest.heldOutBy());
+  }
+
+  private void describeTrainingData(TrainedModel model) {
     Shape shape = model.trainingShape();
     facts
         .row("Trained on", Formats.count(model.trainingSize()) + " series")
-        .row("Length", Formats.range(shape.minLength(), shape.maxLength()))
-        .row("Classes", String.join(", ", model.classes()));
+        .row("Length", Formats.range(shape.minLength(), shape.maxLength()));
     json.put("trainSeries", model.trainingSize())
         .put("minLength", shape.minLength())
-        .put("maxLength", shape.maxLength())
-        .put("classes", model.classes());
+        .put("maxLength", shape.maxLength());
+    if (model instanceof Classifier classifier) {
+      facts.row("Classes", String.join(", ", classifier.classes()));
+      json.put("classes", classifier.classes());
+    }
     count("Channels", shape.channels());
     if (!model.channelNames().isEmpty()) {
       facts.row("Channel names", String.join(", ", model.channelNames()));

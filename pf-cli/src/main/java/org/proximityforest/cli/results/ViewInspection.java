@@ -26,7 +26,13 @@ public final class ViewInspection {
 
   /** Returns what was left out together, in the plural. */
   public static String heldOut(ProximityForest forest) {
-    return holdsOutSeries(forest) ? "series" : forest.heldOutBy().name().toLowerCase(Locale.ROOT);
+    return unit(forest.heldOutBy());
+  }
+
+  static String unit(CrossValidation.Method method) {
+    return method == CrossValidation.Method.STRATIFIED
+        ? "series"
+        : method.name().toLowerCase(Locale.ROOT);
   }
 
   private static boolean holdsOutSeries(ProximityForest forest) {

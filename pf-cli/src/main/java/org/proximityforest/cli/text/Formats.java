@@ -40,7 +40,10 @@ public final class Formats {
 
   /** Rounds to a number of significant digits. */
   public static String significant(double value, int digits) {
-    return exact(new BigDecimal(value, new MathContext(digits)).doubleValue());
+    return exact(
+        Double.isFinite(value)
+            ? new BigDecimal(value, new MathContext(digits)).doubleValue()
+            : value);
   }
 
   /** Returns the significant digits, at least so many, that tell the ends of a range apart. */
@@ -76,6 +79,15 @@ public final class Formats {
   /** Returns a range of counts such as {@code 29 to 361}, or one count if its ends are equal. */
   public static String range(long least, long most) {
     return least == most ? count(most) : count(least) + " to " + count(most);
+  }
+
+  /**
+   * Returns a range of numbers such as {@code 0.25 to 88.7}, in enough digits to tell its ends
+   * apart.
+   */
+  public static String span(double least, double most) {
+    int digits = digitsToTellApart(least / 2, most / 2, 4);
+    return (least == most ? "" : significant(least, digits) + " to ") + significant(most, digits);
   }
 
   /** Returns a time such as {@code 0.42 s} or {@code 3 min 5 s}. */

@@ -2,6 +2,7 @@ package org.proximityforest.cli.text;
 
 import static org.proximityforest.data.internal.Quotes.quote;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.data.DiskDataset;
 import org.proximityforest.data.Shape;
 import org.proximityforest.data.internal.reading.Source;
+import org.proximityforest.regression.Targets;
 
 /** How training data was read, in a line or two. */
 public final class ReadingSummary {
@@ -53,8 +55,9 @@ public final class ReadingSummary {
             + (shape.channels() > 1 ? " in " + shape.channels() + " channels" : "")
             + listed(part.channelNames())
             + ", with "
-            + Formats.count(classes.size(), "class", "classes")
-            + listed(classes)
+            + (hasTargets(description)
+                ? targets(part)
+                : Formats.count(classes.size(), "class", "classes") + listed(classes))
             + " from "
             + description.getOrDefault("label", "the file")
             + (reason == null ? "" : ", since " + reason);
@@ -71,6 +74,16 @@ public final class ReadingSummary {
       more.add("left out: " + description.get("ignored"));
     }
     return more.isEmpty() ? List.of(read) : List.of(read, String.join("; ", more));
+  }
+
+  /** Returns whether a file's labels were read as numbers to predict, given its description. */
+  public static boolean hasTargets(Map<String, String> description) {
+    return description.containsKey(Source.TASK);
+  }
+
+  private static String targets(Dataset data) {
+    double[] targets = Targets.of(data);
+    return "targets (" + Formats.span(Doubles.min(targets), Doubles.max(targets)) + ")";
   }
 
   private static String listed(List<String> names) {

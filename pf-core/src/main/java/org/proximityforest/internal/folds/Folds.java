@@ -2,6 +2,7 @@ package org.proximityforest.internal.folds;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -67,6 +68,15 @@ public final class Folds {
       leftOutOf[order[turn]] = 1 << (turn % MOST);
     }
     return new Folds(Unit.SERIES, MOST, foldOf, leftOutOf);
+  }
+
+  /** Returns the data with one label for all, as folds take it where its labels are no classes. */
+  public static Dataset asOneClass(Dataset data) {
+    return Dataset.ofExactLabels(data.series(), Collections.nCopies(data.size(), ""))
+        .withOrigins(
+            IntStream.range(0, data.size()).mapToObj(data::origin).toList(),
+            data.windowing().orElse(null),
+            data.reading());
   }
 
   /** Keeps together the groups, or else the recordings, or else stretches of windows. */

@@ -119,7 +119,12 @@ public final class ModelFile {
     Header header = readHeader(in.readNBytes(HEADER_BYTES));
     if (header.kind() != kind) {
       throw new ModelFileException(
-          Reason.FOREIGN, "holds another kind of classifier; Classifiers.load takes every kind");
+          Reason.FOREIGN,
+          header.kind() == PayloadKind.REGRESSION_FOREST
+              ? "holds a regression forest, but this needs a classifier"
+              : kind == PayloadKind.REGRESSION_FOREST
+                  ? "holds a classifier, but this needs a regression forest"
+                  : "holds another kind of classifier; Classifiers.load takes every kind");
     }
     ModelInput input = new ModelInput(readChecked(in, header.length()), header.length());
     try {

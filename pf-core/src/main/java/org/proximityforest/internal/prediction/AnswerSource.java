@@ -1,13 +1,20 @@
 package org.proximityforest.internal.prediction;
 
+import java.util.List;
+import org.proximityforest.data.Series;
 import org.proximityforest.model.Answers;
-import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
 
 /** What answers know of the model that gave them. */
 public final class AnswerSource {
   private AnswerSource() {}
 
-  public static Classifier model(Answers answers) {
+  /** Returns the series, each with its recording if the model needs that. */
+  public static List<Series> series(Answers answers) {
+    return ((BatchAnswers) answers).series();
+  }
+
+  public static TrainedModel model(Answers answers) {
     return ((BatchAnswers) answers).model();
   }
 

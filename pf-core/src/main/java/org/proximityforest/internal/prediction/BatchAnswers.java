@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.Series;
+import org.proximityforest.distances.internal.measures.Kind;
 import org.proximityforest.model.Answers;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Prediction;
+import org.proximityforest.model.TrainedModel;
 
 /**
  * A model's results, with what it takes to doubt them. That work is left until it is asked for.
@@ -17,7 +19,11 @@ import org.proximityforest.model.Prediction;
  * @param series the same, each with its recording if the model needs that
  */
 record BatchAnswers(
-    Classifier model, Predictor predictor, List<Series> given, List<Series> series, Results results)
+    TrainedModel model,
+    Predictor predictor,
+    List<Series> given,
+    List<Series> series,
+    Results results)
     implements Answers {
   @Override
   public List<String> labels() {
@@ -50,6 +56,11 @@ record BatchAnswers(
         .toArray(float[][]::new);
   }
 
+  /** Returns the number of classes, which is 1 for a regression. */
+  int classes() {
+    return model instanceof Classifier classifier ? classifier.classes().size() : 1;
+  }
+
   int trainingSeries() {
     return predictor.trainingSeriesAmong(series, model.trainingSize());
   }
@@ -76,7 +87,7 @@ record BatchAnswers(
                   Locale.ROOT,
                   "the model was trained on about %,d of these series, so the last ",
                   seen)
-              + model.classes().size()
+              + classes()
               + " numbers of their embedding give away their labels. To cluster them or train on"
               + " them, take the numbers before those, or a model that has not seen them");
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.proximityforest.model.Answers;
-import org.proximityforest.model.Classifier;
+import org.proximityforest.model.TrainedModel;
 
 /**
  * Warns where familiarity can say little, and where far more of a file is unfamiliar than chance
@@ -36,7 +36,7 @@ public final class FamiliarityCheck {
     }
   }
 
-  private void add(Classifier model, double[] familiarity) {
+  private void add(TrainedModel model, double[] familiarity) {
     if (model.trainingSize() < FEWEST_TRAINING_SERIES && trainingSize >= FEWEST_TRAINING_SERIES) {
       warnings.accept(
           "with only "

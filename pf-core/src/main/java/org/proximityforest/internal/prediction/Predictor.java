@@ -21,6 +21,7 @@ import org.proximityforest.model.Answers;
 import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Execution;
 import org.proximityforest.model.Preprocessing;
+import org.proximityforest.model.TrainedModel;
 
 /** The way from series to answers that all kinds of classifier share. Safe for many threads. */
 public final class Predictor {
@@ -54,8 +55,9 @@ public final class Predictor {
   }
 
   public Answers answer(
-      Classifier model, List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
-    if (wanted.contains(Answers.Kind.FAMILIARITY) && !model.hasFamiliarity()) {
+      TrainedModel model, List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
+    if (wanted.contains(Answers.Kind.FAMILIARITY)
+        && !(model instanceof Classifier classifier && classifier.hasFamiliarity())) {
       throw new UnsupportedOperationException(
           "familiarity needs pf-hybrid2 with its views, but this model is " + model.name());
     }

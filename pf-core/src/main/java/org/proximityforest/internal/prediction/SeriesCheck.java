@@ -186,7 +186,7 @@ public final class SeriesCheck {
   }
 
   private static Optional<String> shortRecording(BatchAnswers batch, long first) {
-    int classes = batch.model().classes().size();
+    int classes = batch.classes();
     for (int i = 0; i < batch.series().size(); i++) {
       Series series = batch.series().get(i);
       long steps = 0;

@@ -12,8 +12,8 @@ import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.SeriesArrays;
 import org.proximityforest.distances.internal.jobs.JobControl;
 import org.proximityforest.distances.internal.measures.Measure;
-import org.proximityforest.model.Classifier;
 import org.proximityforest.model.Preprocessing;
+import org.proximityforest.model.TrainedModel;
 
 /**
  * Turns series into signals in the same way when training and when predicting.
@@ -43,7 +43,7 @@ public record Preparer(
   }
 
   /** Returns one that shows series as a model compares them, but for what it has learned. */
-  public static Preparer forDisplay(Classifier model) {
+  public static Preparer forDisplay(TrainedModel model) {
     return new Preparer(
         model.preprocessing(),
         DataForm.of(model.trainingShape(), model.channelNames()),

@@ -21,6 +21,7 @@ import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.internal.modelfile.PayloadKind;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
+import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.ModelFileException;
 
 /** A forest's model file, as docs/model-file.md lays it out. */
@@ -34,13 +35,19 @@ public final class ForestCodec {
   }
 
   public static Forest read(InputStream in) throws IOException {
-    return ModelFile.read(in, PayloadKind.FOREST, ForestCodec::readPayload);
+    return ModelFile.read(
+        in,
+        PayloadKind.FOREST,
+        (payload, version) -> readPayload(payload, version, /* regression= */ false));
   }
 
-  private static void writePayload(Forest forest, int version, ModelOutput out) throws IOException {
+  /** Writes a forest of either kind. One whose leaves hold numbers has no classes. */
+  public static void writePayload(Forest forest, int version, ModelOutput out) throws IOException {
     out.writeText(forest.settings().specification().text());
     out.writeForm(forest.preparer().form(), version);
-    out.writeTexts(forest.classes());
+    if (!forest.classes().isEmpty()) {
+      out.writeTexts(forest.classes());
+    }
     for (double weight : forest.classWeights()) {
       out.writeDouble(weight);
     }
@@ -61,11 +68,12 @@ public final class ForestCodec {
     }
   }
 
-  private static Forest readPayload(ModelInput in, int version) throws ModelFileException {
-    ForestSettings settings = readSettings(in);
+  public static Forest readPayload(ModelInput in, int version, boolean regression)
+      throws ModelFileException {
+    ForestSettings settings = readSettings(in, regression);
     in.require(version >= settings.formatVersion(), "its settings are newer than its version");
     Preparer preparer = settings.preparer(in.readForm(version));
-    List<String> classes = in.readClasses();
+    List<String> classes = regression ? List.of() : in.readClasses();
     List<Double> weights = new ArrayList<>();
     while (!settings.classWeights().areEqual() && weights.size() < classes.size()) {
       double weight = in.readDouble();
@@ -100,9 +108,11 @@ public final class ForestCodec {
         List.copyOf(trees));
   }
 
-  private static ForestSettings readSettings(ModelInput in) throws ModelFileException {
+  private static ForestSettings readSettings(ModelInput in, boolean regression)
+      throws ModelFileException {
     try {
-      return ForestSettings.parse(in.readText());
+      Specification given = Specification.parse(in.readText());
+      return regression ? ForestSettings.forRegression(given) : ForestSettings.of(given);
     } catch (Pools.UnknownMeasureException e) {
       throw new ModelFileException(
           ModelFileException.Reason.MISSING_DISTANCE,
@@ -131,7 +141,7 @@ public final class ForestCodec {
     Int2ObjectMap<Forest.Exemplar> exemplars = new Int2ObjectOpenHashMap<>();
     for (int left = in.readCount(Integer.BYTES); left > 0; left--) {
       int row = in.readIndex(trainingSize);
-      int classIndex = in.readIndex(classes);
+      int classIndex = in.readIndex(Math.max(1, classes));
       Signal signal = in.readSignal(preparer).withScores(in.readFloats(layout.scores()));
       exemplars.put(row, new Forest.Exemplar(signal, classIndex));
     }

@@ -59,7 +59,7 @@ public final class TreeCodec {
         out.writeInts(leaf.counts());
       } else if (node instanceof Node.Mean mean) {
         out.writeInt(MEAN);
-        out.writeDouble(mean.value());
+        out.writeFloats(new float[] {mean.value()});
       }
     }
   }
@@ -77,7 +77,7 @@ public final class TreeCodec {
       nodes.add(
           switch (tag) {
             case SPLIT -> readSplit(in, isKnownRow);
-            case MEAN -> new Node.Mean(in.readDouble());
+            case MEAN -> new Node.Mean(in.readFloats(1)[0]);
             case MIXED_LEAF -> readMixedLeaf(in);
             default -> pureLeaves[tag];
           });

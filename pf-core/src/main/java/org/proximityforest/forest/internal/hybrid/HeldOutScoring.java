@@ -1,8 +1,11 @@
 package org.proximityforest.forest.internal.hybrid;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +57,10 @@ record HeldOutScoring(
     float[][] targets = new float[rows.length][codes.dimensions];
     for (int i = 0; i < rows.length; i++) {
       for (int dimension = 0; dimension < codes.dimensions; dimension++) {
-        targets[i][dimension] = codes.get(sample.classOf()[i], dimension);
+        targets[i][dimension] =
+            sample.numbers() == null
+                ? codes.get(sample.classOf()[i], dimension)
+                : (float) sample.numbers()[i];
       }
     }
     FittedView ridge = new SummedRidge(sketches, targets, workers).fit(blocks, sample.folds());
@@ -80,6 +86,10 @@ record HeldOutScoring(
   }
 
   private ScoredViews finish(float[][] scores, @Nullable Familiarity familiarity, Workers workers) {
+    double[] numbers = data.numbers();
+    if (numbers != null) {
+      return finishRegression(scores, numbers);
+    }
     double[] accuracies = new double[views.size()];
     workers.forEach(views.size(), v -> accuracies[v] = holdOut(v, scores, workers));
     if (recipe.holdOut() == Recipe.HoldOut.RELATIVES) {
@@ -89,13 +99,64 @@ record HeldOutScoring(
         assemble(accuracies), new TrainingScores(scores, asExemplars(scores)), familiarity);
   }
 
-  /** Gives a view's own sample its held-out scores, and returns the view's accuracy on all rows. */
-  private double holdOut(int v, float[][] scores, Workers workers) {
+  private ScoredViews finishRegression(float[][] scores, double[] numbers) {
+    Map<Integer, float[]> judged = judged(scores);
+    TargetRange range = TargetRange.around(numbers);
+    double[] errors = new double[views.size()];
+    Arrays.fill(errors, Double.MIN_NORMAL);
+    float[][] asExemplars = new float[scores.length][views.size()];
+    for (int v = 0; v < errors.length; v++) {
+      copyHeldOut(v, scores);
+      for (Map.Entry<Integer, float[]> one : judged.entrySet()) {
+        double error = range.limit(one.getValue()[v]) - numbers[one.getKey()];
+        errors[v] += error * error;
+      }
+      for (int row = 0; row < scores.length; row++) {
+        asExemplars[row][v] =
+            scores[row][v] + recipe.exemplarPull() * ((float) numbers[row] - scores[row][v]);
+      }
+    }
+    double least = Doubles.min(errors);
+    return new ScoredViews(
+        assemble(Arrays.stream(errors).map(error -> least / error).toArray()),
+        new TrainingScores(scores, asExemplars, judged),
+        null);
+  }
+
+  /**
+   * A view that did not see a series may have seen its relatives, so with folds only rows of every
+   * sample count.
+   */
+  private Map<Integer, float[]> judged(float[][] scores) {
+    float[][] unseen = Arrays.stream(scores).map(float[]::clone).toArray(float[][]::new);
+    int[] samples = new int[scores.length];
+    for (int v = 0; v < views.size(); v++) {
+      int[] rows = views.get(v).rows();
+      for (int i = 0; i < rows.length; i++) {
+        unseen[rows[i]][v] = views.get(v).fitted().byFold()[i][0];
+        samples[rows[i]]++;
+      }
+    }
+    Map<Integer, float[]> judged = new TreeMap<>();
+    for (int row = 0; scores.length > 1 && row < scores.length; row++) {
+      if (data.folds().count == 0 || samples[row] == views.size()) {
+        judged.put(row, unseen[row]);
+      }
+    }
+    return judged;
+  }
+
+  private void copyHeldOut(int v, float[][] scores) {
     int[] rows = views.get(v).rows();
     float[][] heldOut = views.get(v).fitted().heldOut();
     for (int i = 0; i < rows.length; i++) {
       System.arraycopy(heldOut[i], 0, scores[rows[i]], v * codes.dimensions, codes.dimensions);
     }
+  }
+
+  /** Gives a view's own sample its held-out scores, and returns the view's accuracy on all rows. */
+  private double holdOut(int v, float[][] scores, Workers workers) {
+    copyHeldOut(v, scores);
     if (data.folds().count > 0) {
       return accuracyByFold(views.get(v));
     }

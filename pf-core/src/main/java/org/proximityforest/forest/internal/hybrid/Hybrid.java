@@ -70,14 +70,16 @@ public record Hybrid(
             workers,
             execution.listener());
     Stack stack =
-        recipe.stack() != null
-            ? Stack.fit(
-                recipe.stack(),
-                scored.scores().heldOut(),
-                data.classOf(),
-                scored.views().layout(),
-                workers)
-            : null;
+        recipe.stack() == null
+            ? null
+            : data.numbers() != null
+                ? Stack.byError(recipe.stack(), scored.views())
+                : Stack.fit(
+                    recipe.stack(),
+                    scored.scores().heldOut(),
+                    data.classOf(),
+                    scored.views().layout(),
+                    workers);
     return new Fitted(
         new Hybrid(
             recipe,

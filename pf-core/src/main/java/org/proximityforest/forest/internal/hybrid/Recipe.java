@@ -55,7 +55,8 @@ public record Recipe(
    * How a {@link Stack} votes.
    *
    * @param share its share of the vote. The trees have the rest
-   * @param sharpness the log odds of a class whose code the scores hit exactly, against any other
+   * @param sharpness the log odds of a class whose code the scores hit exactly, against any other.
+   *     In a regression, the power of its error by which a view is weighed
    */
   public record StackVote(double share, double sharpness) {}
 

@@ -12,6 +12,7 @@ import java.util.List;
 import org.proximityforest.forest.internal.hybrid.features.BlockPlan;
 import org.proximityforest.forest.internal.hybrid.features.BlockPlan.Tiles;
 import org.proximityforest.forest.internal.hybrid.features.FeatureFamily;
+import org.proximityforest.forest.internal.hybrid.features.Representation;
 import org.proximityforest.forest.internal.hybrid.features.Spacing;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 
@@ -112,7 +113,38 @@ public final class Recipes {
               new ViewPlan(ViewKind.WORDS, false, SHORT_WORDS),
               new ViewPlan(ViewKind.WORDS, false, LONG_WORDS)));
 
+  /** That of pf-hybrid2 for regression. */
+  public static final Recipe REGRESSION =
+      new Recipe(
+          5,
+          Recipe.Scaling.ROBUST,
+          Sampling.PROPORTIONAL,
+          Recipe.HoldOut.RELATIVES,
+          Recipe.Channels.SCREENED,
+          Spacing.STRIDED,
+          /* mostSplitChannels= */ 4,
+          new Recipe.StackVote(0.8, 6),
+          new Recipe.SampleSizes(1024, 4096, 1024, 0),
+          /* exemplarPull= */ 1f / 3,
+          /* measuresFamiliarity= */ false,
+          /* withholdsFlawedOutOfBag= */ true,
+          List.of(
+              new ViewPlan(ViewKind.QUANTILES, true, QUANTILES),
+              new ViewPlan(ViewKind.LINEAR_QUANTILES, false, QUANTILES),
+              new ViewPlan(ViewKind.HYDRA, false, HYDRA),
+              new ViewPlan(ViewKind.ROCKET, false, ROCKET),
+              new ViewPlan(ViewKind.MIXED, false, mixed(0).blocks()),
+              linear(FeatureFamily.STEPS, VALUES),
+              linear(FeatureFamily.STEPS, SMOOTH_DIFFERENCE),
+              linear(FeatureFamily.STEPS, Representation.STANDARDISED),
+              linear(FeatureFamily.COARSE_STEPS, SMOOTH_DIFFERENCE)));
+
   private Recipes() {}
+
+  private static ViewPlan linear(FeatureFamily family, Representation representation) {
+    return new ViewPlan(
+        ViewKind.LINEAR, false, BlockPlan.parts(family, 1, new Tiles(representation, 1)));
+  }
 
   private static ViewPlan mixed(int part) {
     return new ViewPlan(

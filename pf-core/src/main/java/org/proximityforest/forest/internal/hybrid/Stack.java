@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.proximityforest.forest.internal.hybrid.views.ClassCodes;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
+import org.proximityforest.forest.internal.hybrid.views.Views;
 import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.internal.modelfile.ModelInput;
 import org.proximityforest.internal.modelfile.ModelOutput;
@@ -48,6 +49,20 @@ public record Stack(Recipe.StackVote vote, double[] weights, ClassCodes codes) {
       addProducts(scores, products);
     }
     return new Stack(vote, solve(products), codes);
+  }
+
+  /** For a regression: weighs each view by a power of one over its held-out squared error. */
+  static Stack byError(Recipe.StackVote vote, Views views) {
+    double[] weights = new double[views.layout().kinds().size()];
+    double sum = 0;
+    for (int v = 0; v < weights.length; v++) {
+      weights[v] = StrictMath.pow(views.accuracy(v), vote.sharpness());
+      sum += weights[v];
+    }
+    for (int v = 0; v < weights.length; v++) {
+      weights[v] /= sum;
+    }
+    return new Stack(vote, weights, views.layout().codes());
   }
 
   /**

@@ -77,7 +77,7 @@ final class ViewFitting {
     this.workers = workers;
     plans = recipe.blocks();
     scale = InputScale.fit(data.signals(), recipe.spacing());
-    codes = new ClassCodes(data.classes());
+    codes = data.codes();
     progress =
         new Progress(
             listener,
@@ -242,7 +242,9 @@ final class ViewFitting {
   }
 
   private int[] rows(int most, int view) {
-    return recipe.sampling().draw(data, most, RandomStream.of(seed, SAMPLE_STREAM, view));
+    // A regression's samples lie within one another, so that all views can be judged on the least.
+    int stream = data.numbers() == null ? view : FIRST_SAMPLE;
+    return recipe.sampling().draw(data, most, RandomStream.of(seed, SAMPLE_STREAM, stream));
   }
 
   private Sample sample(int most, int view) {
@@ -284,7 +286,7 @@ final class ViewFitting {
     return plan.kind()
         .learner
         .fit(
-            new ViewData(own, sample.data().classOf(), folds, codes),
+            new ViewData(own, sample.data().classOf(), sample.data().numbers(), folds, codes),
             RandomStream.of(seed, LEARNER_STREAM, view).nextLong(),
             workers);
   }

@@ -30,7 +30,11 @@ public enum ForestPreset {
   PLUS_ADTW("pf+adtw"),
   VERSION_2("pf2"),
   HYBRID("pf-hybrid"),
-  HYBRID_2("pf-hybrid2");
+  HYBRID_2("pf-hybrid2"),
+  /**
+   * What the name of the last stands for in regression. The forests without views serve both tasks.
+   */
+  HYBRID_REGRESSION("pf-hybrid2");
 
   private final String id;
 
@@ -41,7 +45,9 @@ public enum ForestPreset {
   public static List<String> ids() {
     List<String> ids = new ArrayList<>();
     for (ForestPreset preset : values()) {
-      ids.add(preset.id);
+      if (preset != HYBRID_REGRESSION) {
+        ids.add(preset.id);
+      }
     }
     return List.copyOf(ids);
   }
@@ -78,6 +84,7 @@ public enum ForestPreset {
     return switch (this) {
       case ORIGINAL, PLUS, PLUS_ADTW, VERSION_2, HYBRID -> Recipes.FIRST;
       case HYBRID_2 -> Recipes.SECOND;
+      case HYBRID_REGRESSION -> Recipes.REGRESSION;
     };
   }
 
@@ -90,7 +97,7 @@ public enum ForestPreset {
     return switch (this) {
       case ORIGINAL, PLUS, PLUS_ADTW, VERSION_2 -> 5;
       case HYBRID -> 2;
-      case HYBRID_2 -> 3;
+      case HYBRID_2, HYBRID_REGRESSION -> 3;
     };
   }
 
@@ -113,6 +120,17 @@ public enum ForestPreset {
               CoarseMeasure.ADTW,
               CoarseMeasure.ADTW,
               CoarseMeasure.DADTW);
+      case HYBRID_REGRESSION ->
+          List.of(
+              ViewMeasure.LINEAR,
+              ViewMeasure.LINEAR_QUANTILES,
+              ViewMeasure.QUANTILES,
+              ViewMeasure.ROCKET,
+              ViewMeasure.HYDRA,
+              ViewMeasure.MIXED,
+              CoarseMeasure.ADTW,
+              CoarseMeasure.ADTW,
+              CoarseMeasure.DADTW);
       case HYBRID_2 ->
           ImmutableList.<PoolMeasure>builder()
               .addAll(HYBRID.pool())
@@ -126,7 +144,7 @@ public enum ForestPreset {
       case ORIGINAL -> Gammas.of(2);
       case PLUS, PLUS_ADTW -> Gammas.A;
       case VERSION_2 -> Gammas.of(0.5, 1, 2);
-      case HYBRID, HYBRID_2 -> Gammas.of(1);
+      case HYBRID, HYBRID_2, HYBRID_REGRESSION -> Gammas.of(1);
     };
   }
 

@@ -9,6 +9,7 @@ import org.proximityforest.forest.internal.hybrid.Recipe;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.internal.preprocessing.DataForm;
 import org.proximityforest.internal.preprocessing.Preparer;
+import org.proximityforest.internal.settings.Alternatives;
 import org.proximityforest.internal.settings.Decimals;
 import org.proximityforest.internal.settings.Gammas;
 import org.proximityforest.internal.settings.Specification;
@@ -55,7 +56,14 @@ public record ForestSettings(
     for (PoolMeasure measure : pool) {
       if (measure instanceof ViewMeasure view && !preset.recipe().kinds().contains(view.kind)) {
         throw new IllegalArgumentException(
-            "the measure " + view.id() + " needs the classifier " + ForestPreset.HYBRID_2.id());
+            "the measure "
+                + view.id()
+                + (ForestPreset.HYBRID_2.recipe().kinds().contains(view.kind)
+                    ? (preset == ForestPreset.HYBRID_REGRESSION
+                        ? " needs classes, and "
+                        : " needs the classifier ")
+                    : " needs `regression` with ")
+                + ForestPreset.HYBRID_2.id());
       }
     }
     if (limits.viewSample() > 0 && pool.stream().noneMatch(ViewMeasure.class::isInstance)) {
@@ -78,7 +86,39 @@ public record ForestSettings(
 
   public static ForestSettings of(Specification given) {
     given.requireOnly(KEYS);
-    ForestSettings usual = ForestPreset.named(given.name()).settings();
+    return of(given, ForestPreset.named(given.name()));
+  }
+
+  /** Reads those of a forest that predicts a number, and refuses what is for classes alone. */
+  public static ForestSettings forRegression(Specification given) {
+    if (!ForestPreset.ids().contains(given.name()) || !ForestPreset.isOffered(given.name())) {
+      throw new IllegalArgumentException(
+          "there is no regression by '"
+              + given.name()
+              + "'; choose "
+              + Alternatives.of(
+                  ForestPreset.ids().stream().filter(ForestPreset::isOffered).toList()));
+    }
+    for (String key : List.of("class-weights", "shard-size", "grid")) {
+      if (given.settings().containsKey(key)) {
+        throw new IllegalArgumentException("`" + key + "` does not apply to regression");
+      }
+    }
+    given.requireOnly(KEYS);
+    ForestPreset named = ForestPreset.named(given.name());
+    ForestSettings settings =
+        of(given, named == ForestPreset.HYBRID_2 ? ForestPreset.HYBRID_REGRESSION : named);
+    if (settings.hasViews() && named != ForestPreset.HYBRID_2) {
+      throw new IllegalArgumentException(
+          "in regression only "
+              + ForestPreset.HYBRID_2.id()
+              + " can have views among its `measures`");
+    }
+    return settings;
+  }
+
+  private static ForestSettings of(Specification given, ForestPreset preset) {
+    ForestSettings usual = preset.settings();
     return new ForestSettings(
         usual.preset,
         given.get("trees", Integer::valueOf, usual.trees),

@@ -11,7 +11,9 @@ public enum ViewMeasure implements PoolMeasure {
   HYDRA(ViewKind.HYDRA),
   SHAPELETS(ViewKind.SHAPELETS),
   QUANTILES(ViewKind.QUANTILES),
-  WORDS(ViewKind.WORDS);
+  WORDS(ViewKind.WORDS),
+  LINEAR(ViewKind.LINEAR),
+  LINEAR_QUANTILES(ViewKind.LINEAR_QUANTILES);
 
   public final ViewKind kind;
 
@@ -21,7 +23,7 @@ public enum ViewMeasure implements PoolMeasure {
 
   /** Returns the name of the measure that draws from a kind of view. */
   public static String id(ViewKind kind) {
-    return "pf-" + kind.name().toLowerCase(Locale.ROOT);
+    return "pf-" + kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   @Override

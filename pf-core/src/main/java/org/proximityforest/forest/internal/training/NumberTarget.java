@@ -65,7 +65,7 @@ final class NumberTarget implements TreeTarget {
 
   @Override
   public Node leafOf(int row) {
-    return new Node.Mean(numbers[row]);
+    return new Node.Mean((float) numbers[row]);
   }
 
   private final class ByNumber implements NodeData {
@@ -126,7 +126,7 @@ final class NumberTarget implements TreeTarget {
       for (int row : rows) {
         sum += numbers[row];
       }
-      return new Node.Mean(sum / rows.length);
+      return new Node.Mean((float) (sum / rows.length));
     }
   }
 }

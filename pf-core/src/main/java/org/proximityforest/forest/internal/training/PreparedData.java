@@ -30,6 +30,7 @@ public final class PreparedData {
   final TreeTarget target;
 
   private final Folds folds;
+  private final double @Nullable [] numbers;
 
   public PreparedData(Dataset data, ForestSettings settings) {
     this(data, settings, null);
@@ -41,6 +42,7 @@ public final class PreparedData {
    */
   public PreparedData(Dataset data, ForestSettings settings, double @Nullable [] numbers) {
     this.settings = settings;
+    this.numbers = numbers;
     preparer = settings.preparer(DataForm.of(data));
     classes = numbers == null ? data.classes() : List.of();
     signals = preparer.prepare(data.series(), 0);
@@ -74,6 +76,7 @@ public final class PreparedData {
     Underflow.check(signals, Math.max(2, preparer.maxGamma()));
     classWeights = List.of();
     folds = Folds.NONE;
+    numbers = null;
     target = new ClassTarget(settings, classOf, classes.size());
   }
 
@@ -91,8 +94,11 @@ public final class PreparedData {
         this,
         Hybrid.fit(
             settings.recipe(),
-            new TrainingSignals(signals, classOf, classes.size(), folds),
-            preparer.keepsLevel(),
+            numbers == null
+                ? new TrainingSignals(signals, classOf, classes.size(), folds)
+                : TrainingSignals.ofNumbers(signals, numbers, folds),
+            // The check of level goes by classes.
+            numbers == null && preparer.keepsLevel(),
             settings.seed(),
             Progress.stage(whole, 0, VIEWS_SHARE)));
   }

@@ -31,7 +31,7 @@ public sealed interface Node {
   }
 
   /** The mean of the numbers of the training series that ended here. */
-  record Mean(double value) implements Node {}
+  record Mean(float value) implements Node {}
 
   /**
    * Sends a series down the branch of its nearest exemplar.

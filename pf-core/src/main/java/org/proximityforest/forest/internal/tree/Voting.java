@@ -50,12 +50,12 @@ public final class Voting {
 
     int trees = forest.trees().size();
     Workers workers = Workers.of(execution);
-    long scoring = forest.hybrid() == null ? 0 : (long) SCORING_TO_ROUTING * trees;
+    long scoring = scoringSteps(forest);
     boolean votes = predictions != null || labels != null || leaves != null;
     Progress progress =
         new Progress(execution.listener(), series.size() * (scoring + (votes ? trees : 0)));
     workers.expect(votes ? Effort.toPredict(forest, series.size()) : 0);
-    int block = Math.min(MAX_BLOCK, LEAVES_PER_BLOCK / trees);
+    int block = blockSize(forest);
     for (int first = 0; first < series.size(); first += block) {
       Signal[] queries =
           forest
@@ -95,6 +95,17 @@ public final class Voting {
         familiarity,
         leaves,
         embedding);
+  }
+
+  /**
+   * Returns the steps of progress that scoring a series counts for, where a tree counts for one.
+   */
+  static long scoringSteps(Forest forest) {
+    return forest.hybrid() == null ? 0 : (long) SCORING_TO_ROUTING * forest.trees().size();
+  }
+
+  static int blockSize(Forest forest) {
+    return Math.min(MAX_BLOCK, LEAVES_PER_BLOCK / forest.trees().size());
   }
 
   /** Returns the prediction for a series that has reached these leaves. */

@@ -12,7 +12,14 @@ public enum FeatureFamily {
   SHAPELETS,
   QUANTILES,
   SHORT_WORDS,
-  LONG_WORDS;
+  LONG_WORDS,
+  STEPS,
+  COARSE_STEPS;
+
+  /**
+   * About the most steps that {@link #COARSE_STEPS} leave a channel, which smooths away its noise.
+   */
+  private static final int COARSE_LENGTH = 100;
 
   /** Returns whether each feature is scaled to deviation 1. A rare word would drown the rest. */
   public boolean isStandardised() {
@@ -30,6 +37,8 @@ public enum FeatureFamily {
       case ROCKET -> List.of(RocketFeatures.draw(representation, spread, examples, random));
       case HYDRA -> List.of(HydraFeatures.draw(representation, spread, examples, random));
       case SHAPELETS -> List.of(ShapeletFeatures.draw(representation, spread, examples, random));
+      case STEPS -> StepFeatures.draw(representation, Integer.MAX_VALUE, examples);
+      case COARSE_STEPS -> StepFeatures.draw(representation, COARSE_LENGTH, examples);
       case QUANTILES -> QuantileFeatures.draw(representation, examples, random);
       case SHORT_WORDS -> List.of(WordFeatures.drawShort(representation, spread, examples, random));
       case LONG_WORDS -> List.of(WordFeatures.drawLong(representation, spread, examples, random));
@@ -41,6 +50,7 @@ public enum FeatureFamily {
       case ROCKET -> RocketFeatures.read(in, scale);
       case HYDRA -> HydraFeatures.read(in, scale);
       case SHAPELETS -> ShapeletFeatures.read(in, scale);
+      case STEPS, COARSE_STEPS -> StepFeatures.read(in, scale);
       case QUANTILES -> QuantileFeatures.read(in, scale);
       case SHORT_WORDS, LONG_WORDS -> WordFeatures.read(in, scale);
     };

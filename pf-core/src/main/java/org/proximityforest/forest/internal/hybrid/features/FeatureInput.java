@@ -1,7 +1,10 @@
 package org.proximityforest.forest.internal.hybrid.features;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Floats;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.internal.preprocessing.Transforms;
 
 /** A series as features see it: scaled, of the common length, and in every representation. */
 public final class FeatureInput {
@@ -40,6 +43,9 @@ public final class FeatureInput {
     float[] values = channels[channel];
     return switch (representation) {
       case VALUES -> values;
+      case STANDARDISED ->
+          Floats.toArray(
+              Doubles.asList(Transforms.standardize(Doubles.toArray(Floats.asList(values)))));
       case SMOOTH -> smooth(values);
       case DIFFERENCE -> difference(values);
       case SMOOTH_DIFFERENCE -> smooth(get(Representation.DIFFERENCE, channel));

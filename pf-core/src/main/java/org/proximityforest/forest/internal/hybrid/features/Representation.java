@@ -13,12 +13,16 @@ public enum Representation {
    * The roots of the magnitudes of the discrete Fourier transform, in which weak frequencies still
    * show.
    */
-  SPECTRUM;
+  SPECTRUM,
+  /**
+   * The values with their own mean 0 and deviation 1, which takes the scatter out of a spectrum.
+   */
+  STANDARDISED;
 
   /** Returns its length for a channel of this length. */
   int length(int steps) {
     return switch (this) {
-      case VALUES, SMOOTH -> steps;
+      case VALUES, SMOOTH, STANDARDISED -> steps;
       case DIFFERENCE, SMOOTH_DIFFERENCE, ABSOLUTE_DIFFERENCE -> steps - 1;
       case SECOND_DIFFERENCE -> steps - 2;
       case SPECTRUM -> steps / 2 + 1;

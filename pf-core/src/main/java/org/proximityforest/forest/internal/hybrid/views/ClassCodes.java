@@ -6,7 +6,7 @@ import org.proximityforest.internal.random.RandomStream;
  * The scores that a view aims to give each class: 1 in the class's own dimension and −1 in the
  * others. Two classes need one dimension. Very many get random signs in a fixed number of
  * dimensions, which keeps them as far apart, while a model's size and a split's time no longer grow
- * with them.
+ * with them. With no classes, the one dimension holds the number of a regression.
  */
 public final class ClassCodes {
   static final int MAX_DIMENSIONS = 64;

@@ -11,16 +11,22 @@ import org.proximityforest.model.ModelFileException;
  * An extremely randomised tree (Geurts, Ernst and Wehenkel, 2006). The root is node 0.
  *
  * @param features each node's feature or, for a leaf, −1 minus its class
+ * @param thresholds each split's threshold or, in a regression, a leaf's number
  * @param lefts each split's child for values up to its threshold. The other child follows that one
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
 record ExtraTree(int[] features, float[] thresholds, int[] lefts) {
-  int classify(float[] panel, int lane) {
+  int leaf(float[] panel, int lane) {
     int node = 0;
     while (features[node] >= 0) {
       node = lefts[node] + (panel[features[node] * TILE + lane] <= thresholds[node] ? 0 : 1);
     }
-    return -1 - features[node];
+    return node;
+  }
+
+  /** Returns what a leaf votes for in one dimension: its class's code, or else its number. */
+  float vote(int leaf, ClassCodes codes, int dimension) {
+    return codes.classes == 0 ? thresholds[leaf] : codes.get(-1 - features[leaf], dimension);
   }
 
   void write(ModelOutput out) throws IOException {
@@ -49,7 +55,7 @@ record ExtraTree(int[] features, float[] thresholds, int[] lefts) {
     for (int node = 0; node < features.length; node++) {
       features[node] = in.readInt();
       in.require(
-          features[node] >= -classes && features[node] < featureCount,
+          features[node] >= -Math.max(1, classes) && features[node] < featureCount,
           "an extra tree has a node of no known kind");
     }
     return of(features, in.readFloats(features.length));

@@ -33,7 +33,7 @@ final class ExtraTreesLearner implements Learner {
     Arrays.setAll(
         rounds, round -> Folds.random(data.classOf().length, RandomStream.of(seed, round, 0)));
     float[][] columns = part.panels().columns();
-    ExtraTree[] trees = grow(rounds, columns, data.classOf(), seed, workers);
+    ExtraTree[] trees = grow(rounds, columns, data, seed, workers);
     View view = new ExtraTreesView(part.block(), List.of(trees), data.codes());
     float[][] heldOut = heldOut(trees, rounds, part.panels(), data.codes());
     if (data.folds().count == 0) {
@@ -41,14 +41,14 @@ final class ExtraTreesLearner implements Learner {
     }
     Folds[] given = new Folds[ROUNDS_OF_GIVEN_FOLDS];
     Arrays.fill(given, data.folds());
-    ExtraTree[] judges = grow(given, columns, data.classOf(), ~seed, workers);
+    ExtraTree[] judges = grow(given, columns, data, ~seed, workers);
     return new FittedView(view, heldOut, heldOut(judges, given, part.panels(), data.codes()));
   }
 
   private static ExtraTree[] grow(
-      Folds[] rounds, float[][] columns, int[] classOf, long seed, Workers workers) {
+      Folds[] rounds, float[][] columns, ViewData data, long seed, Workers workers) {
     int folds = rounds[0].count;
-    double[] countLogCount = ExtraTreeGrower.countLogCount(classOf.length);
+    double[] countLogCount = EntropyScore.countLogCount(data.classOf().length);
     ExtraTree[] trees = new ExtraTree[rounds.length * folds];
     workers.forEach(
         trees.length,
@@ -56,9 +56,12 @@ final class ExtraTreesLearner implements Learner {
           int[] kept = rounds[t / folds].kept(t % folds);
           // A tree needs a series, even if its fold has them all.
           int[] bag = kept.length == 0 ? new int[] {0} : kept;
+          CutScore score =
+              data.numbers() == null
+                  ? new EntropyScore(data.classOf(), countLogCount, CANDIDATES)
+                  : new VarianceScore(data.numbers(), CANDIDATES);
           trees[t] =
-              new ExtraTreeGrower(
-                      columns, classOf, bag, countLogCount, CANDIDATES, RandomStream.of(seed, t, 1))
+              new ExtraTreeGrower(columns, score, bag, CANDIDATES, RandomStream.of(seed, t, 1))
                   .grow();
         });
     return trees;
@@ -70,9 +73,9 @@ final class ExtraTreesLearner implements Learner {
     for (int i = 0; i < heldOut.length; i++) {
       for (int round = 0; round < rounds.length; round++) {
         ExtraTree judge = trees[round * rounds[round].count + rounds[round].foldOf(i)];
-        int vote = judge.classify(panels.tiles[i / TILE], i % TILE);
+        int leaf = judge.leaf(panels.tiles[i / TILE], i % TILE);
         for (int dimension = 0; dimension < codes.dimensions; dimension++) {
-          heldOut[i][dimension] += codes.get(vote, dimension) / (float) rounds.length;
+          heldOut[i][dimension] += judge.vote(leaf, codes, dimension) / rounds.length;
         }
       }
     }

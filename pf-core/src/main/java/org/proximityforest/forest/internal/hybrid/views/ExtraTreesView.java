@@ -10,7 +10,7 @@ import org.proximityforest.internal.modelfile.ModelInput;
 import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.model.ModelFileException;
 
-/** Scores that are the mean code of the classes that some extra trees vote for. */
+/** Scores that are the mean vote of some extra trees. */
 record ExtraTreesView(int block, List<ExtraTree> trees, ClassCodes codes) implements View {
   @Override
   public float intercept(int dimension) {
@@ -25,9 +25,9 @@ record ExtraTreesView(int block, List<ExtraTree> trees, ClassCodes codes) implem
     }
     for (ExtraTree tree : trees) {
       for (int lane = 0; lane < width; lane++) {
-        int vote = tree.classify(panel, lane);
+        int leaf = tree.leaf(panel, lane);
         for (int dimension = 0; dimension < codes.dimensions; dimension++) {
-          scores[dimension * TILE + lane] += codes.get(vote, dimension) / (float) trees.size();
+          scores[dimension * TILE + lane] += tree.vote(leaf, codes, dimension) / trees.size();
         }
       }
     }

@@ -107,7 +107,7 @@ final class LeaveOneOutRidge {
     }
   }
 
-  private static void subtract(double[] row, double[] other, double times, int from, int to) {
+  static void subtract(double[] row, double[] other, double times, int from, int to) {
     for (int i = from; i < to; i++) {
       row[i] -= times * other[i];
     }

@@ -2,6 +2,7 @@ package org.proximityforest.forest.internal.hybrid.views;
 
 import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
 
+import java.util.Arrays;
 import org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels;
 import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
 import org.proximityforest.internal.concurrent.Workers;
@@ -103,6 +104,36 @@ public final class Panels {
       }
     }
     return gram;
+  }
+
+  /** Adds a multiple of the same products, in 64 bits. */
+  void addGram(double factor, double[][] gram, Workers workers) {
+    float[][] columns = columns();
+    double[][] some = new double[CACHED_FEATURES][series];
+    for (int first = 0; first < features; first += CACHED_FEATURES) {
+      workers.checkCancelled();
+      int count = Math.min(CACHED_FEATURES, features - first);
+      for (int f = 0; f < count; f++) {
+        float[] column = columns[first + f];
+        Arrays.setAll(some[f], i -> column[i]);
+      }
+      for (int i = 0; i < series; i++) {
+        for (int f = 0; f < count; f++) {
+          LeaveOneOutRidge.subtract(gram[i], some[f], -factor * some[f][i], i, series);
+        }
+      }
+    }
+  }
+
+  /** Returns the mean product of a series with itself. */
+  double meanSquare() {
+    double sum = 0;
+    for (int feature = 0; feature < features; feature++) {
+      for (int i = 0; i < series; i++) {
+        sum += (double) get(i, feature) * get(i, feature);
+      }
+    }
+    return sum / series;
   }
 
   /** Multiplies each series of a panel with each of another's, over the first so many features. */

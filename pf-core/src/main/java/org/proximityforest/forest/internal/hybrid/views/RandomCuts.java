@@ -80,15 +80,16 @@ final class RandomCuts {
   }
 
   /**
-   * Adds 1 to the count of each cut whose threshold a series exceeds, given its place in the node.
+   * Adds a weight to the sum of each cut whose threshold a series exceeds, given its place in the
+   * node.
    */
-  void countAbove(int place, int[] counts) {
+  void addAbove(int place, int weight, int[] sums) {
     int[] values = keys[place];
     for (int cut = 0; cut < values.length; cut++) {
       int threshold = thresholdKeys[cut];
       int gap = threshold - values[cut];
       // The gap's sign, put right where it overflowed. A comparison would not become vector code.
-      counts[cut] += (gap ^ ((threshold ^ values[cut]) & (threshold ^ gap))) >>> 31;
+      sums[cut] += ((gap ^ ((threshold ^ values[cut]) & (threshold ^ gap))) >> 31) & weight;
     }
   }
 }

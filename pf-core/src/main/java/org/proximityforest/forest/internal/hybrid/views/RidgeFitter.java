@@ -2,6 +2,7 @@ package org.proximityforest.forest.internal.hybrid.views;
 
 import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
 
+import java.util.Arrays;
 import java.util.List;
 import org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels;
 import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
@@ -10,11 +11,25 @@ import org.proximityforest.internal.folds.Folds;
 
 /** Fits a linear view by ridge regression, with the penalty that does best under leave-one-out. */
 final class RidgeFitter {
-  /** The penalties tried, for a Gram matrix whose mean diagonal is 1. */
-  private static final double[] ALPHAS = {0.01, 0.1, 1, 10};
+  /** The bits in which features are multiplied, which set how small a penalty can be. */
+  enum Precision {
+    SINGLE,
+    DOUBLE
+  }
 
-  private static final int FIRST_TRIED = 1;
+  /** The penalties, for a Gram matrix whose mean diagonal is 1. */
+  private static final double[] ALPHAS = {1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10, 100};
 
+  /** The positions of the least and the greatest penalty to try, and of the first. */
+  private record Search(int least, int first, int greatest) {
+    static final Search CLASSES = new Search(5, 6, 8);
+    static final Search NUMBERS = new Search(3, 6, 9);
+    static final Search PRECISE = new Search(0, 4, 9);
+  }
+
+  private final boolean precise;
+  private final boolean regression;
+  private final Search search;
   private final List<ViewData.Part> parts;
   private final Folds folds;
   private final int[] classOf;
@@ -26,18 +41,15 @@ final class RidgeFitter {
   /** By dimension, then series. */
   private final double[][] targets;
 
-  RidgeFitter(ViewData data, Workers workers) {
+  RidgeFitter(ViewData data, Precision precision, Workers workers) {
     this.workers = workers;
     parts = data.parts();
     folds = data.folds();
     classOf = data.classOf();
-    ClassCodes codes = data.codes();
-    targets = new double[codes.dimensions][classOf.length];
-    for (int dimension = 0; dimension < targets.length; dimension++) {
-      for (int i = 0; i < classOf.length; i++) {
-        targets[dimension][i] = codes.get(classOf[i], dimension);
-      }
-    }
+    targets = data.targets();
+    precise = precision == Precision.DOUBLE;
+    regression = data.numbers() != null;
+    search = precise ? Search.PRECISE : regression ? Search.NUMBERS : Search.CLASSES;
     int varying = 0;
     for (ViewData.Part part : parts) {
       varying += variance(part) > 0 ? 1 : 0;
@@ -49,7 +61,10 @@ final class RidgeFitter {
     }
   }
 
-  private static double variance(ViewData.Part part) {
+  private double variance(ViewData.Part part) {
+    if (precise) {
+      return part.panels().meanSquare();
+    }
     double trace = 0;
     for (int i = 0; i < part.gram().length; i++) {
       trace += part.gram()[i][i];
@@ -81,19 +96,34 @@ final class RidgeFitter {
       intercepts[dimension] = (float) ridge.intercepts[dimension];
     }
     for (int p = 0; p < blocks.length; p++) {
-      weigh(parts.get(p).panels(), dualsByPanel(ridge.duals, factors[p]), weights[p]);
+      if (precise) {
+        weighPrecisely(parts.get(p).panels(), ridge.duals[0], factors[p], weights[p]);
+      } else {
+        weigh(parts.get(p).panels(), dualsByPanel(ridge.duals, factors[p]), weights[p]);
+      }
     }
     float[][] heldOut = heldOut(ridge);
     return new FittedView(
-        view,
-        heldOut,
-        folds.count == 0 ? heldOut : FoldRidge.scores(gram, targets, ridge.alpha, folds, workers));
+        view, heldOut, folds.count == 0 && !regression ? heldOut : unseen(gram, ridge));
+  }
+
+  /** Returns the scores of fits without each series' fold or, if there are no folds, without it. */
+  private float[][] unseen(double[][] gram, LeaveOneOutRidge ridge) {
+    if (folds.count > 0) {
+      return FoldRidge.scores(gram, targets, ridge.alpha, folds, workers);
+    }
+    float[][] scores = new float[gram.length][];
+    Arrays.setAll(scores, i -> new float[] {(float) ridge.leftOut[0][i]});
+    return scores;
   }
 
   private double[][] gram(int series) {
     double[][] gram = new double[series][series];
-    for (int i = 0; i < series; i++) {
-      for (int p = 0; p < factors.length; p++) {
+    for (int p = 0; p < factors.length; p++) {
+      if (precise) {
+        parts.get(p).panels().addGram(factors[p], gram, workers);
+      }
+      for (int i = 0; !precise && i < series; i++) {
         addTimes(gram[i], parts.get(p).gram()[i], factors[p], i);
       }
     }
@@ -108,23 +138,42 @@ final class RidgeFitter {
 
   /** Walks up or down the penalties for as long as the error falls. */
   private LeaveOneOutRidge bestRidge(double[][] gram) {
-    LeaveOneOutRidge best = new LeaveOneOutRidge(gram, targets, ALPHAS[FIRST_TRIED], workers);
-    int chosen = FIRST_TRIED;
-    for (int step = 1; step >= -1 && chosen == FIRST_TRIED; step -= 2) {
-      for (int a = FIRST_TRIED + step; a >= 0 && a < ALPHAS.length; a += step) {
+    LeaveOneOutRidge best = new LeaveOneOutRidge(gram, targets, ALPHAS[search.first], workers);
+    double least = error(gram, best);
+    int chosen = search.first;
+    for (int step = 1; step >= -1 && chosen == search.first; step -= 2) {
+      for (int a = search.first + step; a >= search.least && a <= search.greatest; a += step) {
         LeaveOneOutRidge next = new LeaveOneOutRidge(gram, targets, ALPHAS[a], workers);
-        if (!(error(next) < error(best))) {
+        double error = error(gram, next);
+        if (!(error < least)) {
           break;
         }
         best = next;
+        least = error;
         chosen = a;
       }
     }
     return best;
   }
 
+  /**
+   * A regression goes by any folds: relatives share their numbers, which a small penalty would
+   * learn by heart.
+   */
+  private double error(double[][] gram, LeaveOneOutRidge ridge) {
+    if (!regression) {
+      return errorOfClasses(ridge);
+    }
+    float[][] scores = unseen(gram, ridge);
+    double squares = 0;
+    for (int i = 0; i < scores.length; i++) {
+      squares += (targets[0][i] - scores[i][0]) * (targets[0][i] - scores[i][0]);
+    }
+    return squares;
+  }
+
   /** Passes over a series that is alone in its class: no fit without it could get it right. */
-  private double error(LeaveOneOutRidge ridge) {
+  private double errorOfClasses(LeaveOneOutRidge ridge) {
     double squares = 0;
     for (int i = 0; i < classOf.length; i++) {
       boolean hasClassmate =
@@ -163,6 +212,18 @@ final class RidgeFitter {
       for (int at = 0; at != count * dimensions; at++) {
         weights[first * dimensions + at] = sums[at % dimensions * TILE + at / dimensions];
       }
+    }
+  }
+
+  /** Under a small penalty the dual weights are huge, and all but cancel. */
+  private static void weighPrecisely(
+      Panels panels, double[] duals, double factor, float[] weights) {
+    for (int feature = 0; feature < panels.features; feature++) {
+      double sum = 0;
+      for (int i = 0; i < duals.length; i++) {
+        sum += duals[i] * panels.get(i, feature);
+      }
+      weights[feature] = (float) (factor * sum);
     }
   }
 

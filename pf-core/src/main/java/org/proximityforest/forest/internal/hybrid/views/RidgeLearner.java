@@ -7,15 +7,25 @@ import org.proximityforest.model.ModelFileException;
 
 /** Ridge regression, which costs the cube of the series. */
 public final class RidgeLearner implements Learner {
+  static final RidgeLearner USUAL = new RidgeLearner(RidgeFitter.Precision.SINGLE);
+
+  /** For one number from features that are all but collinear, as the steps of a spectrum are. */
+  static final RidgeLearner PRECISE = new RidgeLearner(RidgeFitter.Precision.DOUBLE);
+
+  private final RidgeFitter.Precision precision;
+
+  private RidgeLearner(RidgeFitter.Precision precision) {
+    this.precision = precision;
+  }
 
   @Override
   public boolean needsGram() {
-    return true;
+    return precision == RidgeFitter.Precision.SINGLE;
   }
 
   @Override
   public FittedView fit(ViewData data, long seed, Workers workers) {
-    return new RidgeFitter(data, workers).fit();
+    return new RidgeFitter(data, precision, workers).fit();
   }
 
   @Override

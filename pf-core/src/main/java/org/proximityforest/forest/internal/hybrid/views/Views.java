@@ -32,7 +32,8 @@ public final class Views {
   /**
    * A view with what is known of it.
    *
-   * @param accuracy the share of training series whose own scores point to their class
+   * @param accuracy the share of training series whose own scores point to their class. In a
+   *     regression, the least squared error of any view as a share of its own
    */
   public record Entry(ViewKind kind, View view, double accuracy) {}
 

@@ -56,7 +56,11 @@ class RidgeTest {
 
   private FittedView fit(Panels panels, int[] classOf, ClassCodes codes) {
     ViewData.Part part = new ViewData.Part(0, panels, panels.gram(workers));
-    return new RidgeFitter(new ViewData(List.of(part), classOf, Folds.NONE, codes), workers).fit();
+    return new RidgeFitter(
+            new ViewData(List.of(part), classOf, null, Folds.NONE, codes),
+            RidgeFitter.Precision.SINGLE,
+            workers)
+        .fit();
   }
 
   @Test
