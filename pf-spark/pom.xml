@@ -170,5 +170,18 @@
         <benchmark.class>-Dproject.root=. org.proximityforest.spark.OverheadReport</benchmark.class>
       </properties>
     </profile>
+    <profile>
+      <id>shards-benchmark</id>
+      <activation>
+        <property>
+          <name>benchmark</name>
+          <value>shards</value>
+        </property>
+      </activation>
+      <properties>
+        <benchmark.elsewhere>false</benchmark.elsewhere>
+        <benchmark.class>-Xmx600m -Dproject.root=. org.proximityforest.spark.ShardsReport</benchmark.class>
+      </properties>
+    </profile>
   </profiles>
 </project>
