@@ -1,11 +1,18 @@
 package org.proximityforest.spark;
 
+import java.util.Locale;
+import java.util.List;
+import java.util.Arrays;
+import org.proximityforest.forest.ProximityForest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import org.apache.spark.ml.attribute.NominalAttribute;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 
 /**
  * Trains on shards of a file from pf generate cbf, on two executors of one core and 600 MB each.
@@ -27,18 +34,36 @@ public final class ShardsReport {
       SparkSession spark = cluster.session("");
       // An RDD keeps the order of the file's lines, which a DataFrame's reader need not.
       var rows =
-          spark.sparkContext().textFile(args[0], 2).toJavaRDD()
+          spark
+              .sparkContext()
+              .textFile(args[0], 2)
+              .toJavaRDD()
               .map(line -> line.split("\t", -1))
-              .map(cells -> RowFactory.create(
+              .map(
+                  cells ->
+                      RowFactory.create(
                           Arrays.stream(cells).skip(1).mapToDouble(Double::parseDouble).toArray(),
                           LABELS.indexOf(cells[0])));
       var frame =
-          spark.createDataFrame(rows, StructType.fromDDL("features array<double>, label int"))
-              .withMetadata("label", NominalAttribute.defaultAttr().withValues(LABELS.toArray(String[]::new)).toMetadata());
+          spark
+              .createDataFrame(rows, StructType.fromDDL("features array<double>, label int"))
+              .withMetadata(
+                  "label",
+                  NominalAttribute.defaultAttr()
+                      .withValues(LABELS.toArray(String[]::new))
+                      .toMetadata());
       long start = System.nanoTime();
-      ProximityForestModel model = new ProximityForestClassifier().setPreset(expected.specification()).setNumTrees(expected.trees()).fit(frame);
-      System.out.printf(Locale.ROOT, "%,d series in %.0f s, with a driver of %d MB%n",
-          expected.trainingSize(), (System.nanoTime() - start) / 1e9, Runtime.getRuntime().maxMemory() >> 20);
+      ProximityForestModel model =
+          new ProximityForestClassifier()
+              .setPreset(expected.specification())
+              .setNumTrees(expected.trees())
+              .fit(frame);
+      System.out.printf(
+          Locale.ROOT,
+          "%,d series in %.0f s, with a driver of %d MB%n",
+          expected.trainingSize(),
+          (System.nanoTime() - start) / 1e9,
+          Runtime.getRuntime().maxMemory() >> 20);
       if (!Arrays.equals(Frames.bytes(model.forest()), Frames.bytes(expected))) {
         throw new IllegalStateException("Spark grew another forest");
       }

@@ -15,6 +15,12 @@ public record DataLimits(int viewSample, int shardSize) {
   /** Fewer would leave too little to learn from, and are likely a share or a count of shards. */
   private static final int LEAST = 16;
 
+  /**
+   * Twice the usual, since the trees of a sharded forest see less, and the views must make up for
+   * it.
+   */
+  private static final int VIEW_SAMPLE_OF_SHARDS = 8192;
+
   public DataLimits {
     if (viewSample == ALL && shardSize > 0) {
       throw new IllegalArgumentException(
@@ -38,6 +44,11 @@ public record DataLimits(int viewSample, int shardSize) {
           "`" + name + "` counts series, and must be at least " + LEAST + ", but is " + series);
     }
     return series;
+  }
+
+  /** Returns the most series that views learn from, or 0 if their recipe says. */
+  int mostForViews() {
+    return viewSample == 0 && shardSize > 0 ? VIEW_SAMPLE_OF_SHARDS : viewSample;
   }
 
   public DataLimits withViewSample(int series) {

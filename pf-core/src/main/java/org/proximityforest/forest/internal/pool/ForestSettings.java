@@ -145,11 +145,8 @@ public record ForestSettings(
       }
     }
     Recipe usual = preset.recipe();
-    return usual.with(
-        kinds,
-        limits.viewSample() == 0
-            ? usual.sampleSizes()
-            : usual.sampleSizes().upTo(limits.viewSample()));
+    int most = limits.mostForViews();
+    return usual.with(kinds, most == 0 ? usual.sampleSizes() : usual.sampleSizes().upTo(most));
   }
 
   public boolean hasViews() {
@@ -158,8 +155,8 @@ public record ForestSettings(
 
   /** Says so if the usual samples leave most of so many series out of every view. */
   public Optional<String> warningOfSamples(int series) {
-    int most = preset.recipe().sampleSizes().extraTrees();
-    return !hasViews() || limits.viewSample() > 0 || series <= 2 * most
+    int most = recipe().sampleSizes().extraTrees();
+    return !hasViews() || limits.viewSample() > 0 || series <= 2L * most
         ? Optional.empty()
         : Optional.of(
             String.format(
