@@ -1,3 +1,4 @@
+import _thread
 import multiprocessing
 import os
 import pickle
@@ -7,6 +8,7 @@ import sys
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -42,7 +44,9 @@ def test_ctrl_c_stops_a_fit_and_leaves_model_and_engine_usable(model, waves):
     before = model.predict_proba(waves[0])
     # A job that a shell starts in the background ignores the signal.
     signal.signal(signal.SIGINT, signal.default_int_handler)
-    threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
+    # On Windows, os.kill would end the process.
+    interrupt = _thread.interrupt_main if os.name == "nt" else partial(os.kill, os.getpid())
+    threading.Timer(1, interrupt, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         endless_fit(model)
     np.testing.assert_array_equal(model.predict_proba(waves[0]), before)
@@ -50,11 +54,11 @@ def test_ctrl_c_stops_a_fit_and_leaves_model_and_engine_usable(model, waves):
 
 def test_a_new_engine_follows_one_that_dies(model, waves):
     before = model.predict_proba(waves[0])
-    threading.Timer(0.5, ENGINE.process.child.kill).start()
-    with pytest.raises(RuntimeError, match="ended with status -9"):
+    threading.Timer(0.5, ENGINE.process.kill).start()
+    with pytest.raises(RuntimeError, match=f"ended with status {1 if os.name == 'nt' else -9},"):
         endless_fit(model)
     np.testing.assert_array_equal(model.predict_proba(waves[0]), before)
-    ENGINE.process.child.kill()
+    ENGINE.process.kill()
     ENGINE.process.child.wait()
     np.testing.assert_array_equal(model.predict_proba(waves[0]), before)
 
@@ -63,6 +67,7 @@ def predict_in_child(model, X):
     return model.predict(X), ENGINE.process.child.pid
 
 
+@pytest.mark.skipif(os.name != "posix", reason="forks")
 def test_a_forked_child_has_an_engine_of_its_own(model, waves):
     ours = ENGINE.process.child.pid
     with multiprocessing.get_context("fork").Pool(1) as pool:
@@ -114,6 +119,7 @@ def test_the_cache_is_bounded_and_lack_of_memory_is_explained():
     assert run.stdout.endswith("[0 1]\n")
 
 
+@pytest.mark.skipif(os.name != "posix", reason="needs a POSIX shell")
 def test_a_missing_or_old_java_is_named(tmp_path):
     def failure():
         return python("pf.pairwise_distances([[1]])", PATH=str(tmp_path), JAVA_HOME="").stderr
@@ -127,7 +133,10 @@ def test_a_missing_or_old_java_is_named(tmp_path):
 @pytest.mark.parametrize(
     "environment",
     [
-        {"JAVA_OPTS": "-Xlog:gc* -XX:+PrintCommandLineFlags -XX:-DisplayVMOutputToStderr"},
+        pytest.param(
+            {"JAVA_OPTS": "-Xlog:gc* -XX:+PrintCommandLineFlags -XX:-DisplayVMOutputToStderr"},
+            marks=pytest.mark.skipif(os.name != "posix", reason="answers share standard output"),
+        ),
         {"_JAVA_OPTIONS": "-XX:+UseG1GC"},
         {"LANG": "xx_XX.UTF-8", "LC_ALL": "", "LC_CTYPE": ""},
     ],

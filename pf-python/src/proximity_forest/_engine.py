@@ -51,7 +51,7 @@ class Engine:
     def write(self, path: str | os.PathLike[str], content: bytes) -> None:
         """Replaces a file whole or not at all, as the command does."""
         file = Path(path).absolute()
-        if file.parts[1:2] in (("dev",), ("proc",)) and not file.is_relative_to("/dev/shm"):
+        if file.parts[:2] in (("/", "dev"), ("/", "proc")) and not file.is_relative_to("/dev/shm"):
             # The engine has streams of its own.
             file.write_bytes(content)
         else:

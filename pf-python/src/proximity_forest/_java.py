@@ -10,11 +10,13 @@ BUNDLED = Path(__file__).parent / "_bundled"
 OLDEST = 17
 
 
-def engine_command() -> list[str]:
+def engine_command() -> str | list[str]:
+    if os.name == "nt":
+        # /d skips the user's start-up script, which may print. The quotes keep an & in the path.
+        shell = os.environ.get("COMSPEC", "cmd.exe")
+        return f'"{shell}" /d /v:off /s /c ""{BUNDLED / "bin/pf.cmd"}""'
     # An installer need not keep the script's permission to run.
-    return (
-        [str(BUNDLED / "bin/pf.cmd")] if os.name == "nt" else ["/bin/sh", str(BUNDLED / "bin/pf")]
-    )
+    return ["/bin/sh", str(BUNDLED / "bin/pf")]
 
 
 def engine_environment(answers: str | None) -> dict[str, str]:

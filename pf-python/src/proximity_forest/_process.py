@@ -1,6 +1,7 @@
 """One running engine, and the exchange of a request for its answer."""
 
 import contextlib
+import errno
 import os
 import subprocess
 import tempfile
@@ -37,11 +38,13 @@ class Process:
                     env=_java.engine_environment(f"/dev/fd/{theirs}" if is_apart else None),
                     # Ctrl-C is for Python to handle.
                     start_new_session=True,
+                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
                 )
             on_failure.pop_all()
         self.requests = cast(FileIO, self.child.stdin)
         # Whether no message is half sent or half read, so that the pipes are still of use.
         self.in_step = True
+        self.peeked: threading.Event | None = None
 
     def exchange(self, request: Mapping[str, object], listener: Callable[[str, Any], None]) -> Any:
         try:
@@ -61,16 +64,20 @@ class Process:
     def _send(self, request: Mapping[str, object]) -> None:
         self.in_step = False
         # An engine that stops reading may still have said why.
-        with contextlib.suppress(BrokenPipeError):
+        try:
             for piece in _wire.encode(request):
                 rest = memoryview(piece)
                 while rest:
                     rest = rest[self.requests.write(rest) :]
+        except OSError as error:
+            # The second is how Windows tells of a broken pipe.
+            if error.errno not in (errno.EPIPE, errno.EINVAL):
+                raise
 
     def _await_answer(self, listener: Callable[[str, Any], None]) -> tuple[str, Any]:
         while True:
             self.in_step = True
-            self.answers.peek(1)
+            self._await_bytes()
             self.in_step = False
             kind, content = _wire.decode(self.answers)
             if kind not in ("note", "progress"):
@@ -78,9 +85,26 @@ class Process:
             self.in_step = True
             listener(kind, content)
 
+    def _await_bytes(self) -> None:
+        if os.name != "nt":
+            self.answers.peek(1)
+            return
+        # On Windows, Ctrl-C ends neither a read nor an endless wait.
+        if self.peeked is None:
+            self.peeked = threading.Event()
+            threading.Thread(target=self._peek, args=[self.peeked], daemon=True).start()
+        while not self.peeked.wait(0.1):
+            pass
+        self.peeked = None
+
+    def _peek(self, done: threading.Event) -> None:
+        with contextlib.suppress(OSError, ValueError):
+            self.answers.peek(1)
+        done.set()
+
     def _cancel(self) -> None:
         """Keeps the engine, whose code is compiled by now, if it stops its work in time."""
-        deadline = threading.Timer(CANCEL_SECONDS, self.child.kill)
+        deadline = threading.Timer(CANCEL_SECONDS, self.kill)
         stopped = False
         try:
             if self.in_step:
@@ -104,8 +128,14 @@ class Process:
             f"a new one. {said or 'If the system killed it, it may have lacked memory.'}"
         )
 
-    def stop(self) -> None:
+    def kill(self) -> None:
         self.child.kill()
+        if os.name == "nt":
+            # That was only the launcher. Java ends when its requests do.
+            self.requests.close()
+
+    def stop(self) -> None:
+        self.kill()
         self.child.wait()
         self.release()
 

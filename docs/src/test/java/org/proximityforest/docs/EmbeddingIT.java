@@ -25,7 +25,7 @@ import org.proximityforest.testing.Program;
 import org.proximityforest.testing.SharedData;
 
 /** Builds the README's example as a separate Maven project against the packaged library. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a POSIX shell")
 class EmbeddingIT {
   private static final Path ROOT = SharedData.projectRoot();
   private static final Path SOURCE = ROOT.resolve("docs/src/it/embedding");

@@ -1,16 +1,20 @@
 package org.proximityforest.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import org.proximityforest.cli.engine.Engine;
 import org.proximityforest.cli.invocation.CustomDistances;
 import org.proximityforest.cli.invocation.Failures;
+import org.proximityforest.cli.invocation.WindowsArguments;
 import org.proximityforest.cli.terminal.StandardOutput;
+import org.proximityforest.cli.terminal.StandardStream;
 
 /** The entry point of the {@code pf} command. */
 public final class Main {
@@ -33,13 +37,20 @@ public final class Main {
       System.exit(Rehearsal.run(rehearsalFolder));
     }
     // System.out would hide a failed write.
-    System.exit(run(args, new FileOutputStream(FileDescriptor.out), System.err));
+    OutputStream stdout = new StandardOutput(new FileOutputStream(FileDescriptor.out));
+    System.exit(
+        run(
+            WindowsArguments.recover(args),
+            writer(stdout, StandardStream.OUT.charset(), false),
+            writer(System.err, StandardStream.ERR.charset(), true)));
   }
 
   /** Runs one command and returns its exit status. */
   static int run(String[] args, OutputStream stdout, OutputStream stderr) {
-    PrintWriter out = utf8(new StandardOutput(stdout), false);
-    PrintWriter err = utf8(stderr, true);
+    return run(args, writer(new StandardOutput(stdout), UTF_8, false), writer(stderr, UTF_8, true));
+  }
+
+  private static int run(String[] args, PrintWriter out, PrintWriter err) {
     try {
       try {
         String classPath = System.getenv(CustomDistances.VARIABLE);
@@ -58,7 +69,16 @@ public final class Main {
     }
   }
 
-  private static PrintWriter utf8(OutputStream stream, boolean flushLines) {
-    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), flushLines);
+  private static PrintWriter writer(OutputStream stream, Charset charset, boolean flushLines) {
+    return new PrintWriter(new OutputStreamWriter(stream, charset)) {
+      /** Ends a line as CSV rows do, so that output is the same on every system. */
+      @Override
+      public void println() {
+        write('\n');
+        if (flushLines) {
+          flush();
+        }
+      }
+    };
   }
 }

@@ -18,7 +18,7 @@ import org.proximityforest.testing.Program;
 import org.proximityforest.testing.Program.Outcome;
 
 /** The distribution archive, unpacked elsewhere and run through a link. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a POSIX shell")
 class DistributionIT {
   private static final String NAME = "pf-" + System.getProperty("project.version");
 

@@ -23,7 +23,7 @@ import org.proximityforest.testing.Program;
 import org.proximityforest.testing.Program.Outcome;
 
 /** A small heap, a full disk, a signal, a closed pipe: what only a real process can meet. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a POSIX shell")
 @Timeout(120)
 class HardConditionsIT {
   private static final String SMALL_HEAP = "-Xmx32m";

@@ -16,7 +16,7 @@ import org.proximityforest.testing.Program.Outcome;
 import org.proximityforest.testing.SharedData;
 
 /** When {@code ./pf} builds, tried on a mock source tree with a mock Maven. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a POSIX shell")
 class SourceLauncherIT {
   @TempDir Path folder;
   private Path tree;

@@ -78,7 +78,7 @@ class TrainCommandTest extends WithFiles {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "only an administrator may make links")
   void anOutputNeverOverwritesAnInputUnderAnyName() throws IOException {
     Path train = lowAndHigh();
     Path model = model(train);

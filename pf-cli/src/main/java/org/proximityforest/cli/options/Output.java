@@ -3,6 +3,7 @@ package org.proximityforest.cli.options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
@@ -57,7 +58,10 @@ public final class Output {
 
   private static Path checkedFile(Subcommand command, String flag, String name, List<String> inputs)
       throws IOException {
-    if (name.equals(STANDARD) || name.isEmpty() || name.endsWith("/")) {
+    if (name.equals(STANDARD)
+        || name.isEmpty()
+        || name.endsWith("/")
+        || name.endsWith(File.separator)) {
       throw command.wrongCall(flag + " needs the name of a file, but is '" + name + "'");
     }
     Path file = Path.of(name);

@@ -1,10 +1,7 @@
 package org.proximityforest.cli.terminal;
 
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.LongSupplier;
 import org.proximityforest.cli.text.Formats;
 import org.proximityforest.model.ProgressListener;
@@ -44,20 +41,7 @@ public final class ProgressBar implements ProgressListener, AutoCloseable {
     }
     // Java cannot ask about standard error alone, so the Unix launcher tells it.
     String told = System.getProperty("pf.terminal");
-    if (told != null) {
-      return Boolean.parseBoolean(told);
-    }
-    try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException notLinux) {
-      return hasConsole();
-    }
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 have a console without a terminal.
-  private static boolean hasConsole() {
-    return System.console() != null;
+    return told != null ? Boolean.parseBoolean(told) : StandardStream.ERR.isTerminal();
   }
 
   /** Shows the share done and the time left or, if {@code total} is 0 for unknown, the count. */

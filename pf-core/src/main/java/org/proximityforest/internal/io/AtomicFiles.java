@@ -1,5 +1,6 @@
 package org.proximityforest.internal.io;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a crash or a full disk leaves either the old content or the new. */
@@ -23,12 +25,27 @@ public final class AtomicFiles {
 
   static final int BUFFER_BYTES = 1 << 16;
 
+  /** On Windows, a virus scanner or an indexer often holds a new file for a moment. */
+  private static final int ATTEMPTS = 20;
+
+  private static final Duration PAUSE = Duration.ofMillis(100);
+
+  private static final String IN_USE =
+      "is open in another program; close it there, or name another file";
+
   private AtomicFiles() {}
 
   /** Fails as {@link #write} would for a bad path, so that it is known before a long job. */
   public static void checkWritable(Path file) throws IOException {
     if (!Destination.of(file).isStream()) {
-      Files.delete(createTemporary(file, target(file)));
+      Path target = target(file);
+      Files.delete(createTemporary(file, target));
+      for (int attempt = 1; isHeldOpen(target); attempt++) {
+        if (attempt == ATTEMPTS) {
+          throw new FileSystemException(file.toString(), null, IN_USE);
+        }
+        Uninterruptibles.sleepUninterruptibly(PAUSE);
+      }
     }
   }
 
@@ -51,8 +68,7 @@ public final class AtomicFiles {
         out.flush();
         channel.force(true);
       }
-      Files.move(
-          temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+      replace(file, temporary, target);
     } catch (IOException e) {
       // The system's own errors, such as a full disk, name no file.
       throw e.getClass() == IOException.class
@@ -64,6 +80,30 @@ public final class AtomicFiles {
         removeHook(cleanUp);
       }
     }
+  }
+
+  private static void replace(Path file, Path temporary, Path target) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        Files.move(
+            temporary, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        return;
+      } catch (FileSystemException e) {
+        if (!Destination.isOnWindows(target)) {
+          throw e;
+        } else if (attempt == ATTEMPTS) {
+          throw Files.exists(target) ? failure(file, IN_USE, e) : e;
+        }
+        Uninterruptibles.sleepUninterruptibly(PAUSE);
+      }
+    }
+  }
+
+  /** Windows lets no one rename or replace an open file, so renaming it to itself is a test. */
+  private static boolean isHeldOpen(Path target) {
+    return Destination.isOnWindows(target)
+        && Files.exists(target)
+        && !target.toFile().renameTo(target.toFile());
   }
 
   private static Path target(Path file) throws IOException {

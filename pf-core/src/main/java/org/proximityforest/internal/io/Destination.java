@@ -42,9 +42,19 @@ public final class Destination {
    * /dev/stdout.
    */
   public boolean isStream() throws IOException {
-    return Files.exists(path)
-        && !Files.isDirectory(path)
-        && (!Files.isRegularFile(path) || isDescriptor());
+    return isWindowsNull()
+        || (Files.exists(path)
+            && !Files.isDirectory(path)
+            && (!Files.isRegularFile(path) || isDescriptor()));
+  }
+
+  static boolean isOnWindows(Path path) {
+    return path.getFileSystem().getSeparator().equals("\\");
+  }
+
+  /** Java takes this device for a file that does not exist. */
+  private boolean isWindowsNull() {
+    return isOnWindows(path) && String.valueOf(path.getFileName()).equalsIgnoreCase("NUL");
   }
 
   private boolean isDescriptor() throws IOException {
@@ -67,7 +77,9 @@ public final class Destination {
         isDescriptor()
             && (folder.equals("/dev/fd")
                 || folder.startsWith("/proc/" + ProcessHandle.current().pid() + "/"));
-    if (ours && (path.endsWith("1") || path.endsWith("2"))) {
+    if (isWindowsNull()) {
+      write(content, OutputStream.nullOutputStream());
+    } else if (ours && (path.endsWith("1") || path.endsWith("2"))) {
       // Opened anew, it would have a position of its own, and the shell's next command would
       // overwrite it.
       write(

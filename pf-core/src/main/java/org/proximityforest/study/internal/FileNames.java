@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,7 +54,11 @@ public final class FileNames {
       return List.of();
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(entry -> !of(entry).startsWith(".")).sorted().toList();
+      // Paths have another order on Windows.
+      return entries
+          .filter(entry -> !of(entry).startsWith("."))
+          .sorted(Comparator.comparing(FileNames::of))
+          .toList();
     }
   }
 }

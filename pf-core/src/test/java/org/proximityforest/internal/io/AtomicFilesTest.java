@@ -3,15 +3,21 @@ package org.proximityforest.internal.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import com.google.common.io.Closeables;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,7 +40,7 @@ class AtomicFilesTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs links and POSIX permissions")
   void linksAndPermissionsAreKept() throws IOException {
     Path file = Files.writeString(folder.resolve("private"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
@@ -59,6 +65,27 @@ class AtomicFilesTest {
   }
 
   @Test
+  @EnabledOnOs(OS.WINDOWS)
+  void anOpenFileIsAwaitedAndThenNamed() throws IOException {
+    Path file = Files.writeString(folder.resolve("labels.csv"), "old");
+    InputStream reader = new FileInputStream(file.toFile());
+    assertThatIOException()
+        .isThrownBy(() -> AtomicFiles.checkWritable(file))
+        .withMessageStartingWith(file + ": is open in another program");
+    assertThatIOException()
+        .isThrownBy(() -> AtomicFiles.write(file, out -> out.write('x')))
+        .withMessageStartingWith(file + ": is open in another program");
+    assertThat(file).hasContent("old");
+
+    CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS)
+        .execute(() -> Closeables.closeQuietly(reader));
+    AtomicFiles.write(file, out -> out.write('x'));
+    assertThat(file).hasContent("x");
+    assertThat(folder.toFile().list()).containsExactly("labels.csv");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "only an administrator may make links")
   void aDanglingLinkStaysALink() throws IOException {
     Path link = Files.createSymbolicLink(folder.resolve("latest"), Path.of("target"));
     AtomicFiles.write(link, out -> out.write('x'));
