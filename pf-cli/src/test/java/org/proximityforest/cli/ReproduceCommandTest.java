@@ -83,19 +83,19 @@ class ReproduceCommandTest {
 
   @Test
   void theReportKeepsWhatEarlierCommandsRan() throws IOException {
-    writeDatasets("Beef", "Coffee", "A<b>");
+    writeDatasets("Beef", "Coffee", "A&b");
 
     reproduce("--experiments=forests").succeeded();
-    Run second = reproduce("--experiments=500-values", "--datasets=A<b>").succeeded();
+    Run second = reproduce("--experiments=500-values", "--datasets=A&b").succeeded();
 
     assertThat(Maps.transformValues(claims(), row -> row.getField("datasets")))
         .isEqualTo(Map.of("500-values-dtw", "1", "500-values-adtw", "1", "pf-plus-vs-pf", "2"));
     assertThat(second.err())
-        .contains("not been run: best-gamma", "does not use: A<b>", "six datasets is left out");
+        .contains("not been run: best-gamma", "does not use: A&b", "six datasets is left out");
     assertThat(paper.resolve("report.html"))
         .content(UTF_8)
-        .contains("A&lt;b&gt;")
-        .doesNotContain("A<b>");
+        .contains("A&amp;b")
+        .doesNotContain("A&b");
   }
 
   @Test
