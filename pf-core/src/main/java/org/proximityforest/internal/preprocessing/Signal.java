@@ -22,6 +22,7 @@ public final class Signal {
   private @Nullable Signal derivative;
   private @Nullable Signal averaged;
   private volatile int @Nullable [][] stepsByValue;
+  private volatile long hash;
 
   /** Takes the arrays without a copy. */
   public Signal(double[][] channels) {
@@ -104,11 +105,22 @@ public final class Signal {
   }
 
   public static Extent extentOf(Signal[] signals) {
-    Extent all = Extent.NONE;
+    int length = 0;
+    // No size is negative, so bits have their order, and compare without a branch.
+    long magnitude = 0;
+    long meanMagnitude = 0;
+    boolean hasTinyValues = false;
     for (Signal signal : signals) {
-      all = all.with(signal.extent());
+      length = Math.max(length, signal.length);
+      magnitude = Math.max(magnitude, Double.doubleToRawLongBits(signal.magnitude));
+      meanMagnitude = Math.max(meanMagnitude, Double.doubleToRawLongBits(signal.meanMagnitude));
+      hasTinyValues |= signal.hasTinyValues;
     }
-    return all;
+    return new Extent(
+        length,
+        Double.longBitsToDouble(magnitude),
+        Double.longBitsToDouble(meanMagnitude),
+        hasTinyValues);
   }
 
   /** Returns its own array with the steps of a channel in the order of their values. */
@@ -143,7 +155,10 @@ public final class Signal {
 
   /** Returns a hash of the values alone. It breaks ties, so models depend on its exact form. */
   public long hash() {
-    return hash(channels);
+    if (hash == 0) {
+      hash = hash(channels);
+    }
+    return hash;
   }
 
   public static long hash(double[][] channels) {

@@ -56,12 +56,40 @@ record GridSource(Arithmetic arithmetic) {
         }
 
         @Override
-        public void load(int slot, int lane, double[] values) {
+        public void load(int slot, long lanes, double[][] series) {
+          while (lanes != 0) {
+            int lane = Long.numberOfTrailingZeros(lanes);
+            int start = index(slot) + lane;
+            if ((lanes >>> lane & 15) == 15
+                && loadFour(start, series[lane], series[lane + 1], series[lane + 2], series[lane + 3])) {
+              lanes ^= 15L << lane;
+            } else {
+              loadOne(start, series[lane]);
+              lanes ^= 1L << lane;
+            }
+          }
+        }
+
+        private void loadOne(int start, double[] values) {
           %8$s[] memory = this.memory;
-          int start = index(slot) + lane;
           for (int i = 0; i < values.length; i++) {
             memory[start + i * LANES] = (%8$s) values[i];
           }
+        }
+
+        /** Writes to one cache line are quickest in a row. Returns false if the lengths differ. */
+        private boolean loadFour(int start, double[] a, double[] b, double[] c, double[] d) {
+          if (b.length != a.length || c.length != a.length || d.length != a.length) {
+            return false;
+          }
+          %8$s[] memory = this.memory;
+          for (int i = 0; i < a.length; i++) {
+            memory[start + i * LANES] = (%8$s) a[i];
+            memory[start + i * LANES + 1] = (%8$s) b[i];
+            memory[start + i * LANES + 2] = (%8$s) c[i];
+            memory[start + i * LANES + 3] = (%8$s) d[i];
+          }
+          return true;
         }
 
         @Override

@@ -1,6 +1,8 @@
 package org.proximityforest.forest.internal.training;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.forest.internal.pool.Draws;
@@ -10,6 +12,7 @@ import org.proximityforest.forest.internal.tree.Node;
 import org.proximityforest.forest.internal.tree.Routing;
 import org.proximityforest.forest.internal.tree.Tree;
 import org.proximityforest.internal.concurrent.Workers;
+import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.random.RandomStream;
 
 /**
@@ -22,9 +25,25 @@ public final class TreeGrower {
    */
   private static final int ROUNDS = 10;
 
+  /** So many short series stay in the processor's cache. */
+  private static final int MOST_CACHED = 512;
+
+  /** Measuring each of a node's series once in so many cells is too little work to share. */
+  private static final double MOST_UNSHARED_CELLS = 4e6;
+
   /** A node still to be made. With no rows, it becomes the leaf of its exemplar. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record PendingNode(int[] rows, long key, int exemplar) {}
+  private static final class PendingNode {
+    final int[] rows;
+    final long key;
+    final int exemplar;
+    @Nullable Grown grown;
+
+    PendingNode(int[] rows, long key, int exemplar) {
+      this.rows = rows;
+      this.key = key;
+      this.exemplar = exemplar;
+    }
+  }
 
   private record Grown(Node node, List<PendingNode> children) {}
 
@@ -35,11 +54,17 @@ public final class TreeGrower {
   /** The fewest series that are split. */
   private final double smallestSplit;
 
+  private final double mostGrownAhead;
+
   public TreeGrower(TrainingSet training, Workers workers) {
     this.training = training;
     this.settings = training.settings;
     this.workers = workers;
     smallestSplit = training.target.smallestSplit();
+    Signal some = training.signals[0];
+    mostGrownAhead =
+        Math.min(
+            MOST_CACHED, MOST_UNSHARED_CELLS / some.length() / some.length() / some.channels());
   }
 
   /** Grows the tree with this number, counted from 0. */
@@ -50,7 +75,7 @@ public final class TreeGrower {
     while (!level.isEmpty()) {
       List<PendingNode> pending = level;
       Grown[] grown = new Grown[pending.size()];
-      workers.forEach(grown.length, i -> grown[i] = grow(pending.get(i)));
+      workers.forEach(grown.length, i -> grown[i] = grownAhead(pending.get(i)));
       level = new ArrayList<>();
       for (Grown one : grown) {
         nodes.add(one.node());
@@ -60,17 +85,34 @@ public final class TreeGrower {
     return new Tree(nodes);
   }
 
-  private Grown grow(PendingNode pending) {
-    if (pending.rows().length == 0) {
-      return new Grown(training.target.leafOf(pending.exemplar()), List.of());
+  /** Grows a node. Below a small one it goes on depth first, while the series are in the cache. */
+  private Grown grownAhead(PendingNode top) {
+    if (top.grown != null) {
+      return top.grown;
     }
-    NodeData node = training.target.at(pending.rows());
+    Grown grown = grow(top);
+    if (top.rows.length <= mostGrownAhead) {
+      Deque<PendingNode> below = new ArrayDeque<>(grown.children());
+      while (!below.isEmpty()) {
+        PendingNode next = below.pop();
+        next.grown = grow(next);
+        next.grown.children().forEach(below::push);
+      }
+    }
+    return grown;
+  }
+
+  private Grown grow(PendingNode pending) {
+    if (pending.rows.length == 0) {
+      return new Grown(training.target.leafOf(pending.exemplar), List.of());
+    }
+    NodeData node = training.target.at(pending.rows);
     boolean splits = !node.isPure() && node.rows().length >= smallestSplit;
     for (int round = 0; splits && round < ROUNDS; round++) {
       List<SplitCandidate> candidates = new ArrayList<>();
       for (int i = 0; i < settings.candidates(); i++) {
         candidates.add(
-            new SplitCandidate(drawSplit(node, RandomStream.of(pending.key(), round, i)), node));
+            new SplitCandidate(drawSplit(node, RandomStream.of(pending.key, round, i)), node));
       }
       SplitCandidate winner = race(candidates);
       if (winner != null) {

@@ -93,7 +93,7 @@ final class LaneContents {
       offsetsLoaded = 0;
     }
     long used = -1L >>> (Long.SIZE - count);
-    loadEach(xs, newXs & used, grid.xs + 1 + border);
+    grid.load(grid.xs + 1 + border, newXs & used, xs);
     loadShared(ys, newYs & used, grid.ys + 1 + border);
     newXs &= ~used;
     newYs &= ~used;
@@ -128,15 +128,9 @@ final class LaneContents {
     grid.fill(grid.ys, grid.ys + border, border * measure.constant());
   }
 
-  private void loadEach(double[][] series, long lanes, int slot) {
-    for (; lanes != 0; lanes &= lanes - 1) {
-      int lane = Long.numberOfTrailingZeros(lanes);
-      grid.load(slot, lane, series[lane]);
-    }
-  }
-
   /** A search has the same reference in many lanes, which are then written together. */
   private void loadShared(double[][] series, long lanes, int slot) {
+    long alone = 0;
     while (lanes != 0) {
       int first = Long.numberOfTrailingZeros(lanes);
       long alike = 0;
@@ -144,12 +138,13 @@ final class LaneContents {
         alike |= (series[lane] == series[first] ? 1L : 0L) << lane;
       }
       if (alike == 1L << first) {
-        grid.load(slot, first, series[first]);
+        alone |= alike;
       } else {
         grid.broadcast(slot, alike, series[first]);
       }
       lanes &= ~alike;
     }
+    grid.load(slot, alone, series);
   }
 
   /** Writes the offset values up to |i − j| = {@code reach}; pruning spares most of the rest. */

@@ -82,10 +82,10 @@ public abstract class Grid {
   /** Reads the first {@code count} lanes of a slot. */
   public abstract void getLanes(int slot, double[] values, int count);
 
-  /** Copies a series into one lane of successive slots. */
-  public abstract void load(int slot, int lane, double[] values);
+  /** Copies series into successive slots: to each lane whose bit is set, the one of its number. */
+  public abstract void load(int slot, long lanes, double[][] series);
 
-  /** The same for several lanes at once, each given by its bit. */
+  /** The same, with one series for all those lanes. */
   public abstract void broadcast(int slot, long lanes, double[] values);
 
   /** Sets every lane of the slots {@code from} to {@code to}, inclusive. */

@@ -7,8 +7,8 @@ public final class ScalarGrid extends DoubleGrid {
   }
 
   @Override
-  public void load(int slot, int lane, double[] values) {
-    System.arraycopy(values, 0, memory, index(slot), values.length);
+  public void load(int slot, long lanes, double[][] series) {
+    broadcast(slot, lanes, series[0]);
   }
 
   @Override
@@ -20,7 +20,9 @@ public final class ScalarGrid extends DoubleGrid {
 
   @Override
   public void broadcast(int slot, long lanes, double[] values) {
-    load(slot, 0, values);
+    if (lanes != 0) {
+      System.arraycopy(values, 0, memory, index(slot), values.length);
+    }
   }
 
   @Override

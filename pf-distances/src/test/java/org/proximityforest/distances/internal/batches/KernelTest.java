@@ -109,7 +109,9 @@ class KernelTest {
 
   private record Lane(double distance, double cutoff, double lower, double upper) {}
 
-  /** Runs a batch that may be part-filled, with equal or ragged lengths, and some pairs alike. */
+  /**
+   * Runs a batch that may be part-filled or ragged, with some pairs alike and some series shared.
+   */
   private static List<Lane> run(
       Batch batch, Measure measure, Random random, double scale, double offset) {
     int count = random.nextBoolean() ? batch.lanes() : 1 + random.nextInt(batch.lanes());
@@ -117,6 +119,7 @@ class KernelTest {
     int common = length(random);
     double[] distances = new double[count];
     double[] cutoffs = new double[count];
+    double[][] ys = new double[count][];
     for (int lane = 0; lane < count; lane++) {
       double[] x = RandomSeries.any(random, ragged ? length(random) : common);
       double[] y = RandomSeries.any(random, ragged ? length(random) : common);
@@ -125,6 +128,8 @@ class KernelTest {
       }
       x = Arrays.stream(x).map(value -> value * scale + offset).toArray();
       y = Arrays.stream(y).map(value -> value * scale + offset).toArray();
+      y = lane > 0 && random.nextInt(3) == 0 ? ys[random.nextInt(lane)] : y;
+      ys[lane] = y;
       distances[lane] = scalar(measure, x, y, INFINITY);
       cutoffs[lane] = cutoff(random, distances[lane]);
       batch.set(lane, x, y, cutoffs[lane]);
