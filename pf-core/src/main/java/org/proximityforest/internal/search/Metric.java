@@ -1,5 +1,7 @@
 package org.proximityforest.internal.search;
 
+import static org.proximityforest.internal.search.TileDistances.TILE;
+
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.proximityforest.distances.CustomDistance;
 import org.proximityforest.distances.Distance;
@@ -145,79 +148,49 @@ public sealed interface Metric {
   }
 
   /** The squared distance between the scores of the view with this number, which gives so many. */
-  record Scores(int number, int places) implements Metric {
-    /** So many references repay being laid out for vector code. */
-    private static final int LEAST_SIDE_BY_SIDE = 16;
-
+  record Scores(int number, int places, Supplier<TileDistances> kernels) implements Metric {
     @Override
     public double[] compare(
         Signal[] queries, Signal[] references, Workspace workspace, Workers workers) {
-      if (queries.length > 1 && references.length >= LEAST_SIDE_BY_SIDE) {
-        return sideBySide(queries, references);
-      }
-      float[] xs = gathered(queries);
-      float[] ys = gathered(references);
+      TileDistances kernel = kernels.get();
       double[] distances = new double[queries.length * references.length];
-      for (int x = 0, pair = 0; x != xs.length; x += places) {
-        for (int y = 0; y != ys.length; y += places) {
-          distances[pair++] = between(xs, x, ys, y);
+      float[] tile = new float[places * TILE];
+      float[] sums = new float[TILE];
+      for (int first = 0; first < queries.length; first += TILE) {
+        int count = Math.min(TILE, queries.length - first);
+        gather(queries, first, count, tile);
+        for (int r = 0; r != references.length; r++) {
+          kernel.squaredDistances(
+              tile, count, places, references[r].scores(), number * places, sums);
+          for (int lane = 0; lane != count; lane++) {
+            distances[(first + lane) * references.length + r] = sums[lane];
+          }
         }
       }
       return distances;
     }
 
-    /** Copies the view's scores in a loop of its own, so that the waits for memory overlap. */
-    private float[] gathered(Signal[] signals) {
-      float[] scores = new float[signals.length * places];
-      for (int place = 0; place != places; place++) {
-        for (int s = 0; s != signals.length; s++) {
-          scores[s * places + place] = signals[s].scores()[number * places + place];
+    private void gather(Signal[] signals, int first, int count, float[] tile) {
+      // One score of each comes first, so that the waits for those outside the cache overlap.
+      for (int lane = 0; lane != count; lane++) {
+        tile[lane] = signals[first + lane].scores()[number * places];
+      }
+      for (int lane = 0; lane != count; lane++) {
+        float[] scores = signals[first + lane].scores();
+        for (int place = 1; place < places; place++) {
+          tile[place * TILE + lane] = scores[number * places + place];
         }
       }
-      return scores;
     }
 
     @Override
     public double between(Signal x, Signal y) {
-      return between(x.scores(), number * places, y.scores(), number * places);
-    }
-
-    private float between(float[] xs, int x, float[] ys, int y) {
       float sum = 0;
-      for (int place = 0; place != places; place++) {
-        float difference = xs[x + place] - ys[y + place];
+      for (int at = number * places; at != (number + 1) * places; at++) {
+        float difference = x.scores()[at] - y.scores()[at];
         sum += difference * difference;
       }
       return sum;
-    }
-
-    private double[] sideBySide(Signal[] queries, Signal[] references) {
-      float[][] byPlace = new float[places][references.length];
-      for (int r = 0; r < references.length; r++) {
-        for (int place = 0; place < places; place++) {
-          byPlace[place][r] = references[r].scores()[number * places + place];
-        }
-      }
-      double[] distances = new double[queries.length * references.length];
-      float[] sums = new float[references.length];
-      for (int q = 0; q < queries.length; q++) {
-        for (int place = 0; place < places; place++) {
-          addSquares(queries[q].scores()[number * places + place], byPlace[place], sums);
-        }
-        for (int r = 0; r < sums.length; r++) {
-          distances[q * sums.length + r] = sums[r];
-          sums[r] = 0;
-        }
-      }
-      return distances;
-    }
-
-    /** So simple that the JIT turns it into vector code. */
-    private static void addSquares(float score, float[] others, float[] sums) {
-      for (int r = 0; r < sums.length; r++) {
-        float difference = score - others[r];
-        sums[r] += difference * difference;
-      }
     }
 
     @Override

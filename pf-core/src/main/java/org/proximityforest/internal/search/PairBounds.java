@@ -79,10 +79,11 @@ final class PairBounds {
   }
 
   private void run(Batch batch, int[] pairs, int first, int lanes) {
+    int k = references();
     for (int lane = 0; lane != lanes; lane++) {
       int pair = pairs[first + lane];
-      int query = pair / references();
-      sums.set(lane, query, pair - query * references(), best[query]);
+      int query = pair / k;
+      sums.set(lane, query, pair - query * k, best[query]);
     }
     sums.run(batch, lanes);
     for (int lane = 0; lane != lanes; lane++) {

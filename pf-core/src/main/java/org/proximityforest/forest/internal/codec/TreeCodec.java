@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.proximityforest.data.Shape;
 import org.proximityforest.distances.internal.measures.Measure;
+import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
 import org.proximityforest.forest.internal.pool.CoarseMeasure;
 import org.proximityforest.forest.internal.pool.ElasticMeasure;
@@ -123,7 +124,7 @@ public final class TreeCodec {
     if (poolMeasure instanceof ViewMeasure measure) {
       int view = in.readIndex(views.kinds().size());
       in.require(views.kinds().get(view) == measure.kind, "a split has a view of the wrong kind");
-      return new Metric.Scores(view, views.dimensions());
+      return new Metric.Scores(view, views.dimensions(), KernelChoice::current);
     }
     int[] channels = in.readIndices(shape.channels());
     in.require(areDistinct(channels), "a split repeats itself");

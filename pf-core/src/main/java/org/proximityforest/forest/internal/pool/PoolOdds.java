@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.forest.internal.hybrid.Hybrid;
+import org.proximityforest.forest.internal.hybrid.kernels.KernelChoice;
 import org.proximityforest.forest.internal.hybrid.views.ViewKind;
 import org.proximityforest.forest.internal.hybrid.views.ViewLayout;
 import org.proximityforest.forest.internal.hybrid.views.Views;
@@ -77,7 +78,8 @@ public final class PoolOdds {
     List<ViewKind> kinds = layout.kinds();
     return new Metric.Scores(
         draw(ofViews, kinds.indexOf(kind), kinds.lastIndexOf(kind) + 1, random),
-        layout.dimensions());
+        layout.dimensions(),
+        KernelChoice::current);
   }
 
   private static int draw(double[] weights, int from, int to, RandomStream random) {

@@ -16,7 +16,6 @@ public final class Scratch {
   final float[][] windows;
 
   final float[] means;
-  final float[] scales;
   final int[] pooled = new int[4 * TILE];
   final float[] totals = new float[2 * FeatureKernels.RIVALS * TILE];
   final RadixSort sort;
@@ -30,9 +29,8 @@ public final class Scratch {
     int channels = Math.min(scale.channels(), Taps.MAX_CHANNELS);
     padded = new float[channels][2 * room + FeatureKernels.ROW_GROUP];
     tile = new float[Math.max(room, FeatureKernels.RIVALS * HydraFeatures.STEPS_AT_ONCE) * TILE];
-    windows = new float[ShapeletFeatures.LENGTH * channels][room];
+    windows = new float[ShapeletFeatures.LENGTH * channels][room + TILE];
     means = new float[room];
-    scales = new float[room];
     sort = new RadixSort(Math.max(room, WordFeatures.SAMPLES));
     partOfStep = new int[room];
   }

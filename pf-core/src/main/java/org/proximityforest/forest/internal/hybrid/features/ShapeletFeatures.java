@@ -25,9 +25,6 @@ record ShapeletFeatures(
   static final int LENGTH = 11;
   static final int STATISTICS = 3;
 
-  /** A window with no more variance than this is flat, and becomes zeros. */
-  static final float FLAT = 1e-8f;
-
   private static final double NORMALISED_SHARE = 0.8;
 
   /** The windows that set a threshold. Of so many, the 2nd to 4th nearest are about 5 to 10%. */
@@ -97,7 +94,7 @@ record ShapeletFeatures(
       window[k] -= sum / LENGTH;
       squares += window[k] * window[k];
     }
-    float scale = scale(squares);
+    float scale = FeatureKernels.scale(squares, LENGTH);
     for (int k = from; k != to; k++) {
       window[k] *= scale;
     }
@@ -109,10 +106,6 @@ record ShapeletFeatures(
       sum += Math.abs(shapelet[k] - window[k]);
     }
     return sum;
-  }
-
-  private static float scale(float squares) {
-    return squares > FLAT * LENGTH ? (float) Math.sqrt(LENGTH / squares) : 0;
   }
 
   @Override
@@ -129,7 +122,7 @@ record ShapeletFeatures(
         copy(channel, tap * taps.dilation(), scratch.windows[c * LENGTH + tap], windows);
       }
       if (normalised) {
-        normalise(scratch, c * LENGTH, windows);
+        kernels.normalise(scratch.windows, c * LENGTH, LENGTH, windows);
       }
     }
     kernels.manhattan(scratch.windows, windows, taps.size(), values, scratch.tile);
@@ -148,44 +141,6 @@ record ShapeletFeatures(
       for (int i = 0, t = first; i != windows; i++, t += stride) {
         out[i] = channel[t];
       }
-    }
-  }
-
-  /** Takes all windows at once, in loops so simple that the JIT turns them into vector code. */
-  private static void normalise(Scratch scratch, int firstTap, int windows) {
-    Arrays.fill(scratch.means, 0, windows, 0);
-    Arrays.fill(scratch.scales, 0, windows, 0);
-    for (int tap = firstTap; tap < firstTap + LENGTH; tap++) {
-      add(scratch.windows[tap], scratch.means, windows);
-    }
-    for (int tap = firstTap; tap < firstTap + LENGTH; tap++) {
-      centre(scratch.windows[tap], scratch.means, scratch.scales, windows);
-    }
-    for (int t = 0; t != windows; t++) {
-      scratch.scales[t] = scale(scratch.scales[t]);
-    }
-    for (int tap = firstTap; tap < firstTap + LENGTH; tap++) {
-      multiply(scratch.windows[tap], scratch.scales, windows);
-    }
-  }
-
-  private static void add(float[] values, float[] sums, int count) {
-    for (int t = 0; t < count; t++) {
-      sums[t] += values[t];
-    }
-  }
-
-  private static void centre(float[] values, float[] sums, float[] squares, int count) {
-    for (int t = 0; t < count; t++) {
-      float centred = values[t] - sums[t] * (1f / LENGTH);
-      values[t] = centred;
-      squares[t] += centred * centred;
-    }
-  }
-
-  private static void multiply(float[] values, float[] factors, int count) {
-    for (int t = 0; t < count; t++) {
-      values[t] *= factors[t];
     }
   }
 

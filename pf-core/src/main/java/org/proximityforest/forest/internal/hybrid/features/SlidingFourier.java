@@ -1,6 +1,7 @@
 package org.proximityforest.forest.internal.hybrid.features;
 
 import java.io.IOException;
+import org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels;
 import org.proximityforest.internal.modelfile.ModelInput;
 import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.internal.random.RandomStream;
@@ -133,7 +134,7 @@ final class SlidingFourier {
   }
 
   private double inverseNorm(double squares) {
-    return squares > ShapeletFeatures.FLAT * window ? 1 / Math.sqrt(squares) : 0;
+    return squares > FeatureKernels.FLAT * window ? 1 / Math.sqrt(squares) : 0;
   }
 
   void write(ModelOutput out) throws IOException {

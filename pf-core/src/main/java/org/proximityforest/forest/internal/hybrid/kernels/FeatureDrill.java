@@ -22,6 +22,8 @@ record FeatureDrill(IntConsumer call) implements Drill {
         new FeatureDrill(turn -> kernels.compete(values, TILE, 1, out)),
         new FeatureDrill(turn -> kernels.poolNearest(values, 1, values, pooled)),
         new FeatureDrill(turn -> kernels.poolAbove(values, 1, values, 0, pooled)),
+        new FeatureDrill(turn -> kernels.squaredDistances(values, 1, 1, values, 0, out)),
+        new FeatureDrill(turn -> kernels.normalise(windows, 0, 1, 1)),
         new FeatureDrill(turn -> kernels.manhattan(windows, 1, 1, values, out)),
         new FeatureDrill(
             turn -> kernels.multiply(values, 0, 1, 1, 1, values, 0, out, 0, turn % 2 == 0)));

@@ -62,6 +62,39 @@ final class ScalarFeatureKernels implements FeatureKernels {
   }
 
   @Override
+  public void normalise(float[][] windows, int first, int depth, int count) {
+    for (int at = 0; at != count; at++) {
+      float sum = 0;
+      for (int k = first; k != first + depth; k++) {
+        sum += windows[k][at];
+      }
+      float mean = sum * (1f / depth);
+      float squares = 0;
+      for (int k = first; k != first + depth; k++) {
+        float centred = windows[k][at] - mean;
+        squares += centred * centred;
+      }
+      float scale = FeatureKernels.scale(squares, depth);
+      for (int k = first; k != first + depth; k++) {
+        windows[k][at] = (windows[k][at] - mean) * scale;
+      }
+    }
+  }
+
+  @Override
+  public void squaredDistances(
+      float[] points, int count, int depth, float[] from, int start, float[] out) {
+    for (int lane = 0; lane != count; lane++) {
+      float sum = 0;
+      for (int k = 0; k != depth; k++) {
+        float gap = points[k * TILE + lane] - from[start + k];
+        sum += gap * gap;
+      }
+      out[lane] = sum;
+    }
+  }
+
+  @Override
   public void poolAbove(float[] responses, int rows, float[] biases, int biasStart, int[] out) {
     for (int lane = 0; lane < TILE; lane++) {
       float bias = biases[biasStart + lane];

@@ -3,6 +3,7 @@ package org.proximityforest.forest.internal.hybrid.views;
 import static org.proximityforest.forest.internal.hybrid.kernels.FeatureKernels.TILE;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.proximityforest.internal.modelfile.ModelInput;
 import org.proximityforest.internal.modelfile.ModelOutput;
 import org.proximityforest.model.ModelFileException;
@@ -19,9 +20,27 @@ record ExtraTree(int[] features, float[] thresholds, int[] lefts) {
   int leaf(float[] panel, int lane) {
     int node = 0;
     while (features[node] >= 0) {
-      node = lefts[node] + (panel[features[node] * TILE + lane] <= thresholds[node] ? 0 : 1);
+      node = child(node, panel, lane);
     }
     return node;
+  }
+
+  /** Finds the leaves of a panel's first lanes a level at a time, so that their waits overlap. */
+  void leaves(float[] panel, int[] nodes) {
+    Arrays.fill(nodes, 0);
+    // A bit for each lane that is not at a leaf.
+    long moving = features[0] < 0 ? 0 : (1L << nodes.length) - 1;
+    while (moving != 0) {
+      for (long left = moving; left != 0; left &= left - 1) {
+        int lane = Long.numberOfTrailingZeros(left);
+        nodes[lane] = child(nodes[lane], panel, lane);
+        moving ^= (long) (features[nodes[lane]] >>> 31) << lane;
+      }
+    }
+  }
+
+  private int child(int node, float[] panel, int lane) {
+    return lefts[node] + (panel[features[node] * TILE + lane] <= thresholds[node] ? 0 : 1);
   }
 
   /** Returns what a leaf votes for in one dimension: its class's code, or else its number. */

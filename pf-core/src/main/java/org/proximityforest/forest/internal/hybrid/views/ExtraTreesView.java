@@ -23,9 +23,11 @@ record ExtraTreesView(int block, List<ExtraTree> trees, ClassCodes codes) implem
     if (block != this.block) {
       return;
     }
+    int[] leaves = new int[width];
     for (ExtraTree tree : trees) {
+      tree.leaves(panel, leaves);
       for (int lane = 0; lane < width; lane++) {
-        int leaf = tree.leaf(panel, lane);
+        int leaf = leaves[lane];
         for (int dimension = 0; dimension < codes.dimensions; dimension++) {
           scores[dimension * TILE + lane] += tree.vote(leaf, codes, dimension) / trees.size();
         }

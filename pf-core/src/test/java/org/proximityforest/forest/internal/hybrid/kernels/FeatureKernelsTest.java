@@ -48,6 +48,14 @@ class FeatureKernelsTest {
     float[] totals = new float[2 * FeatureKernels.RIVALS * TILE];
     kernels.compete(a, 40 * TILE, rows, totals);
     results.add(Arrays.toString(totals));
+    kernels.squaredDistances(a, Math.min(rows, TILE), 7, b, 3, tile);
+    results.add(Arrays.toString(Arrays.copyOf(tile, Math.min(rows, TILE))));
+    float[][] windows = {a.clone(), a.clone(), b.clone(), numbers(random, ties)};
+    kernels.normalise(windows, 1, 3, rows);
+    for (float[] values : windows) {
+      results.add(Arrays.toString(Arrays.copyOf(values, rows)));
+    }
+
     kernels.manhattan(new float[][] {a, b, a}, rows, 3, b, tile);
     results.add(Arrays.toString(Arrays.copyOf(tile, rows * TILE)));
     kernels.poolNearest(tile, rows, Arrays.copyOf(tile, TILE), pooled);

@@ -1,6 +1,7 @@
 package org.proximityforest.forest.internal.hybrid.kernels;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -17,6 +18,13 @@ final class VectorFeatureKernels implements FeatureKernels {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
   private static final int LANES = FLOATS.length();
+
+  // The JIT can lose the exact class of a vector that a loop carries, and then allocates it for the
+  // life of the process. A cast to one of these tells it the class, and costs nothing.
+  private static final Class<? extends FloatVector> AS_FLOATS =
+      FLOATS.vectorType().asSubclass(FloatVector.class);
+  private static final Class<? extends IntVector> AS_INTS =
+      INTS.vectorType().asSubclass(IntVector.class);
   private static final float[] ZEROS = new float[ROW_GROUP * TILE];
 
   /** Returns the interface, so that verifying a caller does not load this class. */
@@ -80,26 +88,26 @@ final class VectorFeatureKernels implements FeatureKernels {
       FloatVector left = FloatVector.fromArray(FLOATS, b, k);
       FloatVector right = FloatVector.fromArray(FLOATS, b, k + LANES);
       FloatVector a0 = FloatVector.broadcast(FLOATS, a[i]);
-      left0 = left0.add(left.mul(a0));
-      right0 = right0.add(right.mul(a0));
+      left0 = AS_FLOATS.cast(left0).add(left.mul(a0));
+      right0 = AS_FLOATS.cast(right0).add(right.mul(a0));
       FloatVector a1 = FloatVector.broadcast(FLOATS, a[i + 1]);
-      left1 = left1.add(left.mul(a1));
-      right1 = right1.add(right.mul(a1));
+      left1 = AS_FLOATS.cast(left1).add(left.mul(a1));
+      right1 = AS_FLOATS.cast(right1).add(right.mul(a1));
       FloatVector a2 = FloatVector.broadcast(FLOATS, a[i + 2]);
-      left2 = left2.add(left.mul(a2));
-      right2 = right2.add(right.mul(a2));
+      left2 = AS_FLOATS.cast(left2).add(left.mul(a2));
+      right2 = AS_FLOATS.cast(right2).add(right.mul(a2));
       FloatVector a3 = FloatVector.broadcast(FLOATS, a[i + 3]);
-      left3 = left3.add(left.mul(a3));
-      right3 = right3.add(right.mul(a3));
+      left3 = AS_FLOATS.cast(left3).add(left.mul(a3));
+      right3 = AS_FLOATS.cast(right3).add(right.mul(a3));
     }
-    left0.intoArray(out, at);
-    right0.intoArray(out, at + LANES);
-    left1.intoArray(out, at + TILE);
-    right1.intoArray(out, at + TILE + LANES);
-    left2.intoArray(out, at + 2 * TILE);
-    right2.intoArray(out, at + 2 * TILE + LANES);
-    left3.intoArray(out, at + 3 * TILE);
-    right3.intoArray(out, at + 3 * TILE + LANES);
+    AS_FLOATS.cast(left0).intoArray(out, at);
+    AS_FLOATS.cast(right0).intoArray(out, at + LANES);
+    AS_FLOATS.cast(left1).intoArray(out, at + TILE);
+    AS_FLOATS.cast(right1).intoArray(out, at + TILE + LANES);
+    AS_FLOATS.cast(left2).intoArray(out, at + 2 * TILE);
+    AS_FLOATS.cast(right2).intoArray(out, at + 2 * TILE + LANES);
+    AS_FLOATS.cast(left3).intoArray(out, at + 3 * TILE);
+    AS_FLOATS.cast(right3).intoArray(out, at + 3 * TILE + LANES);
   }
 
   @Override
@@ -126,27 +134,75 @@ final class VectorFeatureKernels implements FeatureKernels {
       FloatVector right = FloatVector.fromArray(FLOATS, shapelets, k * TILE + lane + LANES);
       float[] window = windows[k];
       FloatVector x0 = FloatVector.broadcast(FLOATS, window[row]);
-      left0 = left0.add(left.sub(x0).abs());
-      right0 = right0.add(right.sub(x0).abs());
+      left0 = AS_FLOATS.cast(left0).add(left.sub(x0).abs());
+      right0 = AS_FLOATS.cast(right0).add(right.sub(x0).abs());
       FloatVector x1 = FloatVector.broadcast(FLOATS, window[row + 1]);
-      left1 = left1.add(left.sub(x1).abs());
-      right1 = right1.add(right.sub(x1).abs());
+      left1 = AS_FLOATS.cast(left1).add(left.sub(x1).abs());
+      right1 = AS_FLOATS.cast(right1).add(right.sub(x1).abs());
       FloatVector x2 = FloatVector.broadcast(FLOATS, window[row + 2]);
-      left2 = left2.add(left.sub(x2).abs());
-      right2 = right2.add(right.sub(x2).abs());
+      left2 = AS_FLOATS.cast(left2).add(left.sub(x2).abs());
+      right2 = AS_FLOATS.cast(right2).add(right.sub(x2).abs());
       FloatVector x3 = FloatVector.broadcast(FLOATS, window[row + 3]);
-      left3 = left3.add(left.sub(x3).abs());
-      right3 = right3.add(right.sub(x3).abs());
+      left3 = AS_FLOATS.cast(left3).add(left.sub(x3).abs());
+      right3 = AS_FLOATS.cast(right3).add(right.sub(x3).abs());
     }
     int at = row * TILE + lane;
-    left0.intoArray(out, at);
-    right0.intoArray(out, at + LANES);
-    left1.intoArray(out, at + TILE);
-    right1.intoArray(out, at + TILE + LANES);
-    left2.intoArray(out, at + 2 * TILE);
-    right2.intoArray(out, at + 2 * TILE + LANES);
-    left3.intoArray(out, at + 3 * TILE);
-    right3.intoArray(out, at + 3 * TILE + LANES);
+    AS_FLOATS.cast(left0).intoArray(out, at);
+    AS_FLOATS.cast(right0).intoArray(out, at + LANES);
+    AS_FLOATS.cast(left1).intoArray(out, at + TILE);
+    AS_FLOATS.cast(right1).intoArray(out, at + TILE + LANES);
+    AS_FLOATS.cast(left2).intoArray(out, at + 2 * TILE);
+    AS_FLOATS.cast(right2).intoArray(out, at + 2 * TILE + LANES);
+    AS_FLOATS.cast(left3).intoArray(out, at + 3 * TILE);
+    AS_FLOATS.cast(right3).intoArray(out, at + 3 * TILE + LANES);
+  }
+
+  @Override
+  public void normalise(float[][] windows, int first, int depth, int count) {
+    for (int at = 0; at < count; at += LANES) {
+      normaliseLanes(windows, first, first + depth, at);
+    }
+  }
+
+  private static void normaliseLanes(float[][] windows, int first, int end, int at) {
+    FloatVector zero = FloatVector.zero(FLOATS);
+    FloatVector sum = zero;
+    for (int k = first; k != end; k++) {
+      sum = AS_FLOATS.cast(sum).add(FloatVector.fromArray(FLOATS, windows[k], at));
+    }
+    FloatVector mean = AS_FLOATS.cast(sum).mul(FloatVector.broadcast(FLOATS, 1f / (end - first)));
+    FloatVector squares = zero;
+    for (int k = first; k != end; k++) {
+      FloatVector centred = FloatVector.fromArray(FLOATS, windows[k], at).sub(mean);
+      squares = AS_FLOATS.cast(squares).add(centred.mul(centred));
+    }
+    squares = AS_FLOATS.cast(squares);
+    FloatVector root = FloatVector.broadcast(FLOATS, (float) (end - first)).div(squares).sqrt();
+    FloatVector flat = FloatVector.broadcast(FLOATS, FLAT * (end - first));
+    FloatVector scale = zero.blend(root, squares.compare(GT, flat));
+    for (int k = first; k != end; k++) {
+      FloatVector.fromArray(FLOATS, windows[k], at).sub(mean).mul(scale).intoArray(windows[k], at);
+    }
+  }
+
+  @Override
+  public void squaredDistances(
+      float[] points, int count, int depth, float[] from, int start, float[] out) {
+    for (int lane = 0; lane < count; lane += LANES) {
+      squaresInLanes(points, lane, depth, from, start, out);
+    }
+  }
+
+  private static void squaresInLanes(
+      float[] points, int lane, int depth, float[] from, int start, float[] out) {
+    FloatVector sum = FloatVector.zero(FLOATS);
+    for (int k = 0; k != depth; k++) {
+      FloatVector gap =
+          FloatVector.fromArray(FLOATS, points, k * TILE + lane)
+              .sub(FloatVector.broadcast(FLOATS, from[start + k]));
+      sum = AS_FLOATS.cast(sum).add(gap.mul(gap));
+    }
+    AS_FLOATS.cast(sum).intoArray(out, lane);
   }
 
   @Override
@@ -167,16 +223,16 @@ final class VectorFeatureKernels implements FeatureKernels {
     for (int at = lane, end = lane + rows * TILE; at != end; at += TILE) {
       IntVector gap = bias.sub(FloatVector.fromArray(FLOATS, responses, at)).reinterpretAsInts();
       IntVector above = gap.lanewise(ASHR, 31);
-      count = count.sub(above);
-      run = run.sub(above).and(above);
-      longest = longest.max(run);
-      fromEnd = fromEnd.add(count);
-      sum = sum.add(gap.and(above).reinterpretAsFloats());
+      count = AS_INTS.cast(count).sub(above);
+      run = AS_INTS.cast(run).sub(above).and(above);
+      longest = AS_INTS.cast(longest).max(run);
+      fromEnd = AS_INTS.cast(fromEnd).add(count);
+      sum = AS_FLOATS.cast(sum).add(gap.and(above).reinterpretAsFloats());
     }
-    count.intoArray(out, lane);
-    longest.intoArray(out, TILE + lane);
-    fromEnd.intoArray(out, 2 * TILE + lane);
-    sum.reinterpretAsInts().intoArray(out, 3 * TILE + lane);
+    AS_INTS.cast(count).intoArray(out, lane);
+    AS_INTS.cast(longest).intoArray(out, TILE + lane);
+    AS_INTS.cast(fromEnd).intoArray(out, 2 * TILE + lane);
+    AS_FLOATS.cast(sum).reinterpretAsInts().intoArray(out, 3 * TILE + lane);
   }
 
   @Override
@@ -195,13 +251,17 @@ final class VectorFeatureKernels implements FeatureKernels {
     for (int row = 0; row != rows; row++) {
       IntVector distance =
           FloatVector.fromArray(FLOATS, distances, row * TILE + lane).reinterpretAsInts();
-      place = place.max(distance.sub(least).lanewise(ASHR, 31).and(IntVector.broadcast(INTS, row)));
+      least = AS_INTS.cast(least);
+      place =
+          AS_INTS
+              .cast(place)
+              .max(distance.sub(least).lanewise(ASHR, 31).and(IntVector.broadcast(INTS, row)));
       least = least.min(distance);
-      count = count.sub(distance.sub(threshold).lanewise(ASHR, 31));
+      count = AS_INTS.cast(count).sub(distance.sub(threshold).lanewise(ASHR, 31));
     }
-    least.intoArray(out, lane);
-    place.intoArray(out, TILE + lane);
-    count.intoArray(out, 2 * TILE + lane);
+    AS_INTS.cast(least).intoArray(out, lane);
+    AS_INTS.cast(place).intoArray(out, TILE + lane);
+    AS_INTS.cast(count).intoArray(out, 2 * TILE + lane);
   }
 
   @Override
@@ -219,9 +279,11 @@ final class VectorFeatureKernels implements FeatureKernels {
     for (int at = first; at != end; at += stride) {
       IntVector bits = FloatVector.fromArray(FLOATS, responses, at).reinterpretAsInts();
       IntVector ordered = bits.lanewise(XOR, bits.lanewise(ASHR, 31).lanewise(LSHR, 1));
-      high = high.max(ordered);
-      low = low.min(ordered);
+      high = AS_INTS.cast(high).max(ordered);
+      low = AS_INTS.cast(low).min(ordered);
     }
+    high = AS_INTS.cast(high);
+    low = AS_INTS.cast(low);
     FloatVector greatest =
         high.lanewise(XOR, high.lanewise(ASHR, 31).lanewise(LSHR, 1)).reinterpretAsFloats();
     FloatVector least =
