@@ -95,6 +95,13 @@ class TargetReadingTest {
   }
 
   @Test
+  void aTargetIsWrittenAsTheValuesAre() throws IOException {
+    Dataset data =
+        read("target;t1;t2\n1.234;0,5;1,5\n2.500,25;0,25;3,5\n0,1;1,5;2,5\n", REGRESSION);
+    assertThat(Targets.of(data)).containsExactly(1234, 2500.25, 0.1);
+  }
+
+  @Test
   void aWindowHasTheMeanOrTheLastOfItsTargets() throws IOException {
     String text = "time,x,target\n0,5,1\n1,3,2\n2,8,6\n3,1,-999\n4,4,7\n5,2,7\n6,9,7\n";
     ReadOptions windows = REGRESSION.windows(new Windowing(3, 1));

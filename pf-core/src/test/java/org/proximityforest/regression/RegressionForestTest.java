@@ -235,6 +235,25 @@ class RegressionForestTest {
   }
 
   @Test
+  void viewsOnSamplesJudgeWholeGroupsOfUnequalSeriesWithGaps() {
+    Dataset whole = waves(200, 1);
+    List<Series> ragged = new ArrayList<>();
+    for (Series one : whole.series()) {
+      double[] values = Arrays.copyOf(one.values(0), STEPS - ragged.size() % 9);
+      values[1 + ragged.size() % 20] = Double.NaN;
+      ragged.add(Series.of(values));
+    }
+    Dataset train =
+        Targets.dataset(ragged, Targets.of(whole))
+            .withGroups(IntStream.range(0, 200).mapToObj(row -> "p" + row % 10).toList());
+    RegressionForest forest = small("pf-hybrid2:view-sample=120").fit(train);
+
+    assertThat(r2(forest, waves(100, 2))).isGreaterThan(0.8);
+    assertThatThrownBy(() -> forest.predict(ragged, ALL).upper(0.999))
+        .hasMessageContaining("has 120");
+  }
+
+  @Test
   void badTargetsAndSettingsAreRefusedByName() {
     List<Series> two = waves(2, 1).series();
     assertThatThrownBy(() -> Targets.dataset(two, 1, Double.NaN))

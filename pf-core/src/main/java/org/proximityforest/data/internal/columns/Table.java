@@ -35,6 +35,11 @@ public interface Table {
     return row.cell(column);
   }
 
+  /** Returns a numeric target, with a decimal point and no marks between thousands. */
+  default String target(Row row, int column) {
+    return label(row, column);
+  }
+
   /**
    * Returns whether labels in a column that spell one number, such as 1.1 and 1.10, are different
    * classes.

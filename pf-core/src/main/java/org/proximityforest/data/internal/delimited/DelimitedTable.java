@@ -1,10 +1,13 @@
 package org.proximityforest.data.internal.delimited;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.proximityforest.data.internal.Labels;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.reading.Source;
 import org.proximityforest.data.internal.text.Numbers;
@@ -123,6 +126,15 @@ final class DelimitedTable implements Table {
   }
 
   /** Returns a label as it would be written with a decimal point. */
+  @Override
+  public String target(Row row, int column) {
+    String cell = row.cell(column);
+    double value = row.parse(column, form.numbers);
+    return Double.isFinite(value) && value != Labels.value(cell)
+        ? new BigDecimal(value, MathContext.DECIMAL64).toString()
+        : cell;
+  }
+
   @Override
   public String label(Row row, int column) {
     String cell = row.cell(column);

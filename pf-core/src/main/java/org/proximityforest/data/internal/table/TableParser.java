@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.proximityforest.data.internal.columns.Table;
 import org.proximityforest.data.internal.plan.ColumnPlan;
+import org.proximityforest.data.internal.plan.LabelKind;
 import org.proximityforest.data.internal.plan.SeriesPlan;
 import org.proximityforest.data.internal.reading.RawSeries;
 import org.proximityforest.data.internal.reading.SeriesParser;
@@ -55,9 +56,13 @@ abstract class TableParser implements SeriesParser {
   }
 
   String label(Row row) {
-    return hasLabels()
-        ? table.label(row, plan.label() == ColumnPlan.ROW_END ? row.width() - 1 : plan.label())
-        : "";
+    if (!hasLabels()) {
+      return "";
+    }
+    int column = plan.label() == ColumnPlan.ROW_END ? row.width() - 1 : plan.label();
+    return seriesPlan.labels() == LabelKind.CLASS
+        ? table.label(row, column)
+        : table.target(row, column);
   }
 
   String group(Row row) {
