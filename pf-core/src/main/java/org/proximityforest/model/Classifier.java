@@ -42,24 +42,6 @@ public interface Classifier extends TrainedModel {
   }
 
   /**
-   * Says all that is wanted of many series in one pass, and what is doubtful about them. The other
-   * methods that classify are short for this one.
-   *
-   * @param series what to classify
-   * @param wanted what to find out
-   * @param execution the threads to use, and who hears of the progress
-   * @return the answers
-   * @throws org.proximityforest.data.DataException if a series does not suit the model
-   * @throws UnsupportedOperationException if the model cannot tell what is wanted
-   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
-   * @since 1.3
-   */
-  @Override
-  default Answers answer(List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
-    throw new UnsupportedOperationException("only the library's own classifiers can answer");
-  }
-
-  /**
    * Classifies a series of one channel, on the calling thread.
    *
    * @param values the values, in time order

@@ -83,7 +83,8 @@ public interface TrainedModel {
   }
 
   /**
-   * Says all that is wanted of many series in one pass, and what is doubtful about them.
+   * Says all that is wanted of many series in one pass, and what is doubtful about them. The
+   * methods that classify are short for this one.
    *
    * @param series what to ask about
    * @param wanted what to find out
@@ -91,6 +92,9 @@ public interface TrainedModel {
    * @return the answers
    * @throws org.proximityforest.data.DataException if a series does not suit the model
    * @throws UnsupportedOperationException if the model cannot tell what is wanted
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
-  Answers answer(List<Series> series, Set<Answers.Kind> wanted, Execution execution);
+  default Answers answer(List<Series> series, Set<Answers.Kind> wanted, Execution execution) {
+    throw new UnsupportedOperationException("only the library's own models can answer");
+  }
 }
