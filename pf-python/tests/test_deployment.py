@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
+from scipy.io import wavfile
 
-from proximity_forest import DataWarning, ProximityForestClassifier, Segment
+from proximity_forest import DataWarning, ProximityForestClassifier, Segment, read
 
 
 def test_familiarity_finds_a_wrong_unit(waves):
@@ -30,3 +31,18 @@ def test_the_channel_with_the_signal_matters(waves):
     model = ProximityForestClassifier(n_estimators=10, random_state=0).fit(X[:15], waves[1][:15])
     noise, signal = model.channel_importance(X[15:], waves[1][15:])
     assert (signal.channel, signal.loss > 0.4, abs(noise.loss) < 0.1) == (1, True, True)
+
+
+def test_sound_of_another_rate_is_told_though_read_knew_no_model(tmp_path):
+    random = np.random.default_rng(0)
+    for rate in (8000, 16000):
+        (tmp_path / str(rate)).mkdir()
+        for clip in range(4):
+            samples = random.normal(size=400).astype("float32")
+            wavfile.write(tmp_path / str(rate) / f"{'ab'[clip % 2]}_{clip}.wav", rate, samples)
+    usual, fast = (read(tmp_path / rate, files="{label}_*.wav") for rate in ("8000", "16000"))
+    model = ProximityForestClassifier("nn-ed", spectrogram=64).fit(usual)
+    with pytest.warns(DataWarning, match="16000 Hz, but the training data has 8000 Hz"):
+        model.predict(fast)
+    with pytest.warns(DataWarning, match="16000 Hz, but the training data has 8000 Hz"):
+        model.fit(np.concatenate([usual.X, fast.X]), [*usual.y, *fast.y])

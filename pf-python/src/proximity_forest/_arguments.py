@@ -19,6 +19,8 @@ FEWEST_TO_SUSPECT_A_LEAK = 10
 def of_series(series: Collection, groups: Sequence[str] | None = None) -> dict[str, object]:
     """Each group is a recording. Without any, the series keep those that they were read from."""
     arguments: dict[str, object] = {"values": series, "channels": series.channel_names}
+    readings = dict.fromkeys(origin.recording.source.reading for origin in series.origins or ())
+    arguments["readings"] = [reading for reading in readings if reading]
     if groups is not None:
         arguments["recordings"] = _numbered(groups)
     elif series.origins:

@@ -93,7 +93,7 @@ class SpectrogramTest {
     Series plain = bands(BANDS, 200, t -> StrictMath.sin(t));
     Series scaled = bands(BANDS, 200, t -> unit * (100 + StrictMath.sin(t)));
     assertThat(plain.channels()).isEqualTo(8);
-    assertThat(plain.length()).isEqualTo(6);
+    assertThat(plain.length()).isEqualTo(8);
     for (int c = 0; c < plain.channels(); c++) {
       double shift = c == 7 ? 2 * StrictMath.log(unit) : 0;
       assertThat(scaled.values(c))
@@ -115,11 +115,18 @@ class SpectrogramTest {
     assertThat(0.2).isBetween(Double.valueOf(name.next()), Double.valueOf(name.skip(" to").next()));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, 100, 196, 199})
+  void aClickIsAboutAsLoudWhereverItIs(int step) {
+    Series bands = bands(BANDS, 200, t -> t == step ? 1 : 0);
+    assertThat(Doubles.max(bands.values(7))).isCloseTo(StrictMath.log(0.5 / 64), within(1.0));
+  }
+
   @Test
   void resamplingKeepsThePitch() {
     Series stretched =
         bands(BANDS.with(Preprocessing.Lengths.RESAMPLE), 300, t -> StrictMath.sin(2.0 * t));
-    assertThat(stretched.length()).isEqualTo(63);
+    assertThat(stretched.length()).isEqualTo(65);
     assertThat(loudestBand(stretched))
         .isEqualTo(loudestBand(bands(BANDS, 300, t -> StrictMath.sin(2.0 * t))));
   }

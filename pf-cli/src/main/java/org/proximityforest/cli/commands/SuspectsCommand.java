@@ -21,6 +21,7 @@ import org.proximityforest.data.Dataset;
 import org.proximityforest.forest.ForestTrainer;
 import org.proximityforest.forest.ProximityForest;
 import org.proximityforest.forest.Suspect;
+import org.proximityforest.forest.internal.pool.ForestSettings;
 import org.proximityforest.model.Prediction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -108,7 +109,8 @@ public final class SuspectsCommand extends Subcommand {
       throw wrongCall("a model has its settings already; leave out either them or the model");
     }
     ProximityForest forest = loadForest(Path.of(first));
-    if (forest.sampleFraction() == 1) {
+    // The library refuses a sharded forest, and says why.
+    if (forest.sampleFraction() == 1 && !ForestSettings.parse(forest.specification()).isSharded()) {
       throw wrongCall(
           ("every tree of " + first + " was grown on every series, so none can judge one.")
               + " Leave out the model, or train it with --sample-fraction 0.5");

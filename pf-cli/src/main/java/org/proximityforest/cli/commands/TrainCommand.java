@@ -37,6 +37,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  pf train GunPoint_TRAIN.tsv -o gunpoint.pf",
       "  pf train beats.csv -o beats.pf --classifier pf2 --trees 200 --normalize z",
+      "  pf train clips -o clips.pf --classifier pf-hybrid2 --spectrogram 256",
+      "  pf train huge.csv -o huge.pf --shard-size 100000",
       "  pf train beats.csv -o beats.pf --trees 500 --time-limit 5m --checkpoint",
       "  pf train beats.csv -o beats.pf --trees 500 --resume beats.pf"
     })

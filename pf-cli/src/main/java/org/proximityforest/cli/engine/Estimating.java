@@ -33,7 +33,7 @@ record Estimating(
       specification = specification.with(setting.getKey(), setting.getValue());
     }
     RegressionTrainer trainer = RegressionTrainer.of(specification.text());
-    Dataset data = WireSeries.dataset(request, trainer.getPreprocessing());
+    Dataset data = WireSeries.dataset(request, trainer.getPreprocessing(), notes);
     trainer.warnings(data).forEach(notes);
     return trainer.fit(data, execution);
   }

@@ -30,7 +30,7 @@ final class Fitting {
     this.execution = execution;
     this.notes = notes;
     trainer = trainer(request);
-    data = WireSeries.dataset(request, trainer.getPreprocessing());
+    data = WireSeries.dataset(request, trainer.getPreprocessing(), notes);
     trainer.warnings(data).forEach(notes);
   }
 

@@ -66,6 +66,13 @@ final class Predicting {
   private List<Series> suitable(String name) {
     List<Series> decoded = WireSeries.decode(request.part(name), model.preprocessing());
     SeriesCheck.requireChannels(model.trainingShape(), model.channelNames(), decoded, name);
+    List<String> readings = request.part(name).list("readings", String.class);
+    if (!readings.isEmpty()) {
+      SeriesCheck.differentRates(
+              model.answer(List.of(), Set.of(), execution.reportingTo((done, total) -> {})),
+              readings)
+          .ifPresent(warning -> notes.accept(name + ": " + warning));
+    }
     return decoded;
   }
 

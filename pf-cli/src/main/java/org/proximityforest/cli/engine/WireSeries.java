@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
@@ -20,6 +21,7 @@ import org.proximityforest.data.Windowing;
 import org.proximityforest.data.internal.ChannelMoments;
 import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.SeriesArrays;
+import org.proximityforest.internal.prediction.SeriesCheck;
 import org.proximityforest.model.Preprocessing;
 
 /** Series with all that is known of them, as they go to Python and come back. */
@@ -110,7 +112,8 @@ final class WireSeries {
   }
 
   /** Returns the training data of a request. */
-  static Dataset dataset(Request request, Preprocessing preprocessing) {
+  static Dataset dataset(Request request, Preprocessing preprocessing, Consumer<String> notes) {
+    SeriesCheck.differentRates(request.part("X").list("readings", String.class)).ifPresent(notes);
     Dataset data =
         Dataset.ofExactLabels(
                 decode(request.part("X"), preprocessing), request.list("y", String.class))

@@ -52,7 +52,12 @@ public final class Failures {
       err.println("pf: a custom distance failed: " + describe(failure));
       err.println("It arose in " + failure.getStackTrace()[0]);
     } else if (isExpected(failure)) {
-      err.println("pf: " + describe(failure));
+      boolean mayShard =
+          failure instanceof OutOfMemoryError
+              && thrown instanceof ExecutionException call
+              && call.getCommandLine().getCommandName().equals("train");
+      err.println(
+          "pf: " + describe(failure) + (mayShard ? ", or train on shards with --shard-size" : ""));
       if (thrown instanceof ExecutionException call
           && namesReadingOption(describe(failure), call.getCommandLine())) {
         err.println("See 'pf help reading'.");

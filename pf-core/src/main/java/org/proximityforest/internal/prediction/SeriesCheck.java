@@ -3,13 +3,16 @@ package org.proximityforest.internal.prediction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.proximityforest.data.DataException;
 import org.proximityforest.data.Series;
 import org.proximityforest.data.Shape;
@@ -18,6 +21,7 @@ import org.proximityforest.data.internal.ChannelNames;
 import org.proximityforest.data.internal.OrdinaryRange;
 import org.proximityforest.data.internal.SeriesArrays;
 import org.proximityforest.data.internal.WildValues;
+import org.proximityforest.data.internal.plan.PlanText;
 import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.model.Answers;
@@ -80,6 +84,34 @@ public final class SeriesCheck {
     }
   }
 
+  /**
+   * Warns if some {@linkplain org.proximityforest.data.Dataset#reading readings} of files tell
+   * different sample rates.
+   */
+  public static Optional<String> differentRates(List<String> readings) {
+    Map<String, Integer> bySensor = new HashMap<>();
+    for (String reading : readings) {
+      for (Map.Entry<String, Integer> rate : PlanText.read(reading).sampleRates().entrySet()) {
+        Integer usual = bySensor.putIfAbsent(rate.getKey(), rate.getValue());
+        if (usual != null && !usual.equals(rate.getValue())) {
+          return Optional.of(
+              "some files have a rate of "
+                  + rate.getValue()
+                  + " Hz, but the training data has "
+                  + usual
+                  + " Hz, so their predictions may be no better than chance; resample them");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The same, against the training data of the model that gave some answers. */
+  public static Optional<String> differentRates(Answers answers, List<String> readings) {
+    String trained = ((BatchAnswers) answers).predictor().preparer.form().reading();
+    return differentRates(Stream.concat(Stream.of(trained), readings.stream()).toList());
+  }
+
   /** Takes the answers for the next batch. */
   public void add(Answers answers) {
     BatchAnswers batch = (BatchAnswers) answers;
@@ -87,13 +119,14 @@ public final class SeriesCheck {
     Predictor predictor = batch.predictor();
     // Limited values would all be in range.
     Preparer unlimited = predictor.preparer.with(predictor.preparer.adjustment().unlimited());
+    boolean isSound = batch.model().preprocessing().spectrogram().isPresent();
     long first = index;
     List<double[][]> all = new ArrayList<>();
     for (Series series : batch.series()) {
       double[][] channels =
           ChannelNames.inOrder(names, series.channelNames(), SeriesArrays.of(series));
       all.add(channels);
-      check(Doubt.LENGTH, () -> farLength(series, batch.model().trainingShape()));
+      check(Doubt.LENGTH, () -> farLength(series, batch.model().trainingShape(), isSound));
       check(Doubt.EMPTY_CHANNEL, () -> emptyChannel(channels, names));
       check(Doubt.RANGE, () -> outOfRange(series, channels, unlimited, predictor.ranges()));
       index++;
@@ -120,7 +153,7 @@ public final class SeriesCheck {
     }
   }
 
-  private Optional<String> farLength(Series series, Shape training) {
+  private Optional<String> farLength(Series series, Shape training, boolean isSound) {
     int length = series.length();
     if (length * FAR >= training.minLength() && length <= training.maxLength() * FAR) {
       return Optional.empty();
@@ -136,7 +169,9 @@ public final class SeriesCheck {
                 : count(training.minLength()) + " to ")
             + count(training.maxLength())
             + ". Predictions for such series may be poor; if they are sampled at another rate,"
-            + " train with `lengths=resample`.");
+            + (isSound
+                ? " convert them to that of the training data."
+                : " train with `lengths=resample`."));
   }
 
   private Optional<String> emptyChannel(double[][] channels, List<String> names) {
@@ -174,7 +209,10 @@ public final class SeriesCheck {
                 + (ranges.size() == 1
                     ? ""
                     : " in " + ChannelNames.describe(unlimited.channelNames(), c))
-                + ". Predictions for such series may be poor; check the units or, if level and size do not matter, train with `normalize=z`");
+                + ". Predictions for such series may be poor; check the units"
+                + (unlimited.preprocessing().spectrogram().isPresent()
+                    ? " and the sample rate"
+                    : " or, if level and size do not matter, train with `normalize=z`"));
       }
     }
     return Optional.empty();

@@ -80,12 +80,12 @@ public final class Spectrogram {
   }
 
   private int frames(int length) {
-    return 1 + (Math.max(0, length - frame) + hop - 1) / hop;
+    return 1 + (length - 1 + hop - 1) / hop;
   }
 
-  /** The last frame ends with the series. */
-  private int start(int index, int length) {
-    return Math.max(0, Math.min(index * hop, length - frame));
+  /** The first and last frames are centred on the ends, which their tapers would otherwise hide. */
+  private int middle(int index, int length) {
+    return Math.min(index * hop, length - 1);
   }
 
   /** Returns the shape that it gives series. */
@@ -124,7 +124,7 @@ public final class Spectrogram {
     double[] real = new double[size];
     double[] imaginary = new double[size];
     for (int f = 0; f < powers[0].length; f++) {
-      fill(values, start(f, values.length), Math.scalb(1.0, -exponent), real);
+      fill(values, middle(f, values.length), Math.scalb(1.0, -exponent), real);
       Arrays.fill(imaginary, 0);
       fourier.transform(real, imaginary);
       addPowers(real, imaginary, powers, f);
@@ -156,19 +156,25 @@ public final class Spectrogram {
   }
 
   /** Takes off the frame's mean, since an offset such as gravity would drown the lowest band. */
-  private void fill(double[] values, int start, double scale, double[] out) {
-    int count = Math.min(frame, values.length);
+  private void fill(double[] values, int middle, double scale, double[] out) {
     double sum = 0;
-    for (int t = 0; t < count; t++) {
-      out[t] = values[start + t] * scale - values[start] * scale;
+    for (int t = 0; t < frame; t++) {
+      out[t] = mirrored(values, middle - hop + t) * scale - values[middle] * scale;
       sum += out[t];
     }
-    // A short series goes under the middle of the window.
-    int shift = (frame - count) / 2;
-    for (int t = 0; t < count; t++) {
-      out[t] = (out[t] - sum / count) * window[shift + t];
+    for (int t = 0; t < frame; t++) {
+      out[t] = (out[t] - sum / frame) * window[t];
     }
-    Arrays.fill(out, count, size, 0);
+    Arrays.fill(out, frame, size, 0);
+  }
+
+  private static double mirrored(double[] values, int step) {
+    if (step >= 0 && step < values.length) {
+      return values[step];
+    }
+    int period = Math.max(1, 2 * values.length - 2);
+    int phase = Math.floorMod(step, period);
+    return values[Math.min(phase, period - phase)];
   }
 
   private void addPowers(double[] real, double[] imaginary, double[][] powers, int index) {
@@ -214,15 +220,11 @@ public final class Spectrogram {
     double[][] bySteps = new double[byFrame.length / channels()][length];
     for (int c = 0; c < byFrame.length; c++) {
       double[] values = stretched ? Transforms.resample(byFrame[c], frames) : byFrame[c];
-      for (int step = 0, f = 0; step < length; step++) {
-        while (f + 2 < frames && step >= start(f + 1, length) + hop) {
-          f++;
-        }
+      for (int step = 0; step < length; step++) {
+        int f = step / hop;
         int next = Math.min(f + 1, frames - 1);
-        double past = step - start(f, length) - hop;
-        double share = past / Math.max(1, start(next, length) - start(f, length));
-        bySteps[c / channels()][step] +=
-            values[f] + Math.max(0, Math.min(1, share)) * (values[next] - values[f]);
+        double share = (double) (step - f * hop) / Math.max(1, middle(next, length) - f * hop);
+        bySteps[c / channels()][step] += values[f] + share * (values[next] - values[f]);
       }
     }
     return bySteps;

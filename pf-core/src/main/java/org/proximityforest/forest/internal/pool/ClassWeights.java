@@ -127,7 +127,7 @@ public record ClassWeights(
 
   /** Returns the weight of each of the training data's classes, or none if they are equal. */
   public List<Double> resolve(List<String> classes, int[] classOf) {
-    int[] sizes = new int[classes.size()];
+    long[] sizes = new long[classes.size()];
     for (int row = 0; balanced && row < classOf.length; row++) {
       sizes[classOf[row]]++;
     }
@@ -135,7 +135,7 @@ public record ClassWeights(
   }
 
   /** The same, given how many series each class has. */
-  public List<Double> resolveBySizes(List<String> classes, int[] sizes) {
+  public List<Double> resolveBySizes(List<String> classes, long[] sizes) {
     if (areEqual()) {
       return List.of();
     }
@@ -148,7 +148,7 @@ public record ClassWeights(
               + " weights");
     }
     double[] weights = new double[classes.size()];
-    int total = Arrays.stream(sizes).sum();
+    long total = Arrays.stream(sizes).sum();
     Arrays.setAll(
         weights,
         c ->

@@ -47,7 +47,7 @@ public final class ShardPlan {
     classes = census.classes();
     classes.forEach(label -> indexOfClass.put(label, indexOfClass.size()));
     classSizes = classes.stream().mapToInt(census::size).toArray();
-    classWeights = settings.classWeights().resolveBySizes(classes, classSizes);
+
     size = census.size();
     dataHash = census.hash();
     int shardSize = settings.limits().shardSize();
@@ -69,6 +69,15 @@ public final class ShardPlan {
               + classes.size()
               + " classes; raise `shard-size`");
     }
+    // Copies favour a rare class already, so balancing goes by what a shard holds.
+    classWeights =
+        settings
+            .classWeights()
+            .resolveBySizes(
+                classes,
+                IntStream.range(0, classSizes.length)
+                    .mapToLong(c -> (long) classSizes[c] * copies(c))
+                    .toArray());
   }
 
   int classIndex(String label) {
@@ -79,11 +88,16 @@ public final class ShardPlan {
     return index;
   }
 
-  /** Returns the shards of a series: one, or several if its class is rare. */
-  int[] shardsOf(int classIndex, int rank) {
+  /** Returns how many shards get each series of a class. */
+  private int copies(int classIndex) {
     int floor =
         Math.max(1, Math.min(LEAST_OF_CLASS, size / shards / FLOOR_SHARES / classes.size()));
-    int copies = (int) Math.min(shards, ((long) floor * shards - 1) / classSizes[classIndex] + 1);
+    return (int) Math.min(shards, ((long) floor * shards - 1) / classSizes[classIndex] + 1);
+  }
+
+  /** Returns the shards of a series: one, or several if its class is rare. */
+  int[] shardsOf(int classIndex, int rank) {
+    int copies = copies(classIndex);
     // Each round gives every shard one series, starting at a random one.
     long round = copies > 1 ? 0 : rank / shards;
     int start = RandomStream.of(settings.seed(), SHARD_STREAM, classIndex, round).nextInt(shards);

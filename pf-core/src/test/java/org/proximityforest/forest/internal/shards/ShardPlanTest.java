@@ -43,6 +43,12 @@ class ShardPlanTest {
   }
 
   @Test
+  void balancedWeightsCountTheCopies() {
+    List<Double> weights = plan("pf:shard-size=1000:class-weights=balanced").classWeights;
+    assertThat(weights.get(1) / weights.get(4)).isBetween(980 / 5.0, 981 / 5.0);
+  }
+
+  @Test
   void dataThatRepeatsWithThePeriodOfTheShardsStillReachesAll() {
     ShardPlan plan = plan("pf:shard-size=1000");
     assertThat(IntStream.range(0, 100).map(round -> plan.shardsOf(4, 10 * round)[0]).distinct())
