@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
+import java.util.Locale;
 
 /** Makes a failed write end the command, where a {@code PrintWriter} would carry on unaware. */
 public final class StandardOutput extends OutputStream {
@@ -41,7 +42,7 @@ public final class StandardOutput extends OutputStream {
 
     /** Tells whether the reader merely had enough, as {@code head} does. */
     public boolean isClosedPipe() {
-      if (reason.contains("pipe")) {
+      if (reason.toLowerCase(Locale.ROOT).contains("pipe")) {
         return true;
       }
       // Java gives no error code and the system may translate its text, so provoke the same error.
