@@ -81,3 +81,8 @@ def test_a_target_among_the_values_is_noted():
 def test_a_declared_file_gives_floats():
     data = read(io.StringIO("@targetLabel true\n@data\n1,2,3:1\n2,3,4:2e-40\n"))
     assert data.y.tolist() == [1, 2e-40]
+
+
+def test_a_masked_target_is_refused():
+    with pytest.raises(ValueError, match="masked in row 1"):
+        ProximityForestRegressor().fit(np.eye(3), np.ma.masked_equal([1.0, -9.0, 2.0], -9))

@@ -70,6 +70,66 @@ class RegressionCommandsTest extends WithFiles {
         .toArray();
   }
 
+  /** Smooth curves without a header, in runs of so many that have one target. */
+  private Path scans(String name, boolean targetFirst, int repeats) throws IOException {
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>();
+    double target = 0;
+    for (int row = 0; row < 72; row++) {
+      target = row % repeats == 0 ? 20 + random.nextInt(5000) / 100.0 : target;
+      double level = random.nextDouble();
+      String values =
+          IntStream.range(0, 12)
+              .mapToObj(t -> "" + (level + t / 100.0))
+              .collect(Collectors.joining(","));
+      lines.add(targetFirst ? target + "," + values : values + "," + target);
+    }
+    return file(name, lines.toArray(String[]::new));
+  }
+
+  @Test
+  void aFileWithItsExtraColumnAtTheOtherEndIsAskedAbout() throws IOException {
+    for (boolean first : List.of(true, false)) {
+      Path model = folder.resolve("model.pf");
+      pf(
+              "train",
+              scans("train.csv", first, 1),
+              "-o",
+              model,
+              "--regression",
+              "--classifier=pf+:trees=2")
+          .succeeded();
+      String expected = pf("predict", model, scans("same.csv", first, 1)).succeeded().out();
+      Path other = scans("other.csv", !first, 1);
+      assertThat(pf("predict", model, other).err()).contains("unlike the values", "--label-column");
+      assertThat(
+              pf("predict", model, other, "--label-column", first ? "last" : "first")
+                  .succeeded()
+                  .out())
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void repeatedScansDrawAdvice() throws IOException {
+    Path model = folder.resolve("model.pf");
+    Path repeated = scans("repeated.csv", true, 3);
+    assertThat(pf("train", repeated, "-o", model, "--trees=1", "--label-column=first").err())
+        .contains("--regression");
+    assertThat(pf("train", repeated, "-o", model, "--regression", "--classifier=pf+:trees=1").err())
+        .contains("--group-column");
+    assertThat(
+            pf(
+                    "train",
+                    scans("single.csv", true, 1),
+                    "-o",
+                    model,
+                    "--regression",
+                    "--classifier=pf+:trees=1")
+                .err())
+        .doesNotContain("--group-column");
+  }
+
   @Test
   void testScoresWhatPredictPrints() throws Exception {
     Path model = trained();

@@ -3,7 +3,9 @@ package org.proximityforest.model;
 import static org.proximityforest.data.internal.Quotes.quote;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +30,9 @@ final class DataWarnings {
   private static final int FEWEST_TO_TELL = 20;
 
   private static final double NEARLY_ALL = 0.7;
+
+  /** As where each specimen is measured several times. */
+  private static final long MOST_REPEATS = 10;
 
   private DataWarnings() {}
 
@@ -67,9 +72,7 @@ final class DataWarnings {
               "the series have %,.0f steps on average, and comparing them step by step is slow. For sound or vibration, try `spectrogram=256`; for long recordings, cut them with `windowSize`; on long series pf-hybrid2 is the fastest classifier",
               length));
     }
-    if (data.size() >= FEWEST_TO_TELL
-        && data.classes().size() >= NEARLY_ALL * data.size()
-        && data.classes().stream().allMatch(label -> Double.isFinite(Labels.value(label)))) {
+    if (looksLikeTargets(data)) {
       warnings.add(
           data.size()
               + " series have "
@@ -77,6 +80,21 @@ final class DataWarnings {
               + " different numbers as labels, and each is taken for a class. To predict a number, use `regression`");
     }
     return List.copyOf(warnings);
+  }
+
+  /** Classes that are numbers are usually few, or else counted through. */
+  private static boolean looksLikeTargets(Dataset data) {
+    double[] numbers = data.classes().stream().mapToDouble(Labels::value).toArray();
+    if (data.size() < FEWEST_TO_TELL || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
+      return false;
+    }
+    boolean counted =
+        Arrays.stream(numbers).allMatch(number -> number == Math.rint(number))
+            && Doubles.max(numbers) - Doubles.min(numbers) <= numbers.length;
+    return numbers.length >= NEARLY_ALL * data.size()
+        || (!counted
+            && numbers.length >= FEWEST_TO_TELL
+            && data.size() <= MOST_REPEATS * numbers.length);
   }
 
   private static boolean isErased(Dataset data, int channel, Preprocessing.Normalization by) {

@@ -2,6 +2,7 @@ package org.proximityforest.regression;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.proximityforest.data.Dataset;
@@ -132,11 +133,32 @@ public final class RegressionTrainer {
             .mapToObj(row -> train.origin(row).group())
             .distinct()
             .count();
+    if (groups == 1 && train.windowing().isEmpty() && comeInRuns(targets)) {
+      warnings.add(
+          "most targets come in runs of equal ones. If those are repeats of one specimen, say so with `groupColumn` or `groups`, or the scores and intervals will be too good");
+    }
     if (groups == 2) {
       warnings.add(
           "two groups are too few to hold out whole, so the held-out error and the intervals will be too small for a new group");
     }
     return List.copyOf(warnings);
+  }
+
+  /** Data that is merely sorted by its target has runs too, but never both rises and falls. */
+  private static boolean comeInRuns(double[] targets) {
+    int rises = 0;
+    int falls = 0;
+    for (int row = 1; row < targets.length; row++) {
+      rises += targets[row] > targets[row - 1] ? 1 : 0;
+      falls += targets[row] < targets[row - 1] ? 1 : 0;
+    }
+    int runs = 1 + rises + falls;
+    // Where one value such as 0 is common, runs of it arise by chance.
+    return rises > 0
+        && falls > 0
+        && runs >= FEWEST_TO_DOUBT
+        && 3L * runs <= 2L * targets.length
+        && 3 * Arrays.stream(targets).distinct().count() >= 2L * runs;
   }
 
   /**

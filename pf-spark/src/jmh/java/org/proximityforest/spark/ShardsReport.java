@@ -1,18 +1,17 @@
 package org.proximityforest.spark;
 
-import java.util.Locale;
-import java.util.List;
-import java.util.Arrays;
-import org.proximityforest.forest.ProximityForest;
-import java.nio.file.Files;
-import java.nio.file.Path;
-
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.apache.spark.ml.attribute.NominalAttribute;
-import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.functions;
+import org.proximityforest.forest.ProximityForest;
 
 /**
  * Trains on shards of a file from pf generate cbf, on two executors of one core and 600 MB each.
@@ -32,21 +31,19 @@ public final class ShardsReport {
     try {
       cluster.start(2, 1);
       SparkSession spark = cluster.session("");
-      // An RDD keeps the order of the file's lines, which a DataFrame's reader need not.
-      var rows =
-          spark
-              .sparkContext()
-              .textFile(args[0], 2)
-              .toJavaRDD()
-              .map(line -> line.split("\t", -1))
-              .map(
-                  cells ->
-                      RowFactory.create(
-                          Arrays.stream(cells).skip(1).mapToDouble(Double::parseDouble).toArray(),
-                          LABELS.indexOf(cells[0])));
+      var table = spark.read().option("sep", "\t").csv(args[0]);
+      Column[] values =
+          Arrays.stream(table.columns())
+              .skip(1)
+              .map(name -> table.col(name).cast("double"))
+              .toArray(Column[]::new);
+      Column label =
+          functions
+              .array_position(functions.lit(LABELS.toArray(String[]::new)), table.col("_c0"))
+              .minus(1);
       var frame =
-          spark
-              .createDataFrame(rows, StructType.fromDDL("features array<double>, label int"))
+          table
+              .select(functions.array(values).as("features"), label.as("label"))
               .withMetadata(
                   "label",
                   NominalAttribute.defaultAttr()

@@ -133,6 +133,9 @@ public final class Labels {
         + Quotes.quote(label)
         + (Double.isNaN(value(label))
             ? ", and regression needs a number"
+                + (label.matches("[-\\d.]+,[\\d.,]+")
+                    ? "; write it with a decimal point, and no marks between thousands"
+                    : "")
             : ", and regression needs a finite number");
   }
 

@@ -3,6 +3,7 @@ package org.proximityforest.data.internal.rules;
 import static org.proximityforest.data.internal.plan.ColumnPlan.NONE;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.proximityforest.data.internal.columns.ColumnNames;
 import org.proximityforest.data.internal.columns.ColumnProfile;
@@ -63,6 +64,39 @@ final class TargetRules {
             + "; name it with `labelColumn`"
             + (odd.size() > 1 ? ", and leave the others out with `ignoreColumns`" : "")
             + (planning.forDataset ? "" : ", or pass `noLabels` if there is none"));
+  }
+
+  /**
+   * Asks if a file without names has its extra column at the other end than the training data had.
+   */
+  static void checkRemembered(Columns columns) {
+    List<Integer> values = columns.reserved();
+    if (!columns.followsEarlier()
+        || columns.hasHeader()
+        || columns.planning.options.labelColumn != null
+        || values.size() < 3) {
+      return;
+    }
+    int start = Collections.min(values);
+    int end = Collections.max(values);
+    boolean first = start > 0;
+    if (first == (end < columns.width() - 1)) {
+      return;
+    }
+    boolean swapped =
+        first
+            ? !standsApart(columns, start - 1, start, start + 1)
+                && standsApart(columns, end, end - 1, end - 2)
+            : !standsApart(columns, end + 1, end, end - 1)
+                && standsApart(columns, start, start + 1, start + 2);
+    if (swapped) {
+      throw columns.planning.fault(
+          "the training data had its extra column "
+              + (first ? "first" : "last")
+              + ", but here it is the "
+              + (first ? "last" : "first")
+              + " that is unlike the values; name the one that is no value with `labelColumn`");
+    }
   }
 
   private static boolean standsApart(Columns columns, int edge, int next, int inner) {

@@ -41,6 +41,9 @@ final class WidePlanner {
       columns.assign(Role.CHANNEL, channel);
     }
     columns.assign(Role.LABEL, findLabel());
+    if (planning.hasTargets()) {
+      TargetRules.checkRemembered(columns);
+    }
     checkIds();
     int[] values = SideColumns.settleValues(columns, this::findValues);
     if (earlier != null) {
