@@ -24,9 +24,11 @@ class LinksTest {
   @Test
   void everyLinkLeadsSomewhere() throws IOException {
     List<String> broken = new ArrayList<>(brokenLinks(ROOT.resolve("README.md")));
-    try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
-      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
-        broken.addAll(brokenLinks(page));
+    for (String folder : List.of("docs", "docs/internals")) {
+      try (Stream<Path> files = Files.list(ROOT.resolve(folder))) {
+        for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+          broken.addAll(brokenLinks(page));
+        }
       }
     }
     assertThat(broken).isEmpty();

@@ -21,7 +21,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Times whole processes, one after another, and prints ratios. See docs/performance.md. */
+/**
+ * Times whole processes, one after another, and prints ratios. See docs/internals/benchmarks.md.
+ */
 @Command(name = "end-to-end")
 public final class EndToEndBenchmark implements Callable<Integer> {
   private enum Part {

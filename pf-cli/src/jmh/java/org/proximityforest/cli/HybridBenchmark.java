@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 
 /**
  * Times the hybrid forest against a peer and our other presets, and as its data grows. See
- * docs/hybrid.md.
+ * docs/internals/benchmarks.md.
  */
 @Command(name = "hybrid")
 public final class HybridBenchmark implements Callable<Integer> {

@@ -17,7 +17,7 @@ import org.proximityforest.model.Execution;
 
 /**
  * Times the nearest 10 among a tenth of a file's series and among all, and measures their recall.
- * It takes a classifier, a training file and that file. See docs/similarity.md.
+ * It takes a classifier, a training file and that file. See docs/internals/benchmarks.md.
  */
 public final class ProximityBenchmark {
   private static final int K = 10;

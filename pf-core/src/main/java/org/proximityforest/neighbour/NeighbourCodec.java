@@ -14,7 +14,7 @@ import org.proximityforest.internal.preprocessing.Preparer;
 import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.model.ModelFileException;
 
-/** A nearest-neighbour model's file, as docs/nearest-neighbours.md lays it out. */
+/** A nearest-neighbour model's file, as docs/internals/file-formats.md lays it out. */
 final class NeighbourCodec {
 
   /** A class, a length and at least one value. */

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan as text, as docs/model-file.md lays it out: lines of a key and its fields, with tabs
- * between.
+ * A plan as text, as docs/internals/file-formats.md lays it out: lines of a key and its fields,
+ * with tabs between.
  */
 public final class PlanText {
   /** Bounds what a few bytes of ranges can expand to. */

@@ -24,7 +24,7 @@ import org.proximityforest.internal.preprocessing.Signal;
 import org.proximityforest.internal.settings.Specification;
 import org.proximityforest.model.ModelFileException;
 
-/** A forest's model file, as docs/model-file.md lays it out. */
+/** A forest's model file, as docs/internals/file-formats.md lays it out. */
 public final class ForestCodec {
   private ForestCodec() {}
 

@@ -10,7 +10,8 @@ import org.proximityforest.internal.concurrent.Workers;
 import org.proximityforest.model.Execution;
 
 /**
- * Times one view's linear algebra against the two ways to have a library do it. See docs/hybrid.md.
+ * Times one view's linear algebra against the two ways to have a library do it. See
+ * docs/internals/benchmarks.md.
  */
 public final class RidgeBenchmark {
   /** A view tries about so many penalties. An eigendecomposition serves them all. */
