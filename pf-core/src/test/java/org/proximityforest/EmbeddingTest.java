@@ -84,7 +84,7 @@ public class EmbeddingTest {
   void thePenaltysSampleHeedsACancelledJob() {
     Workers workers = Workers.of(Execution.onThreads(1));
     workers.cancel();
-    assertThatThrownBy(() -> Penalties.scale(signals(100, 3000), 0, 1, false, 0, workers))
+    assertThatThrownBy(() -> Penalties.scale(signals(100, 20_000), 0, 1, false, 0, workers))
         .isInstanceOf(CancellationException.class);
   }
 

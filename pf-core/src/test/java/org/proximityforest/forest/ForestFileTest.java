@@ -92,7 +92,7 @@ class ForestFileTest {
     newer[11] = 99;
     ModelFileException refusal = refusal(ModelFuzzer.resealed(newer));
     assertThat(refusal.reason()).isEqualTo(Reason.TOO_NEW);
-    assertThat(refusal).hasMessageContainingAll("version 99", "up to 4");
+    assertThat(refusal).hasMessageContainingAll("version 99", "up to 5");
   }
 
   @Test
