@@ -8,6 +8,7 @@ FOLDER holds archive/, curves/ and rivals.csv.
 
 import sys
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -58,4 +59,5 @@ def speed(root: Path, *names: str) -> None:
 
 
 if __name__ == "__main__":
-    {"errors": errors, "speed": speed}[sys.argv[1]](Path(sys.argv[2]), *sys.argv[3:])
+    jobs: dict[str, Callable[..., None]] = {"errors": errors, "speed": speed}
+    jobs[sys.argv[1]](Path(sys.argv[2]), *sys.argv[3:])

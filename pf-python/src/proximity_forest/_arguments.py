@@ -69,8 +69,8 @@ def labels_of(X: SeriesLike, series: Collection, y: ArrayLike | None) -> NDArray
     y = X.y if y is None and isinstance(X, Data) else y
     if y is None:
         raise ValueError("this requires y to be passed, but the target y is None")
-    if np.ma.is_masked(y):
-        row = np.flatnonzero(np.ma.getmaskarray(y))[0]
+    if isinstance(y, np.ma.MaskedArray) and np.any(y.mask):
+        row = np.flatnonzero(y.mask)[0]
         raise ValueError(f"y is masked in row {row}; leave out the series that have no y")
     matched = _frames.matched(y, series.index, "y", are_rows=series.has_rows)
     labels: NDArray[Any] = column_or_1d(matched, warn=True)

@@ -52,12 +52,7 @@ public final class Failures {
       err.println("pf: a custom distance failed: " + describe(failure));
       err.println("It arose in " + failure.getStackTrace()[0]);
     } else if (isExpected(failure)) {
-      boolean mayShard =
-          failure instanceof OutOfMemoryError
-              && thrown instanceof ExecutionException call
-              && call.getCommandLine().getCommandName().equals("train");
-      err.println(
-          "pf: " + describe(failure) + (mayShard ? ", or train on shards with --shard-size" : ""));
+      err.println("pf: " + describe(failure));
       if (thrown instanceof ExecutionException call
           && namesReadingOption(describe(failure), call.getCommandLine())) {
         err.println("See 'pf help reading'.");
@@ -142,6 +137,6 @@ public final class Failures {
         + megabytes
         + " MB. Give it more, for example with JAVA_OPTS=-Xmx"
         + Math.max(1, (2 * megabytes + 1023) / 1024)
-        + "g";
+        + "g. pf train can also take more data than fits, with --shard-size";
   }
 }

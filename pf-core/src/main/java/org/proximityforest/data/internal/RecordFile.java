@@ -26,7 +26,13 @@ import org.jspecify.annotations.Nullable;
  * is not safe for many threads.
  */
 public final class RecordFile implements Closeable {
-  private static final int BLOCK_BYTES = 1 << 16;
+  private static final int MOST_BLOCK_BYTES = 1 << 16;
+  private static final int LEAST_BLOCK_BYTES = 1 << 10;
+
+  /** What the blocks of all lists may hold before they are written, unless they are the least. */
+  private static final int UNWRITTEN_BYTES = 1 << 22;
+
+  private final int blockBytes;
 
   private final Path folder = temporaryFolder();
   private final FileChannel file;
@@ -38,6 +44,8 @@ public final class RecordFile implements Closeable {
   private long end;
 
   public RecordFile(int lists) {
+    blockBytes =
+        Ints.constrainToRange(UNWRITTEN_BYTES / lists, LEAST_BLOCK_BYTES, MOST_BLOCK_BYTES);
     for (int list = 0; list < lists; list++) {
       unwritten.add(new ByteArrayOutputStream());
       blocks.add(new LongArrayList());
@@ -66,7 +74,7 @@ public final class RecordFile implements Closeable {
     ByteArrayOutputStream block = unwritten.get(list);
     block.writeBytes(Ints.toByteArray(record.length));
     block.writeBytes(record);
-    if (block.size() >= BLOCK_BYTES) {
+    if (block.size() >= blockBytes) {
       blocks.get(list).add(end);
       try {
         for (ByteBuffer bytes = ByteBuffer.wrap(block.toByteArray()); bytes.hasRemaining(); ) {
