@@ -166,7 +166,7 @@ public final class DiskDataset implements Iterable<Dataset>, Closeable {
 
   /** {@return the distinct labels in label order} */
   public List<String> classes() {
-    return numberOfLabel.keySet().stream().sorted(Labels.ORDER).toList();
+    return Labels.sorted(numberOfLabel.keySet());
   }
 
   /** {@return the number of channels and the range of lengths} */

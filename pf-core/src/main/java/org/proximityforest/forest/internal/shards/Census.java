@@ -93,7 +93,7 @@ public final class Census implements Serializable {
   }
 
   public List<String> classes() {
-    return sizes.keySet().stream().sorted(Labels.ORDER).toList();
+    return Labels.sorted(sizes.keySet());
   }
 
   public Shape shape() {

@@ -38,12 +38,14 @@ public final class ShardPlan {
   final int size;
   final long dataHash;
 
+  private final int viewSampleSize;
   private final int[] classSizes;
   private final Map<String, Integer> indexOfClass = new HashMap<>();
 
   public ShardPlan(ForestSettings settings, DataForm form, Census census) {
     this.settings = settings;
     preparer = settings.preparer(form);
+    viewSampleSize = settings.recipe().sampleSizes().extraTrees();
     classes = census.classes();
     classes.forEach(label -> indexOfClass.put(label, indexOfClass.size()));
     classSizes = classes.stream().mapToInt(census::size).toArray();
@@ -108,13 +110,12 @@ public final class ShardPlan {
 
   /** Returns whether the views learn from a series. They get a random one of each run of ranks. */
   boolean isInViewSample(int classIndex, int rank) {
-    int wanted = settings.recipe().sampleSizes().extraTrees();
-    if (wanted >= size) {
+    if (viewSampleSize >= size) {
       return true;
     }
     long ofClass = classSizes[classIndex];
-    int floor = Math.max(1, wanted / FLOOR_SHARES / classes.size());
-    long runs = Math.min(ofClass, Math.max(floor, wanted * ofClass / size));
+    int floor = Math.max(1, viewSampleSize / FLOOR_SHARES / classes.size());
+    long runs = Math.min(ofClass, Math.max(floor, viewSampleSize * ofClass / size));
     long run = rank * runs / ofClass;
     long first = (run * ofClass + runs - 1) / runs;
     long end = ((run + 1) * ofClass + runs - 1) / runs;
